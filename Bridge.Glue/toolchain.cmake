@@ -25,10 +25,11 @@ function(bridge_configure glue)
     elseif(APPLE)
         set_target_properties(${glue} PROPERTIES BUILD_RPATH "@loader_path")
     else()
-        # TLS descriptors make thread-locals cheap in a library that is loaded late.
-        check_cxx_compiler_flag(-mtls-dialect=gnu2 BRIDGE_HAS_TLS_DESCRIPTORS)
-        if(BRIDGE_HAS_TLS_DESCRIPTORS)
-            target_compile_options(${glue} PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-mtls-dialect=gnu2>)
+        # On x86, glibc before 2.40 loses the floating-point registers in a thread's first use of a TLS descriptor
+        # (its bug 31372). Some compilers use descriptors by default, so the older scheme is asked for by name.
+        check_cxx_compiler_flag(-mtls-dialect=gnu BRIDGE_HAS_TLS_DIALECTS)
+        if(BRIDGE_HAS_TLS_DIALECTS)
+            target_compile_options(${glue} PRIVATE -mtls-dialect=gnu)
         endif()
 
         # Native objects and threads can outlive every handle to the library, so it is never unloaded.

@@ -58,13 +58,13 @@ internal sealed partial record ParameterSite(
             PointerType pointer when IsStored => Create(Map(pointer), pointer, lasts: Lasts(Keeping.Data)),
             PointerType { Pointee: FunctionType } pointer => BindFunctionPointer(pointer),
             PointerType pointer when TypeMapper.IsStream(pointer.Pointee) => Served(
-                new StreamType(),
+                new StreamType(pointer.Pointee, IsOptional && !IsIn(Rule.NotNull)),
                 pointer,
                 ArgumentForm.Itself
             ),
             PointerType pointer => BindPointer(pointer),
             ReferenceType { IsRvalue: false } reference when TypeMapper.IsStream(reference.Referent) => Served(
-                new StreamType(),
+                new StreamType(reference.Referent),
                 new PointerType(reference.Referent),
                 ArgumentForm.Dereferenced
             ),

@@ -45,7 +45,7 @@ internal sealed class TypeMapper(BindContext context)
         type
             is ClassType
         {
-            Name: "std::basic_ostream" or "std::basic_istream",
+            Name: "std::basic_ostream" or "std::basic_istream" or "std::basic_iostream",
             Arguments: [BuiltinType { Name: "char" }]
         };
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Bridge.Generator.Declarations;
 using Bridge.Generator.Emit.Managed;
 using Bridge.Generator.Model;
 
@@ -25,15 +26,22 @@ internal sealed class StopTokenType : ArgumentOnlyType
         $"{body.Dialect.Static(Net.Runtime("Cancellation"), "Write")}({writer}, {value})";
 }
 
-/// <summary>A <c>std::istream</c> or <c>std::ostream</c>.</summary>
-internal sealed class StreamType : ArgumentOnlyType
+/// <summary>A <c>std::istream</c>, <c>std::ostream</c> or <c>std::iostream</c>.</summary>
+internal sealed class StreamType(CppType stream, bool isNullable = false) : ArgumentOnlyType
 {
-    public override NetType Managed => Net.Stream;
+    private static readonly NetType Callback = Net.Runtime("StreamCallback");
+
+    public override NetType Managed => isNullable ? Net.Stream.OrNull : Net.Stream;
+
+    // Not every .NET stream goes both ways.
+    public override int Loss => stream is ClassType { Name: "std::basic_iostream" } ? 1 : 0;
 
     public override string GlueCodec => "wire::stream";
 
     public override string GlueHeader => "streams.hpp";
 
     public override string Write(Body body, string writer, string value) =>
-        $"{writer}{body.Dialect.Arrow}WriteCallback({body.Dialect.New(Net.Runtime("StreamCallback"), value)})";
+        $"{writer}{body.Dialect.Arrow}WriteCallback("
+        + (isNullable ? $"{body.Dialect.Static(Callback, "OrNull")}({value})" : body.Dialect.New(Callback, value))
+        + ")";
 }

@@ -94,6 +94,7 @@ public:
         : runtime_(target.reference.runtime()), target_(target.reference.target()), scope_(call_scope::current()) {
         open_packet(arguments);
         failure = nullptr;
+        // NOLINTNEXTLINE(clang-analyzer-optin.cplusplus.UninitializedObject): the rest is set by the calls that use it.
         has_caller = scope_ != nullptr;
     }
     callback_frame(const callback_frame&) = delete;

@@ -99,6 +99,7 @@ static_assert(static_cast<std::uint64_t>(::gallery::Failure::garbled) == 15U, "G
 static_assert(static_cast<std::uint64_t>(::gallery::Meter::Unit::metres) == 0U, "Generate the bridge again.");
 static_assert(static_cast<std::uint64_t>(::gallery::Meter::Unit::feet) == 1U, "Generate the bridge again.");
 
+struct LineSource_class;
 struct Shape_class;
 struct Named_class;
 struct Square_class;
@@ -144,184 +145,187 @@ struct IntBox_class;
 struct TextBox_class;
 struct FuncOfInt32AndInt32_Function_class;
 
-struct Shape_class : wrapped_class<::gallery::Shape, 0, Square_class> {
+struct LineSource_class : wrapped_class<::gallery::LineSource, 0> {
+};
+
+struct Shape_class : wrapped_class<::gallery::Shape, 1, Square_class> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Named_class : wrapped_class<::gallery::Named, 1> {
+struct Named_class : wrapped_class<::gallery::Named, 2> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Square_class : wrapped_class<::gallery::Square, 2, Tile_class> {
+struct Square_class : wrapped_class<::gallery::Square, 3, Tile_class> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Tile_class : wrapped_class<::gallery::Tile, 3> {
+struct Tile_class : wrapped_class<::gallery::Tile, 4> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Term_class : wrapped_class<::gallery::Term, 4, Zero_class> {
+struct Term_class : wrapped_class<::gallery::Term, 5, Zero_class> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Zero_class : wrapped_class<::gallery::Zero, 5> {
+struct Zero_class : wrapped_class<::gallery::Zero, 6> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Device_class : wrapped_class<::gallery::Device, 6, Scanner_class, Printer_class> {
+struct Device_class : wrapped_class<::gallery::Device, 7, Scanner_class, Printer_class> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Scanner_class : wrapped_class<::gallery::Scanner, 7, Copier_class> {
+struct Scanner_class : wrapped_class<::gallery::Scanner, 8, Copier_class> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Printer_class : wrapped_class<::gallery::Printer, 8> {
+struct Printer_class : wrapped_class<::gallery::Printer, 9> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Copier_class : wrapped_class<::gallery::Copier, 9> {
+struct Copier_class : wrapped_class<::gallery::Copier, 10> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Money_class : wrapped_class<::gallery::Money, 10> {
+struct Money_class : wrapped_class<::gallery::Money, 11> {
 };
 
-struct Rank_class : wrapped_class<::gallery::Rank, 11> {
+struct Rank_class : wrapped_class<::gallery::Rank, 12> {
 };
 
-struct Row_class : wrapped_class<::gallery::Row, 12> {
+struct Row_class : wrapped_class<::gallery::Row, 13> {
 };
 
-struct Grid_class : wrapped_class<::gallery::Grid, 13> {
+struct Grid_class : wrapped_class<::gallery::Grid, 14> {
 };
 
-struct Ledger_class : wrapped_class<::gallery::Ledger, 14> {
+struct Ledger_class : wrapped_class<::gallery::Ledger, 15> {
 };
 
-struct Meter_class : wrapped_class<::gallery::Meter, 15> {
+struct Meter_class : wrapped_class<::gallery::Meter, 16> {
 };
 
-struct Token_class : wrapped_class<::gallery::Token, 16> {
+struct Token_class : wrapped_class<::gallery::Token, 17> {
 };
 
-struct Ticket_class : wrapped_class<::gallery::Ticket, 17> {
+struct Ticket_class : wrapped_class<::gallery::Ticket, 18> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Order_class : wrapped_class<::gallery::Order, 18> {
+struct Order_class : wrapped_class<::gallery::Order, 19> {
 };
 
-struct Link_class : wrapped_class<::gallery::Link, 19> {
+struct Link_class : wrapped_class<::gallery::Link, 20> {
 };
 
-struct Tally_class : wrapped_class<::gallery::Tally, 20> {
+struct Tally_class : wrapped_class<::gallery::Tally, 21> {
 };
 
-struct Cursor_class : wrapped_class<::gallery::Cursor, 21> {
+struct Cursor_class : wrapped_class<::gallery::Cursor, 22> {
 };
 
-struct Rack_class : wrapped_class<::gallery::Rack, 22> {
+struct Rack_class : wrapped_class<::gallery::Rack, 23> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     static std::int64_t pressure(const type& /*object*/) { return 4096; }
 };
 
-struct Depth_class : wrapped_class<::gallery::Depth, 23> {
+struct Depth_class : wrapped_class<::gallery::Depth, 24> {
 };
 
-struct Interval_class : wrapped_class<::gallery::Interval, 24> {
+struct Interval_class : wrapped_class<::gallery::Interval, 25> {
 };
 
-struct Listener_class : wrapped_class<::gallery::Listener, 25> {
+struct Listener_class : wrapped_class<::gallery::Listener, 26> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Speaker_class : wrapped_class<::gallery::Speaker, 26> {
+struct Speaker_class : wrapped_class<::gallery::Speaker, 27> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Caption_class : wrapped_class<::gallery::Caption, 27> {
+struct Caption_class : wrapped_class<::gallery::Caption, 28> {
 };
 
-struct Subscription_class : wrapped_class<::gallery::Subscription, 28> {
+struct Subscription_class : wrapped_class<::gallery::Subscription, 29> {
 };
 
-struct Feed_class : wrapped_class<::gallery::Feed, 29> {
+struct Feed_class : wrapped_class<::gallery::Feed, 30> {
 };
 
-struct Folder_class : wrapped_class<::gallery::Folder, 30> {
+struct Folder_class : wrapped_class<::gallery::Folder, 31> {
 };
 
-struct Reading_class : wrapped_class<::gallery::Reading, 31> {
+struct Reading_class : wrapped_class<::gallery::Reading, 32> {
 };
 
-struct Readings_class : wrapped_class<::gallery::Readings, 32> {
+struct Readings_class : wrapped_class<::gallery::Readings, 33> {
 };
 
-struct Plugin_class : wrapped_class<::gallery::Plugin, 33> {
-    [[maybe_unused]] static constexpr bool is_copyable = false;
-    [[maybe_unused]] static constexpr bool has_type_info = true;
-    [[maybe_unused]] static constexpr bool has_subclasses = true;
-    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
-};
-
-struct JournalCursor_class : wrapped_class<::gallery::JournalCursor, 34> {
+struct Plugin_class : wrapped_class<::gallery::Plugin, 34> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Journal_class : wrapped_class<::gallery::Journal, 35> {
+struct JournalCursor_class : wrapped_class<::gallery::JournalCursor, 35> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Prefix_class : wrapped_class<::gallery::Prefix, 36> {
+struct Journal_class : wrapped_class<::gallery::Journal, 36> {
 };
 
-struct FormulaError_class : wrapped_class<::gallery::FormulaError, 37> {
+struct Prefix_class : wrapped_class<::gallery::Prefix, 37> {
 };
 
-struct Coin_class : wrapped_class<::gallery::Coin, 38> {
+struct FormulaError_class : wrapped_class<::gallery::FormulaError, 38> {
 };
 
-struct Sized_class : wrapped_class<::gallery::Sized, 39, Indexed_class> {
+struct Coin_class : wrapped_class<::gallery::Coin, 39> {
 };
 
-struct Indexed_class : wrapped_class<::gallery::Indexed, 40> {
+struct Sized_class : wrapped_class<::gallery::Sized, 40, Indexed_class> {
 };
 
-struct IntBox_class : wrapped_class<::gallery::Box<int>, 41> {
+struct Indexed_class : wrapped_class<::gallery::Indexed, 41> {
 };
 
-struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 42> {
+struct IntBox_class : wrapped_class<::gallery::Box<int>, 42> {
 };
 
-struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 43> {
+struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 43> {
+};
+
+struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 44> {
 };
 
 struct Settings_codec;
@@ -931,6 +935,32 @@ extern "C" BRIDGE_EXPORT error* Gallery_Tree_new(packet* results) noexcept {
     try {
         writer out(results);
         encode<Tree_codec>(out, ::gallery::Tree{});
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_LineSource_new(void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto input_arg = decode<wire::stream, std::basic_istream<char>*>(in);
+        *created = own<LineSource_class>(new ::gallery::LineSource((*input_arg)), needs).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_LineSource_Next(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<LineSource_class, ::gallery::LineSource>(self_handle);
+        writer out(results);
+        encode<wire::text>(out, self.next());
     } catch (...) {
         return scope.finish(translate());
     }
@@ -4401,6 +4431,164 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_UnixSeconds(void* packed, std:
         reader in(packed);
         auto time_arg = decode<wire::time_point, std::chrono::sys_seconds>(in);
         *result = narrow<std::int64_t>(::gallery::unix_seconds(std::move(time_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_ExerciseStream(std::int32_t size_value, std::uint32_t seed_value, bool seeks_value, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto stream_arg = decode<wire::stream, std::basic_iostream<char>*>(in);
+        const auto size_arg = wire::scalar<std::int32_t>::convert<int>(size_value);
+        const auto seed_arg = wire::scalar<std::uint32_t>::convert<std::uint32_t>(seed_value);
+        const auto seeks_arg = wire::scalar<bool>::convert<bool>(seeks_value);
+        writer out(results);
+        encode<wire::list<wire::text>>(out, ::gallery::exercise_stream((*stream_arg), size_arg, seed_arg, seeks_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_ExerciseStringStream(std::uint32_t seed_value, bool seeks_value, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto bytes_arg = decode<wire::block<std::uint8_t>, std::vector<std::uint8_t>>(in);
+        const auto seed_arg = wire::scalar<std::uint32_t>::convert<std::uint32_t>(seed_value);
+        const auto seeks_arg = wire::scalar<bool>::convert<bool>(seeks_value);
+        writer out(results);
+        encode<wire::list<wire::text>>(out, ::gallery::exercise_string_stream(bytes_arg, seed_arg, seeks_arg));
+        encode<wire::block<std::uint8_t>>(out, std::move(bytes_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_NextWord(void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto input_arg = decode<wire::stream, std::basic_istream<char>*>(in);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::next_word((*input_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_NextLine(void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto input_arg = decode<wire::stream, std::basic_istream<char>*>(in);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::next_line((*input_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_PositionAfter(std::int32_t skipped_value, void* packed, std::int64_t* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto input_arg = decode<wire::stream, std::basic_istream<char>*>(in);
+        const auto skipped_arg = wire::scalar<std::int32_t>::convert<int>(skipped_value);
+        *result = narrow<std::int64_t>(::gallery::position_after((*input_arg), skipped_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_CanSeekTo(std::int64_t position_value, void* packed, bool* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto input_arg = decode<wire::stream, std::basic_istream<char>*>(in);
+        const auto position_arg = wire::scalar<std::int64_t>::convert<std::int64_t>(position_value);
+        *result = narrow<bool>(::gallery::can_seek_to((*input_arg), position_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_ReadyText(void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto input_arg = decode<wire::stream, std::basic_istream<char>*>(in);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::ready_text((*input_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_WithFirstReplaced(std::uint8_t first_value, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto input_arg = decode<wire::stream, std::basic_istream<char>*>(in);
+        const auto first_arg = wire::scalar<std::uint8_t>::convert<char>(first_value);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::with_first_replaced((*input_arg), first_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_OverwriteSecond(std::uint8_t second_value, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto stream_arg = decode<wire::stream, std::basic_iostream<char>*>(in);
+        const auto second_arg = wire::scalar<std::uint8_t>::convert<char>(second_value);
+        static_cast<void>(::gallery::overwrite_second((*stream_arg), second_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_WriteWithFlushes(void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto output_arg = decode<wire::stream, std::basic_ostream<char>*>(in);
+        static_cast<void>(::gallery::write_with_flushes((*output_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_GreetIfGiven(bool* result) noexcept {
+    call_scope scope;
+    try {
+        *result = narrow<bool>(::gallery::greet_if_given());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_GreetIfGiven2(void* packed, bool* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto output_arg = decode<wire::stream, std::basic_ostream<char>*>(in);
+        *result = narrow<bool>(::gallery::greet_if_given(output_arg));
     } catch (...) {
         return scope.finish(translate());
     }

@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Gallery_glue_version = 8361526916481924534;
+inline constexpr std::int64_t Gallery_glue_version = 6360596155538582074;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Gallery_glue_fingerprint() noexcept;
@@ -19,6 +19,8 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Release_NativeEquals(void* packed, 
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Settings_NativeEquals(void* packed, bool* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Settings_new(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Tree_new(bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_LineSource_new(void* packed, bridge_runtime::handle** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_LineSource_Next(bridge_runtime::handle* self_handle, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Shape_Area(bridge_runtime::handle* self_handle, double* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Shape_Kind(bridge_runtime::handle* self_handle, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Shape_Describe(bridge_runtime::handle* self_handle, bridge_runtime::packet* results) noexcept;
@@ -297,6 +299,18 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_InSeconds(void* packed, d
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_LongestTime(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Later(void* packed, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_UnixSeconds(void* packed, std::int64_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_ExerciseStream(std::int32_t size_value, std::uint32_t seed_value, bool seeks_value, void* packed, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_ExerciseStringStream(std::uint32_t seed_value, bool seeks_value, void* packed, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_NextWord(void* packed, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_NextLine(void* packed, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_PositionAfter(std::int32_t skipped_value, void* packed, std::int64_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_CanSeekTo(std::int64_t position_value, void* packed, bool* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_ReadyText(void* packed, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_WithFirstReplaced(std::uint8_t first_value, void* packed, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_OverwriteSecond(std::uint8_t second_value, void* packed) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_WriteWithFlushes(void* packed) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_GreetIfGiven(bool* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_GreetIfGiven2(void* packed, bool* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Fail(std::int32_t failure_value, const void* message_data, std::int64_t message_size) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Greet(bridge_runtime::handle* named_handle, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Rename(bridge_runtime::handle* named_handle, const void* name_data, std::int64_t name_size) noexcept;

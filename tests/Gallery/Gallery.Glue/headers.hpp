@@ -6,6 +6,7 @@
 #include "../include/gallery/structs.hpp"
 #include "../include/gallery/containers.hpp"
 #include "../include/gallery/values.hpp"
+#include "../include/gallery/streams.hpp"
 #include "../include/gallery/errors.hpp"
 #include "../include/gallery/inheritance.hpp"
 #include "../include/gallery/operators.hpp"

@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 8361526916481924534, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 6360596155538582074, "The glue is from another run of the generator.");
 
 namespace Gallery {
 
@@ -25,6 +25,7 @@ value struct Word;
 value struct Release;
 ref class Settings;
 ref class Tree;
+ref class LineSource;
 ref class ParseError;
 ref class UnknownWord;
 ref class BadKey;

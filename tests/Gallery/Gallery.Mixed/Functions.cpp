@@ -1251,6 +1251,172 @@ System::Int64 Functions::UnixSeconds(System::DateTimeOffset time) {
     }
 }
 
+cli::array<System::String^>^ Functions::ExerciseStream(System::IO::Stream^ stream, int size, System::UInt32 seed,
+        bool seeks) {
+    Runtime::Arguments::Require(stream, "stream");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(stream));
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_ExerciseStream(size, seed, seeks, writer->Data, &packet));
+        return Interop::Codecs::StringArray->Read(results);
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
+cli::array<System::String^>^ Functions::ExerciseStringStream(cli::array<System::Byte>^% bytes, System::UInt32 seed,
+        bool seeks) {
+    Runtime::Arguments::Require(bytes, "bytes");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        Interop::Codecs::ByteArray->Write(writer, bytes);
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_ExerciseStringStream(seed, seeks, writer->Data, &packet));
+        cli::array<System::String^>^ result = Interop::Codecs::StringArray->Read(results);
+        bytes = Interop::Codecs::ByteArray->Read(results);
+        return result;
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
+System::String^ Functions::NextWord(System::IO::Stream^ input) {
+    Runtime::Arguments::Require(input, "input");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(input));
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_NextWord(writer->Data, &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
+System::String^ Functions::NextLine(System::IO::Stream^ input) {
+    Runtime::Arguments::Require(input, "input");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(input));
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_NextLine(writer->Data, &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
+System::Int64 Functions::PositionAfter(System::IO::Stream^ input, int skipped) {
+    Runtime::Arguments::Require(input, "input");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(input));
+        std::int64_t result{};
+        Interop::Module::Check(::Gallery_Functions_PositionAfter(skipped, writer->Data, &result));
+        return result;
+    } finally {
+        writer->Release();
+    }
+}
+
+bool Functions::CanSeekTo(System::IO::Stream^ input, System::Int64 position) {
+    Runtime::Arguments::Require(input, "input");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(input));
+        bool result{};
+        Interop::Module::Check(::Gallery_Functions_CanSeekTo(position, writer->Data, &result));
+        return result;
+    } finally {
+        writer->Release();
+    }
+}
+
+System::String^ Functions::ReadyText(System::IO::Stream^ input) {
+    Runtime::Arguments::Require(input, "input");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(input));
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_ReadyText(writer->Data, &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
+System::String^ Functions::WithFirstReplaced(System::IO::Stream^ input, System::Byte first) {
+    Runtime::Arguments::Require(input, "input");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(input));
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_WithFirstReplaced(first, writer->Data, &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
+void Functions::OverwriteSecond(System::IO::Stream^ stream, System::Byte second) {
+    Runtime::Arguments::Require(stream, "stream");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(stream));
+        Interop::Module::Check(::Gallery_Functions_OverwriteSecond(second, writer->Data));
+    } finally {
+        writer->Release();
+    }
+}
+
+void Functions::WriteWithFlushes(System::IO::Stream^ output) {
+    Runtime::Arguments::Require(output, "output");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        writer->WriteCallback(gcnew Runtime::StreamCallback(output));
+        Interop::Module::Check(::Gallery_Functions_WriteWithFlushes(writer->Data));
+    } finally {
+        writer->Release();
+    }
+}
+
+bool Functions::GreetIfGiven() {
+    bool result{};
+    Interop::Module::Check(::Gallery_Functions_GreetIfGiven(&result));
+    return result;
+}
+
+bool Functions::GreetIfGiven(System::IO::Stream^ output) {
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        writer->WriteCallback(Runtime::StreamCallback::OrNull(output));
+        bool result{};
+        Interop::Module::Check(::Gallery_Functions_GreetIfGiven2(writer->Data, &result));
+        return result;
+    } finally {
+        writer->Release();
+    }
+}
+
 void Functions::Fail(::Gallery::Failure failure, System::String^ message) {
     Runtime::Arguments::Require(message, "message");
     msclr::interop::marshal_context context;

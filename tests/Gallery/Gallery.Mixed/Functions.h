@@ -131,6 +131,28 @@ public:
     static System::TimeSpan LongestTime();
     static System::DateTimeOffset Later(System::DateTimeOffset start, System::TimeSpan delay);
     static System::Int64 UnixSeconds(System::DateTimeOffset time);
+
+    /// <summary>
+    /// Does random things to a stream of size bytes, and logs each outcome. With seeks, it logs each position
+    /// too.
+    /// </summary>
+    static cli::array<System::String^>^ ExerciseStream(System::IO::Stream^ stream, int size, System::UInt32 seed,
+        bool seeks);
+
+    /// <summary>The same on a string stream, whose final contents replace bytes.</summary>
+    static cli::array<System::String^>^ ExerciseStringStream(cli::array<System::Byte>^% bytes, System::UInt32 seed,
+        bool seeks);
+
+    static System::String^ NextWord(System::IO::Stream^ input);
+    static System::String^ NextLine(System::IO::Stream^ input);
+    static System::Int64 PositionAfter(System::IO::Stream^ input, int skipped);
+    static bool CanSeekTo(System::IO::Stream^ input, System::Int64 position);
+    static System::String^ ReadyText(System::IO::Stream^ input);
+    static System::String^ WithFirstReplaced(System::IO::Stream^ input, System::Byte first);
+    static void OverwriteSecond(System::IO::Stream^ stream, System::Byte second);
+    static void WriteWithFlushes(System::IO::Stream^ output);
+    static bool GreetIfGiven();
+    static bool GreetIfGiven(System::IO::Stream^ output);
     static void Fail(::Gallery::Failure failure, System::String^ message);
     static System::String^ Greet(::Gallery::Named^ named);
     static void Rename(::Gallery::Named^ named, System::String^ name);

@@ -164,92 +164,94 @@ void Module::Check(void* failure) {
 Runtime::NativeObject^ Module::CreateWrapper(int type) {
     switch (type) {
         case 0:
-            return gcnew Interop::ShapeProxy(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::LineSource(Runtime::Construction::Unattached);
         case 1:
-            return gcnew ::Gallery::Named(Runtime::Construction::Unattached);
+            return gcnew Interop::ShapeProxy(Runtime::Construction::Unattached);
         case 2:
-            return gcnew ::Gallery::Square(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Named(Runtime::Construction::Unattached);
         case 3:
-            return gcnew ::Gallery::Tile(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Square(Runtime::Construction::Unattached);
         case 4:
-            return gcnew Interop::TermProxy(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Tile(Runtime::Construction::Unattached);
         case 5:
-            return gcnew ::Gallery::Zero(Runtime::Construction::Unattached);
+            return gcnew Interop::TermProxy(Runtime::Construction::Unattached);
         case 6:
-            return gcnew ::Gallery::Device(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Zero(Runtime::Construction::Unattached);
         case 7:
-            return gcnew ::Gallery::Scanner(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Device(Runtime::Construction::Unattached);
         case 8:
-            return gcnew ::Gallery::Printer(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Scanner(Runtime::Construction::Unattached);
         case 9:
-            return gcnew ::Gallery::Copier(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Printer(Runtime::Construction::Unattached);
         case 10:
-            return gcnew ::Gallery::Money(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Copier(Runtime::Construction::Unattached);
         case 11:
-            return gcnew ::Gallery::Rank(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Money(Runtime::Construction::Unattached);
         case 12:
-            return gcnew ::Gallery::Row(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Rank(Runtime::Construction::Unattached);
         case 13:
-            return gcnew ::Gallery::Grid(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Row(Runtime::Construction::Unattached);
         case 14:
-            return gcnew ::Gallery::Ledger(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Grid(Runtime::Construction::Unattached);
         case 15:
-            return gcnew ::Gallery::Meter(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Ledger(Runtime::Construction::Unattached);
         case 16:
-            return gcnew ::Gallery::Token(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Meter(Runtime::Construction::Unattached);
         case 17:
-            return gcnew ::Gallery::Ticket(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Token(Runtime::Construction::Unattached);
         case 18:
-            return gcnew ::Gallery::Order(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Ticket(Runtime::Construction::Unattached);
         case 19:
-            return gcnew ::Gallery::Link(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Order(Runtime::Construction::Unattached);
         case 20:
-            return gcnew ::Gallery::Tally(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Link(Runtime::Construction::Unattached);
         case 21:
-            return gcnew ::Gallery::Cursor(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Tally(Runtime::Construction::Unattached);
         case 22:
-            return gcnew ::Gallery::Rack(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Cursor(Runtime::Construction::Unattached);
         case 23:
-            return gcnew ::Gallery::Depth(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Rack(Runtime::Construction::Unattached);
         case 24:
-            return gcnew ::Gallery::Interval(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Depth(Runtime::Construction::Unattached);
         case 25:
-            return gcnew Interop::ListenerProxy(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Interval(Runtime::Construction::Unattached);
         case 26:
-            return gcnew ::Gallery::Speaker(Runtime::Construction::Unattached);
+            return gcnew Interop::ListenerProxy(Runtime::Construction::Unattached);
         case 27:
-            return gcnew ::Gallery::Caption(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Speaker(Runtime::Construction::Unattached);
         case 28:
-            return gcnew ::Gallery::Subscription(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Caption(Runtime::Construction::Unattached);
         case 29:
-            return gcnew ::Gallery::Feed(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Subscription(Runtime::Construction::Unattached);
         case 30:
-            return gcnew ::Gallery::Folder(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Feed(Runtime::Construction::Unattached);
         case 31:
-            return gcnew ::Gallery::Reading(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Folder(Runtime::Construction::Unattached);
         case 32:
-            return gcnew ::Gallery::Readings(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Reading(Runtime::Construction::Unattached);
         case 33:
-            return gcnew Interop::PluginProxy(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Readings(Runtime::Construction::Unattached);
         case 34:
-            return gcnew Interop::JournalCursorProxy(Runtime::Construction::Unattached);
+            return gcnew Interop::PluginProxy(Runtime::Construction::Unattached);
         case 35:
-            return gcnew ::Gallery::Journal(Runtime::Construction::Unattached);
+            return gcnew Interop::JournalCursorProxy(Runtime::Construction::Unattached);
         case 36:
-            return gcnew ::Gallery::Prefix(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Journal(Runtime::Construction::Unattached);
         case 37:
-            return gcnew ::Gallery::FormulaError(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Prefix(Runtime::Construction::Unattached);
         case 38:
-            return gcnew ::Gallery::Coin(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::FormulaError(Runtime::Construction::Unattached);
         case 39:
-            return gcnew ::Gallery::Sized(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Coin(Runtime::Construction::Unattached);
         case 40:
-            return gcnew ::Gallery::Indexed(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Sized(Runtime::Construction::Unattached);
         case 41:
-            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Indexed(Runtime::Construction::Unattached);
         case 42:
-            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
         case 43:
+            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
+        case 44:
             return gcnew Interop::FuncOfInt32AndInt32_Function(Runtime::Construction::Unattached);
         default:
             throw gcnew System::ArgumentOutOfRangeException("type");
@@ -278,7 +280,7 @@ cli::array<System::String^>^ Module::GetSlotNames() {
         "Greeting"};
 }
 
-Module::Module() : Runtime::NativeModule(44) {
+Module::Module() : Runtime::NativeModule(45) {
     RequireSize<::Gallery::Point>(8);
     RequireSize<::Gallery::Segment>(32);
     RequireSize<::Gallery::Packet>(9);

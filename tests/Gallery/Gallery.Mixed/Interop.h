@@ -306,6 +306,7 @@ public:
     static initonly Interop::CellConverter^ Cell;
     static initonly Runtime::ListCodec<::Gallery::Cell^>^ CellArray;
     static initonly Runtime::TimePointCodec^ TimePoint;
+    static initonly Runtime::BlockCodec<System::Byte>^ ByteArray;
     static initonly Runtime::ObjectCodec<::Gallery::Square^>^ SquareOrNull;
     static initonly Runtime::ObjectCodec<::Gallery::Named^>^ NamedOrNull;
     static initonly Runtime::ObjectCodec<::Gallery::Shape^>^ MovedShapeOrNull;
@@ -322,7 +323,6 @@ public:
     static initonly Interop::FuncOfInt32AndInt32Converter^ FuncOfInt32AndInt32;
     static initonly Interop::FuncOfInt32AndInt32OrNullConverter^ FuncOfInt32AndInt32OrNull;
     static initonly Interop::FuncOfInt32AndInt32_2Converter^ FuncOfInt32AndInt32_2;
-    static initonly Runtime::BlockCodec<System::Byte>^ ByteArray;
     static initonly Interop::ActionConverter^ Action;
     static initonly Runtime::ObjectCodec<::Gallery::Interval^>^ Interval;
     static initonly Runtime::ListCodec<::Gallery::Interval^>^ IntervalArray;
@@ -409,6 +409,7 @@ private:
         Cell = gcnew Interop::CellConverter();
         CellArray = gcnew Runtime::ListCodec<::Gallery::Cell^>(Interop::Codecs::Cell);
         TimePoint = gcnew Runtime::TimePointCodec();
+        ByteArray = gcnew Runtime::BlockCodec<System::Byte>();
         SquareOrNull = gcnew Runtime::ObjectCodec<::Gallery::Square^>(Interop::Module::Instance, true, false);
         NamedOrNull = gcnew Runtime::ObjectCodec<::Gallery::Named^>(Interop::Module::Instance, true, false);
         MovedShapeOrNull = gcnew Runtime::ObjectCodec<::Gallery::Shape^>(Interop::Module::Instance, true, true);
@@ -426,7 +427,6 @@ private:
         FuncOfInt32AndInt32 = gcnew Interop::FuncOfInt32AndInt32Converter();
         FuncOfInt32AndInt32OrNull = gcnew Interop::FuncOfInt32AndInt32OrNullConverter();
         FuncOfInt32AndInt32_2 = gcnew Interop::FuncOfInt32AndInt32_2Converter();
-        ByteArray = gcnew Runtime::BlockCodec<System::Byte>();
         Action = gcnew Interop::ActionConverter();
         Interval = gcnew Runtime::ObjectCodec<::Gallery::Interval^>(Interop::Module::Instance, false, false);
         IntervalArray = gcnew Runtime::ListCodec<::Gallery::Interval^>(Interop::Codecs::Interval);

@@ -37,6 +37,7 @@
 #undef Bytes
 #undef BytesInLong
 #undef CallWithContext
+#undef CanSeekTo
 #undef Caption
 #undef Cell
 #undef CellArray
@@ -142,6 +143,8 @@
 #undef Evaluate
 #undef Exclaim
 #undef ExclaimWide
+#undef ExerciseStream
+#undef ExerciseStringStream
 #undef Fail
 #undef Failure
 #undef Farthest
@@ -192,6 +195,7 @@
 #undef GetSlotNames
 #undef GoldenRatio
 #undef Greet
+#undef GreetIfGiven
 #undef Greeting
 #undef Grid
 #undef GroupByParity
@@ -250,6 +254,7 @@
 #undef LengthOrZero
 #undef LightBlue
 #undef Line
+#undef LineSource
 #undef Link
 #undef LinkOrNull
 #undef Listener
@@ -292,7 +297,9 @@
 #undef NegateLongs
 #undef NewToken
 #undef Next
+#undef NextLine
 #undef NextToken
+#undef NextWord
 #undef NoText
 #undef None
 #undef Notes
@@ -309,6 +316,7 @@
 #undef Order
 #undef OutOfRange
 #undef Overflow
+#undef OverwriteSecond
 #undef OwnersOfChild
 #undef Packet
 #undef Parse
@@ -326,6 +334,7 @@
 #undef PooledToken
 #undef Ports
 #undef Position
+#undef PositionAfter
 #undef Prefix
 #undef Pressed
 #undef Primes
@@ -343,6 +352,7 @@
 #undef Reading
 #undef ReadingArray
 #undef Readings
+#undef ReadyText
 #undef Red
 #undef Release
 #undef Remaining
@@ -471,12 +481,14 @@
 #undef WideTextOrNull
 #undef Widen
 #undef Width
+#undef WithFirstReplaced
 #undef WithoutFirstByte
 #undef Word
 #undef WordOf
 #undef Write
 #undef WriteFields
 #undef WriteTo
+#undef WriteWithFlushes
 #undef X
 #undef Y
 #undef Year
@@ -519,6 +531,7 @@
 #undef id
 #undef index
 #undef innerException
+#undef input
 #undef invocation
 #undef isDashed
 #undef key
@@ -559,6 +572,7 @@
 #undef numbers
 #undef obj
 #undef other
+#undef output
 #undef packet
 #undef pair
 #undef pairs
@@ -569,6 +583,7 @@
 #undef plugin
 #undef point
 #undef points
+#undef position
 #undef printer
 #undef quantity
 #undef reader
@@ -580,6 +595,9 @@
 #undef rows
 #undef scale
 #undef seat
+#undef second
+#undef seed
+#undef seeks
 #undef segment
 #undef separator
 #undef settings
@@ -587,6 +605,7 @@
 #undef side
 #undef size
 #undef sizes
+#undef skipped
 #undef slot
 #undef start
 #undef step

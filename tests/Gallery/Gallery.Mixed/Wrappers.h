@@ -32,6 +32,7 @@
 #include "Journal.h"
 #include "JournalCursor.h"
 #include "Ledger.h"
+#include "LineSource.h"
 #include "Link.h"
 #include "Listener.h"
 #include "Mask.h"

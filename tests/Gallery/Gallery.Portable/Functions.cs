@@ -964,6 +964,131 @@ public static unsafe class Functions
         return result;
     }
 
+    /// <summary>
+    /// Does random things to a stream of size bytes, and logs each outcome. With seeks, it logs each position
+    /// too.
+    /// </summary>
+    public static string[] ExerciseStream(Stream stream, int size, uint seed, bool seeks)
+    {
+        Arguments.Require(stream, "stream");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(stream));
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_ExerciseStream(size, seed, seeks, writer.Data, &packet));
+        return Codecs.StringArray.Read(results);
+    }
+
+    /// <summary>The same on a string stream, whose final contents replace bytes.</summary>
+    public static string[] ExerciseStringStream(ref byte[] bytes, uint seed, bool seeks)
+    {
+        Arguments.Require(bytes, "bytes");
+        using Writer writer = Writer.Rent();
+        Codecs.ByteArray.Write(writer, bytes);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_ExerciseStringStream(seed, seeks, writer.Data, &packet));
+        string[] result = Codecs.StringArray.Read(results);
+        bytes = Codecs.ByteArray.Read(results);
+        return result;
+    }
+
+    public static string NextWord(Stream input)
+    {
+        Arguments.Require(input, "input");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(input));
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_NextWord(writer.Data, &packet));
+        return results.ReadText();
+    }
+
+    public static string NextLine(Stream input)
+    {
+        Arguments.Require(input, "input");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(input));
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_NextLine(writer.Data, &packet));
+        return results.ReadText();
+    }
+
+    public static long PositionAfter(Stream input, int skipped)
+    {
+        Arguments.Require(input, "input");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(input));
+        long result;
+        Module.Check(Glue.Functions_PositionAfter(skipped, writer.Data, &result));
+        return result;
+    }
+
+    public static bool CanSeekTo(Stream input, long position)
+    {
+        Arguments.Require(input, "input");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(input));
+        bool result;
+        Module.Check(Glue.Functions_CanSeekTo(position, writer.Data, &result));
+        return result;
+    }
+
+    public static string ReadyText(Stream input)
+    {
+        Arguments.Require(input, "input");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(input));
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_ReadyText(writer.Data, &packet));
+        return results.ReadText();
+    }
+
+    public static string WithFirstReplaced(Stream input, byte first)
+    {
+        Arguments.Require(input, "input");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(input));
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_WithFirstReplaced(first, writer.Data, &packet));
+        return results.ReadText();
+    }
+
+    public static void OverwriteSecond(Stream stream, byte second)
+    {
+        Arguments.Require(stream, "stream");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(stream));
+        Module.Check(Glue.Functions_OverwriteSecond(second, writer.Data));
+    }
+
+    public static void WriteWithFlushes(Stream output)
+    {
+        Arguments.Require(output, "output");
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(new StreamCallback(output));
+        Module.Check(Glue.Functions_WriteWithFlushes(writer.Data));
+    }
+
+    public static bool GreetIfGiven()
+    {
+        bool result;
+        Module.Check(Glue.Functions_GreetIfGiven(&result));
+        return result;
+    }
+
+    public static bool GreetIfGiven(Stream? output)
+    {
+        using Writer writer = Writer.Rent();
+        writer.WriteCallback(StreamCallback.OrNull(output));
+        bool result;
+        Module.Check(Glue.Functions_GreetIfGiven2(writer.Data, &result));
+        return result;
+    }
+
     public static void Fail(Failure failure, string message)
     {
         Arguments.Require(message, "message");

@@ -394,6 +394,7 @@ internal static unsafe class Codecs
     public static readonly CellConverter Cell = new CellConverter();
     public static readonly ListCodec<Cell> CellArray = new ListCodec<Cell>(Codecs.Cell);
     public static readonly TimePointCodec TimePoint = new TimePointCodec();
+    public static readonly BlockCodec<byte> ByteArray = new BlockCodec<byte>();
     public static readonly ObjectCodec<Square> SquareOrNull = new ObjectCodec<Square>(Module.Instance, true, false);
     public static readonly ObjectCodec<Named> NamedOrNull = new ObjectCodec<Named>(Module.Instance, true, false);
     public static readonly ObjectCodec<Shape> MovedShapeOrNull = new ObjectCodec<Shape>(Module.Instance, true, true);
@@ -410,7 +411,6 @@ internal static unsafe class Codecs
     public static readonly FuncOfInt32AndInt32Converter FuncOfInt32AndInt32 = new FuncOfInt32AndInt32Converter();
     public static readonly FuncOfInt32AndInt32OrNullConverter FuncOfInt32AndInt32OrNull = new FuncOfInt32AndInt32OrNullConverter();
     public static readonly FuncOfInt32AndInt32_2Converter FuncOfInt32AndInt32_2 = new FuncOfInt32AndInt32_2Converter();
-    public static readonly BlockCodec<byte> ByteArray = new BlockCodec<byte>();
     public static readonly ActionConverter Action = new ActionConverter();
     public static readonly ObjectCodec<Interval> Interval = new ObjectCodec<Interval>(Module.Instance, false, false);
     public static readonly ListCodec<Interval> IntervalArray = new ListCodec<Interval>(Codecs.Interval);

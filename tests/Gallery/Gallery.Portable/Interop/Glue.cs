@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 8361526916481924534);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 6360596155538582074);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);
@@ -51,6 +51,12 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Tree_new", ExactSpelling = true)]
     public static extern void* Tree_new(void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_LineSource_new", ExactSpelling = true)]
+    public static extern void* LineSource_new(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_LineSource_Next", ExactSpelling = true)]
+    public static extern void* LineSource_Next(void* self_handle, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Shape_Area", ExactSpelling = true)]
     public static extern void* Shape_Area(void* self_handle, double* result);
@@ -885,6 +891,42 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_UnixSeconds", ExactSpelling = true)]
     public static extern void* Functions_UnixSeconds(void* packed, long* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_ExerciseStream", ExactSpelling = true)]
+    public static extern void* Functions_ExerciseStream(int size_value, uint seed_value, bool seeks_value, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_ExerciseStringStream", ExactSpelling = true)]
+    public static extern void* Functions_ExerciseStringStream(uint seed_value, bool seeks_value, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_NextWord", ExactSpelling = true)]
+    public static extern void* Functions_NextWord(void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_NextLine", ExactSpelling = true)]
+    public static extern void* Functions_NextLine(void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_PositionAfter", ExactSpelling = true)]
+    public static extern void* Functions_PositionAfter(int skipped_value, void* packed, long* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_CanSeekTo", ExactSpelling = true)]
+    public static extern void* Functions_CanSeekTo(long position_value, void* packed, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_ReadyText", ExactSpelling = true)]
+    public static extern void* Functions_ReadyText(void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_WithFirstReplaced", ExactSpelling = true)]
+    public static extern void* Functions_WithFirstReplaced(byte first_value, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_OverwriteSecond", ExactSpelling = true)]
+    public static extern void* Functions_OverwriteSecond(byte second_value, void* packed);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_WriteWithFlushes", ExactSpelling = true)]
+    public static extern void* Functions_WriteWithFlushes(void* packed);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_GreetIfGiven", ExactSpelling = true)]
+    public static extern void* Functions_GreetIfGiven(bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_GreetIfGiven2", ExactSpelling = true)]
+    public static extern void* Functions_GreetIfGiven2(void* packed, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Fail", ExactSpelling = true)]
     public static extern void* Functions_Fail(Failure failure_value, void* message_data, long message_size);

@@ -26,92 +26,94 @@ internal sealed unsafe class Module : NativeModule
         switch (type)
         {
             case 0:
-                return new ShapeProxy(Construction.Unattached);
+                return new LineSource(Construction.Unattached);
             case 1:
-                return new Named(Construction.Unattached);
+                return new ShapeProxy(Construction.Unattached);
             case 2:
-                return new Square(Construction.Unattached);
+                return new Named(Construction.Unattached);
             case 3:
-                return new Tile(Construction.Unattached);
+                return new Square(Construction.Unattached);
             case 4:
-                return new TermProxy(Construction.Unattached);
+                return new Tile(Construction.Unattached);
             case 5:
-                return new Zero(Construction.Unattached);
+                return new TermProxy(Construction.Unattached);
             case 6:
-                return new Device(Construction.Unattached);
+                return new Zero(Construction.Unattached);
             case 7:
-                return new Scanner(Construction.Unattached);
+                return new Device(Construction.Unattached);
             case 8:
-                return new Printer(Construction.Unattached);
+                return new Scanner(Construction.Unattached);
             case 9:
-                return new Copier(Construction.Unattached);
+                return new Printer(Construction.Unattached);
             case 10:
-                return new Money(Construction.Unattached);
+                return new Copier(Construction.Unattached);
             case 11:
-                return new Rank(Construction.Unattached);
+                return new Money(Construction.Unattached);
             case 12:
-                return new Row(Construction.Unattached);
+                return new Rank(Construction.Unattached);
             case 13:
-                return new Grid(Construction.Unattached);
+                return new Row(Construction.Unattached);
             case 14:
-                return new Ledger(Construction.Unattached);
+                return new Grid(Construction.Unattached);
             case 15:
-                return new Meter(Construction.Unattached);
+                return new Ledger(Construction.Unattached);
             case 16:
-                return new Token(Construction.Unattached);
+                return new Meter(Construction.Unattached);
             case 17:
-                return new Ticket(Construction.Unattached);
+                return new Token(Construction.Unattached);
             case 18:
-                return new Order(Construction.Unattached);
+                return new Ticket(Construction.Unattached);
             case 19:
-                return new Link(Construction.Unattached);
+                return new Order(Construction.Unattached);
             case 20:
-                return new Tally(Construction.Unattached);
+                return new Link(Construction.Unattached);
             case 21:
-                return new Cursor(Construction.Unattached);
+                return new Tally(Construction.Unattached);
             case 22:
-                return new Rack(Construction.Unattached);
+                return new Cursor(Construction.Unattached);
             case 23:
-                return new Depth(Construction.Unattached);
+                return new Rack(Construction.Unattached);
             case 24:
-                return new Interval(Construction.Unattached);
+                return new Depth(Construction.Unattached);
             case 25:
-                return new ListenerProxy(Construction.Unattached);
+                return new Interval(Construction.Unattached);
             case 26:
-                return new Speaker(Construction.Unattached);
+                return new ListenerProxy(Construction.Unattached);
             case 27:
-                return new Caption(Construction.Unattached);
+                return new Speaker(Construction.Unattached);
             case 28:
-                return new Subscription(Construction.Unattached);
+                return new Caption(Construction.Unattached);
             case 29:
-                return new Feed(Construction.Unattached);
+                return new Subscription(Construction.Unattached);
             case 30:
-                return new Folder(Construction.Unattached);
+                return new Feed(Construction.Unattached);
             case 31:
-                return new global::Gallery.Reading(Construction.Unattached);
+                return new Folder(Construction.Unattached);
             case 32:
-                return new Readings(Construction.Unattached);
+                return new global::Gallery.Reading(Construction.Unattached);
             case 33:
-                return new PluginProxy(Construction.Unattached);
+                return new Readings(Construction.Unattached);
             case 34:
-                return new JournalCursorProxy(Construction.Unattached);
+                return new PluginProxy(Construction.Unattached);
             case 35:
-                return new Journal(Construction.Unattached);
+                return new JournalCursorProxy(Construction.Unattached);
             case 36:
-                return new Prefix(Construction.Unattached);
+                return new Journal(Construction.Unattached);
             case 37:
-                return new FormulaError(Construction.Unattached);
+                return new Prefix(Construction.Unattached);
             case 38:
-                return new Coin(Construction.Unattached);
+                return new FormulaError(Construction.Unattached);
             case 39:
-                return new Sized(Construction.Unattached);
+                return new Coin(Construction.Unattached);
             case 40:
-                return new Indexed(Construction.Unattached);
+                return new Sized(Construction.Unattached);
             case 41:
-                return new IntBox(Construction.Unattached);
+                return new Indexed(Construction.Unattached);
             case 42:
-                return new TextBox(Construction.Unattached);
+                return new IntBox(Construction.Unattached);
             case 43:
+                return new TextBox(Construction.Unattached);
+            case 44:
                 return new FuncOfInt32AndInt32_Function(Construction.Unattached);
             default:
                 throw new ArgumentOutOfRangeException("type");
@@ -139,7 +141,7 @@ internal sealed unsafe class Module : NativeModule
 
     protected override string[] GetSlotNames() => ["Area", "Kind", "Greeting", "ToString", "Self", "Hear", "Run", "Entry", "Greeting"];
 
-    private Module() : base(44)
+    private Module() : base(45)
     {
         RequireSize<Point>(8);
         RequireSize<Segment>(32);

@@ -1,0 +1,3 @@
+#pragma once
+
+#define LIB_LIMIT 40

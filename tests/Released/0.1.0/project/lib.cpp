@@ -1,0 +1,3 @@
+#include "lib.hpp"
+
+int lib::twice(int value) { return 2 * value; }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -37,6 +38,7 @@ internal unsafe struct NativeHandle
 }
 
 /// <summary>Stack space in which the glue leaves a call's results.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 [StructLayout(LayoutKind.Sequential, Size = LocalOffset + LocalSize)]
 public unsafe struct Packet
 {

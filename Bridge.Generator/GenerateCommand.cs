@@ -1,6 +1,7 @@
 using Bridge.Generator.Emit;
 using Bridge.Generator.Input;
 using Bridge.Generator.Output;
+using Bridge.Generator.Parsing;
 using Bridge.Generator.Projects;
 using Bridge.Generator.Reporting;
 using Bridge.Generator.Rules;
@@ -36,16 +37,58 @@ internal sealed class GenerateCommand(GenerateOptions options, bool quiet, TextW
     {
         InputFiles.Check(options);
         var rules = options.RulesFile is null ? [] : RulesReader.Read(options.RulesFile);
-        var result = Generation.Run(options, rules);
+        Warn(Toolchain.Installed.Warning is { } compiler ? [compiler] : []);
+        var (settled, result) = Run(options, rules);
         BadInput.ThrowIfAny(result.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
 
         var warnings = result.Diagnostics.Concat(InputFiles.Warnings(options));
-        foreach (var warning in warnings.Where(diagnostic => !quiet && diagnostic.Severity == Severity.Warning))
+        Warn(MissingLibrary.Summarize(options, [.. warnings.Where(each => each.Severity == Severity.Warning)]));
+        var buildFiles = BuildFiles.Create(settled, result.Sources);
+        return (result, [.. result.Sources, .. buildFiles, Report.Create(settled, result)]);
+    }
+
+    /// <summary>Also gives the options to build with: those of the user, unless the headers need others.</summary>
+    private static (GenerateOptions, GenerationResult) Run(GenerateOptions options, IReadOnlyList<Rule> rules)
+    {
+        try
+        {
+            return (options, Generation.Run(options, rules));
+        }
+        catch (GenerationException failure)
+            when (failure.Errors is [{ Code: Code.BuildsDiffer } cause] && !options.Undefines.Contains("NDEBUG"))
+        {
+            var (settled, result) = Run(options with { Undefines = [.. options.Undefines, "NDEBUG"] }, rules);
+            var warning = cause with
+            {
+                Severity = Severity.Warning,
+                Help = "So NDEBUG is left undefined in Release builds too. Pass -U NDEBUG to accept that.",
+            };
+            return (settled, result with { Diagnostics = [warning, .. result.Diagnostics] });
+        }
+        catch (GenerationException failure) when (options.Flags.Dialect is null && MayNeedStrictDialect(failure))
+        {
+            try
+            {
+                return Run(options with { Flags = options.Flags with { Dialect = BuildFlags.Strict } }, rules);
+            }
+            catch (GenerationException strict) when (strict.Errors[0].Code == Code.ParseError
+                && strict.Errors.Count >= failure.Errors.Count)
+            {
+                throw failure;
+            }
+        }
+    }
+
+    private static bool MayNeedStrictDialect(GenerationException failure) => failure.Errors.Any(error =>
+        error is { Code: Code.ParseError, Location.File: var file } && File.Exists(file)
+        && TestedMacros.Mentioned(file, BuildFlags.GnuWords).Any());
+
+    private void Warn(List<Diagnostic> warnings)
+    {
+        foreach (var warning in quiet ? [] : warnings)
         {
             error.WriteLine(DiagnosticText.Line(warning));
         }
-
-        return (result, [.. result.Sources, .. BuildFiles.Create(options, result.Sources), Report.Create(options, result)]);
     }
 
     private void Say(string message)

@@ -15,6 +15,11 @@ internal sealed record GenerateOptions
     /// <summary>Each is <c>NAME</c> or <c>NAME=VALUE</c>.</summary>
     public IReadOnlyList<string> Defines { get; init; } = [];
 
+    /// <summary>Macros to take away, after <see cref="Defines"/>.</summary>
+    public IReadOnlyList<string> Undefines { get; init; } = [];
+
+    public Input.EnvironmentFlags Flags { get; init; } = Input.EnvironmentFlags.None;
+
     public IReadOnlyList<string> Sources { get; init; } = [];
 
     /// <summary>Each is a library's name, the path of a library file, or the path of a folder with a native project.</summary>
@@ -27,6 +32,10 @@ internal sealed record GenerateOptions
 
     /// <summary>Whether the projects run the generator again when a header or the rules file has changed.</summary>
     public bool RegenerateOnBuild { get; init; }
+
+    /// <summary><see cref="Defines"/> and <see cref="Undefines"/>, as a compiler takes them.</summary>
+    public IEnumerable<string> MacroFlags =>
+        Defines.Select(define => $"-D{define}").Concat(Undefines.Select(name => $"-U{name}"));
 
     public string RuntimeNamespace =>
         RuntimeProject is null ? $"{Name}.Runtime" : Path.GetFileNameWithoutExtension(RuntimeProject);

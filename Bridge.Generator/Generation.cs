@@ -1,4 +1,5 @@
 using Bridge.Generator.Binding;
+using Bridge.Generator.Configurations;
 using Bridge.Generator.Emit.Cli;
 using Bridge.Generator.Emit.CSharp;
 using Bridge.Generator.Emit.Glue;
@@ -14,8 +15,9 @@ internal static class Generation
     internal static GenerationResult Run(GenerateOptions options, IReadOnlyList<Rule> rules)
     {
         var book = new RuleBook(rules);
-        var (headers, checker) = HeaderParser.Parse(options, book.InstanceRequests, Toolchain.Installed);
-        BadInput.ThrowIfAny(RuleCheck.Errors(book, headers));
+        var builds = new BothBuilds(options, book, Toolchain.Installed);
+        var (headers, checker) = (builds.Headers, builds.Checker);
+        BadInput.ThrowIfAny(builds.CheckRules(each => RuleCheck.Errors(book, each)));
 
         // Whatever a compiler refuses is left out of the next binding, until it refuses nothing.
         Dictionary<string, string> failures = [];
@@ -23,6 +25,7 @@ internal static class Generation
         while (true)
         {
             var (model, context) = Binder.Bind(headers, book, failures);
+            builds.Report(context);
             BadInput.ThrowIfAny(context.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
             var emitter = new GlueEmitter(options, model, failures);
             if (trial.Attempt(model, emitter, Emit) is { } result)

@@ -29,6 +29,7 @@ if(MINGW)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/toolchain.cmake")
+bridge_check_flags("" "")
 
 add_library(Bridge_glue SHARED
     glue.cpp)
@@ -36,4 +37,5 @@ target_include_directories(Bridge_glue PRIVATE
     "${CMAKE_CURRENT_LIST_DIR}/../Bridge.Runtime/include"
     "${CMAKE_CURRENT_LIST_DIR}/../Bridge.Native/include")
 bridge_configure(Bridge_glue)
+bridge_search_last(Bridge_glue "${CMAKE_CURRENT_LIST_DIR}/../Bridge.Native/include/bridge")
 bridge_link_project(Bridge_glue "${CMAKE_CURRENT_LIST_DIR}/../Bridge.Native" "Bridge.Native")

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Bridge.Generator.Parsing;
 using Bridge.Generator.Reporting;
 
 namespace Bridge.Generator.Input;
@@ -42,7 +43,7 @@ internal static class CommandLine
         var syntax = new GenerateSyntax();
         syntax.Command.SetAction(parsed =>
         {
-            var options = syntax.Options(parsed, directory);
+            var options = syntax.Options(parsed, directory) with { Flags = Toolchain.Installed.Flags };
             var command = new GenerateCommand(options, parsed.GetValue(syntax.Quiet), output, error);
             Action run = parsed.GetValue(syntax.Check) ? command.Check : command.Write;
             run();
@@ -67,7 +68,7 @@ internal static class CommandLine
 
     /// <summary>Accepts <c>-Iinclude</c> and <c>-DNAME</c>, as compilers and pkg-config spell them.</summary>
     private static string[] Detach(string argument) =>
-        argument is ['-', 'I' or 'D', not '=', ..] ? [argument[..2], argument[2..]] : [argument];
+        argument is ['-', 'I' or 'D' or 'U', not '=', ..] ? [argument[..2], argument[2..]] : [argument];
 
     private static int Refuse(TextWriter error, IEnumerable<ParseError> problems)
     {

@@ -24,6 +24,9 @@ internal sealed partial class GenerateSyntax
     private readonly Option<string[]> defines =
         Value<string[]>("-D", "NAME[=VALUE]", "A macro for the headers and the source files.", DefineFault);
 
+    private readonly Option<string[]> undefines =
+        Value<string[]>("-U", "NAME", "A macro to take away, such as NDEBUG.", UndefineFault);
+
     private readonly Option<string[]> sources =
         Value<string[]>("--source", "FILE", "A C or C++ file to compile into the bridge.");
 
@@ -46,7 +49,8 @@ internal sealed partial class GenerateSyntax
         headers.Validators.Add(result => Validate(result, HeaderFault));
         Command = new("generate", "Writes the projects that wrap the given headers.")
         {
-            headers, name, output, includes, defines, sources, libraries, rules, runtime, regenerate, Check, Quiet,
+            headers, name, output, includes, defines, undefines, sources, libraries, rules, runtime, regenerate, Check,
+            Quiet,
         };
     }
 
@@ -69,6 +73,7 @@ internal sealed partial class GenerateSyntax
             OutputDirectory = Full(parsed.GetRequiredValue(output)),
             IncludeDirectories = AllFull(parsed.GetValue(includes)),
             Defines = parsed.GetValue(defines) ?? [],
+            Undefines = parsed.GetValue(undefines) ?? [],
             Sources = AllFull(parsed.GetValue(sources)),
             Libraries = [.. (parsed.GetValue(libraries) ?? []).Select(Library).Distinct()],
             RulesFile = parsed.GetValue(rules) is { } rulesFile ? Full(rulesFile) : null,
@@ -107,6 +112,9 @@ internal sealed partial class GenerateSyntax
 
     private static string? DefineFault(string text) =>
         Define().IsMatch(text) ? null : $"-D '{text}' is not NAME or NAME=VALUE, or it ends in a backslash.";
+
+    private static string? UndefineFault(string text) =>
+        Define().IsMatch(text) && !text.AsSpan().ContainsAny("(=") ? null : $"-U '{text}' is not a macro's name.";
 
     [GeneratedRegex(@"\A[A-Za-z_]\w*(\([\w,. ]*\))?(=.*)?(?<!\\\s*)\z")]
     private static partial Regex Define();

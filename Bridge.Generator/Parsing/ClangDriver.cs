@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Bridge.Generator.Emit;
 using Bridge.Generator.Input;
+using Bridge.Generator.Projects;
 using Bridge.Generator.Reporting;
 using ClangSharp.Interop;
 using static ClangSharp.Interop.CXTranslationUnit_Flags;
@@ -10,7 +11,7 @@ using static ClangSharp.Interop.CXTranslationUnit_Flags;
 namespace Bridge.Generator.Parsing;
 
 /// <summary>Runs Clang with the user's options, on files in whatever encoding they were saved in.</summary>
-internal sealed partial class ClangDriver(GenerateOptions options, Toolchain toolchain)
+internal sealed partial class ClangDriver(GenerateOptions options, Toolchain toolchain, Configuration configuration)
 {
     private const string NoStandardLibrary = "No C++ standard library was found.";
 
@@ -21,6 +22,9 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
 
     /// <summary>By path: the decoded text, or null if Clang can read the file as it is.</summary>
     private readonly ConcurrentDictionary<string, string?> decoded = new();
+
+    /// <summary>The files on disk that have been parsed so far.</summary>
+    public IEnumerable<string> FilesRead => decoded.Keys;
 
     /// <summary>Parses text that can include <c>headers.hpp</c>, which stands for the named headers.</summary>
     public ClangUnit ParseText(string text, IReadOnlyList<GeneratedFile> includes, CXTranslationUnit_Flags flags = 0)
@@ -106,6 +110,7 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
 
     private ClangUnit Invoke(string main, Dictionary<string, string> files, CXTranslationUnit_Flags flags)
     {
+        ClangLibraries.Require();
         CXIndex index;
         lock (IndexLock)
         {
@@ -131,21 +136,32 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
         return new ClangUnit(index, unit, main, toolchain);
     }
 
+    // In the build's order, since the first folder and the last word on a macro win.
     private string[] Arguments(string main) =>
     [
-        .. Path.GetExtension(main) == ".c"
-            ? (string[])["-xc", "-Wno-everything", .. toolchain.CArguments]
-            : ["-xc++", "-std=c++20", "-Wno-register", .. toolchain.CppArguments],
+        $"-I{MemoryFolder}",
+        .. options.IncludeDirectories.Select(folder => $"-I{folder}"),
+        .. BuildFlags.For(configuration, toolchain.IsMsvc),
+        .. BuildFlags.ForPlatform(toolchain.IsMsvc),
+        .. Path.GetExtension(main) == ".c" ? ["-xc", "-Wno-everything", .. toolchain.CArguments] : CppArguments(),
+        .. options.Headers.Select(Path.GetDirectoryName).Distinct().Select(folder => $"-idirafter{folder}"),
+        .. options.MacroFlags,
         "-w",
         "-ferror-limit=0",
         "-ftemplate-backtrace-limit=0",
         "-fno-spell-checking",
         "-fno-delayed-template-parsing",
         "-fretain-comments-from-system-headers",
-        $"-I{MemoryFolder}",
-        .. options.IncludeDirectories.Select(folder => $"-I{folder}"),
-        .. options.Headers.Select(Path.GetDirectoryName).Distinct().Select(folder => $"-idirafter{folder}"),
-        .. options.Defines.Select(define => $"-D{define}"),
+    ];
+
+    private string[] CppArguments() =>
+    [
+        "-xc++",
+        "-Wno-register",
+        .. BuildFlags.ForCpp(options.Flags.Dialect, toolchain.IsMsvc),
+        .. options.Flags.Local,
+        .. options.Flags.Carried.Select(flag => flag.Text),
+        .. toolchain.CppArguments,
     ];
 
     /// <summary>

@@ -9,11 +9,23 @@ internal sealed class GlueChecker(ClangDriver driver, IReadOnlyList<string> head
 {
     private const string Undefined = "it uses something that no header, source or library defines";
 
+    /// <summary>Tries what passes here, if Release builds may see other declarations.</summary>
+    public GlueChecker? Release { get; set; }
+
     /// <summary>
     /// Gives each error once for every line of the glue that leads to it, or with line 0 if none does. Clang blames a
     /// faulty template instance on its first user only, so check again after removing what failed.
     /// </summary>
     public IReadOnlyList<(int Line, string Message)> Check(string glueSource, IReadOnlyList<GeneratedFile> includes)
+    {
+        var errors = CheckOneBuild(glueSource, includes);
+        return errors.Count > 0 || Release is null
+            ? errors
+            : Release.CheckOneBuild(glueSource, includes)
+                .ConvertAll(each => each with { Message = $"{each.Message}, in Release builds" });
+    }
+
+    private List<(int Line, string Message)> CheckOneBuild(string glueSource, IReadOnlyList<GeneratedFile> includes)
     {
         using var unit = driver.ParseText(glueSource, includes);
         return [.. (unit.Errors.Count > 0 ? CompileErrors(unit) : LinkErrors(unit)).Distinct()];

@@ -1,5 +1,6 @@
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Parsing.Linking;
+using Bridge.Generator.Projects;
 using Bridge.Generator.Rules;
 using static ClangSharp.Interop.CXTranslationUnit_Flags;
 
@@ -18,9 +19,9 @@ internal static class HeaderParser
         Parse(options, instanceRequests, Toolchain.Installed).Headers;
 
     public static (CppHeaders Headers, GlueChecker Checker) Parse(
-        GenerateOptions options, IReadOnlyList<Rule> instanceRequests, Toolchain toolchain)
+        GenerateOptions options, IReadOnlyList<Rule> instanceRequests, Toolchain toolchain, ClangDriver? driver = null)
     {
-        var driver = new ClangDriver(options, toolchain);
+        driver ??= new ClangDriver(options, toolchain, Configuration.Debug);
         var probes = new Probes();
         List<InstanceRequest> requests = [.. instanceRequests.Select(InstanceRequest.Of).OfType<InstanceRequest>()];
 

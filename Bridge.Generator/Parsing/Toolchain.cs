@@ -1,3 +1,7 @@
+using Bridge.Generator.Input;
+using Bridge.Generator.Projects;
+using Bridge.Generator.Reporting;
+
 namespace Bridge.Generator.Parsing;
 
 /// <summary>
@@ -7,7 +11,8 @@ namespace Bridge.Generator.Parsing;
 /// <param name="BuiltInFolder">Where the compiler keeps <c>stddef.h</c> and its intrinsics.</param>
 internal sealed record Toolchain(string? Compiler, string? BuiltInFolder)
 {
-    private static readonly Lazy<Toolchain> Found = new(Find);
+    private static readonly Lazy<Toolchain> Found = new(() => Find(
+        Environment.GetEnvironmentVariable("CXX"), Environment.GetEnvironmentVariable("CXXFLAGS")));
 
     public static Toolchain Installed => Found.Value;
 
@@ -20,20 +25,50 @@ internal sealed record Toolchain(string? Compiler, string? BuiltInFolder)
 
     public IReadOnlyList<string> CArguments { get; private init; } = [];
 
-    /// <summary>Asks a compiler where its headers are; null if it does not run or does not compile C++.</summary>
-    public static Toolchain? Of(string compiler)
+    public bool IsMsvc { get; init; }
+
+    /// <summary>What the arguments in CXX and CXXFLAGS mean for the headers.</summary>
+    public EnvironmentFlags Flags { get; private init; } = EnvironmentFlags.None;
+
+    /// <summary>Why this is not the compiler that the environment asks for, if it is not.</summary>
+    public Diagnostic? Warning { get; private init; }
+
+    /// <summary>The compiler, with any launcher before it and the flags that choose its headers after it.</summary>
+    private string[] Command { get; init; } = [];
+
+    /// <summary>The compiler that a build would use, given the values of CXX and CXXFLAGS.</summary>
+    public static Toolchain Find(string? cxx, string? cxxFlags)
     {
-        var folders = SearchList(compiler, "c++");
-        if (folders.Count == 0)
+        List<string> words = File.Exists(cxx) ? [cxx] : EnvironmentFlags.Words(cxx);
+        string[] named = [.. words.TakeWhile(word => !word.StartsWith('-'))];
+        var flags = EnvironmentFlags.Read(
+            [.. words.Skip(named.Length), .. EnvironmentFlags.Words(cxxFlags)], Environment.CurrentDirectory);
+        if (OperatingSystem.IsWindows())
         {
-            return null;
+            // MSVC's library refuses Clang versions that it does not know, and its own offsetof is no constant.
+            string[] arguments = ["-D_ALLOW_COMPILER_AND_STL_VERSION_MISMATCH", "-D_CRT_USE_BUILTIN_OFFSETOF"];
+            return new(null, null) { CppArguments = arguments, CArguments = arguments, IsMsvc = true, Flags = flags };
         }
 
-        string? builtIn = Tool.Run(compiler, "-print-file-name=include")?.Output.Trim();
-        return new Toolchain(compiler, Path.IsPathRooted(builtIn) ? Path.GetFullPath(builtIn) : null)
+        string[] choosing = [.. flags.Locating, .. flags.Local];
+        string[] asked = named.Length > 0 ? named : ["c++"];
+        if (Of(asked, choosing, out string refusal) is { } wanted)
         {
-            CppArguments = Arguments(folders),
-            CArguments = Arguments(SearchList(compiler, "c")),
+            return wanted with { Flags = flags };
+        }
+
+        var other = Candidates().Select(each => Of([each], [], out _)).FirstOrDefault(found => found is not null);
+        var warning = new Diagnostic(
+            Severity.Warning,
+            Code.BadInput,
+            null,
+            string.Join(' ', [.. asked, .. choosing]),
+            $"This compiler does not run ({refusal}), so the headers were read as {other?.Compiler} would read them.",
+            "Correct CXX or CXXFLAGS: the build uses them too.");
+        return (other ?? new(null, null)) with
+        {
+            Flags = flags with { Local = [] },
+            Warning = other is null || named.Length + choosing.Length == 0 ? null : warning,
         };
     }
 
@@ -57,32 +92,45 @@ internal sealed record Toolchain(string? Compiler, string? BuiltInFolder)
         return Path.GetDirectoryName(header)!;
     }
 
+    /// <summary>Whether a file is in a folder that the compiler searches by itself.</summary>
+    public bool IsSystemFile(string path) => path.Contains(@"\Windows Kits\", StringComparison.OrdinalIgnoreCase)
+        || path.Contains(@"\Tools\MSVC\", StringComparison.OrdinalIgnoreCase)
+        || CppArguments.Concat(CArguments).Any(folder => Path.IsPathRooted(folder)
+            && path.StartsWith(Path.GetFullPath(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal));
+
     /// <summary>The path of a library file in the folders that the compiler gives to the linker, or null.</summary>
     public string? FindFile(string name)
     {
-        string? path = Compiler is null ? null : Tool.Run(Compiler, $"-print-file-name={name}")?.Output.Trim();
+        string? path = Compiler is null ? null : Tool.Attempt([.. Command, $"-print-file-name={name}"]).Output.Trim();
         return Path.IsPathRooted(path) && File.Exists(path) ? path : null;
     }
 
-    private static Toolchain Find()
+    /// <summary>Asks a compiler where its headers are; null if it does not run or does not compile C++.</summary>
+    private static Toolchain? Of(string[] compiler, string[] flags, out string refusal)
     {
-        if (OperatingSystem.IsWindows())
+        string[] command = [.. compiler, .. flags];
+        var (succeeded, _, log) = Tool.Attempt([.. command, "-x", "c++", "-E", "-v", "-"]);
+        var lines = log.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        refusal = lines.FirstOrDefault(line => line.Contains("error", StringComparison.Ordinal))
+            ?? lines.LastOrDefault() ?? "it names no include folders";
+        if (!succeeded || SearchList(log) is not [_, ..] folders)
         {
-            // MSVC's library refuses Clang versions that it does not know, and its own offsetof is no constant.
-            string[] arguments = ["-D_ALLOW_COMPILER_AND_STL_VERSION_MISMATCH", "-D_CRT_USE_BUILTIN_OFFSETOF"];
-            return new Toolchain(null, null) { CppArguments = arguments, CArguments = arguments };
+            return null;
         }
 
-        return Candidates().Select(Of).FirstOrDefault(found => found is not null) ?? new Toolchain(null, null);
+        string builtIn = Tool.Attempt([.. command, "-print-file-name=include"]).Output.Trim();
+        bool isOldLibcxx = folders.Exists(folder => folder.EndsWith("/c++/v1", StringComparison.Ordinal))
+            && Tool.Attempt([.. command, "-x", "c++", "-E", "-"], BuildFlags.OldLibcxxProbe).Succeeded;
+        return new Toolchain(compiler[^1], Path.IsPathRooted(builtIn) ? Path.GetFullPath(builtIn) : null)
+        {
+            Command = command,
+            CppArguments = [.. Arguments(folders), .. isOldLibcxx ? [BuildFlags.OldLibcxxFlag] : (string[])[]],
+            CArguments = Arguments(SearchList(Tool.Attempt([.. command, "-x", "c", "-E", "-v", "-"]).Errors)),
+        };
     }
 
     private static IEnumerable<string> Candidates()
     {
-        if (Environment.GetEnvironmentVariable("CXX") is { Length: > 0 } chosen)
-        {
-            yield return chosen;
-        }
-
         yield return "c++";
         yield return "g++";
         yield return "clang++";
@@ -98,9 +146,9 @@ internal sealed record Toolchain(string? Compiler, string? BuiltInFolder)
         }
     }
 
-    private static List<string> SearchList(string compiler, string language) =>
+    private static List<string> SearchList(string log) =>
     [
-        .. (Tool.Run(compiler, "-x", language, "-E", "-v", "-")?.Errors ?? "").Split('\n')
+        .. log.Split('\n')
             .SkipWhile(line => !line.StartsWith("#include <...>", StringComparison.Ordinal))
             .Skip(1)
             .TakeWhile(line => line.StartsWith(' '))

@@ -35,8 +35,8 @@ internal sealed class BuildLayout
     /// <summary>The folder of the vcpkg.json that serves the linked projects, if there is one.</summary>
     public string? VcpkgRoot { get; }
 
-    /// <summary>The file, in the glue's folder, that holds the macros of <c>-D</c>, if there are any.</summary>
-    public string? DefinesHeader => Options.Defines.Count > 0 ? "defines.hpp" : null;
+    /// <summary>The file, in the glue's folder, that carries out <c>-D</c> and <c>-U</c>, if there are any.</summary>
+    public string? DefinesHeader => Options.MacroFlags.Any() ? "defines.hpp" : null;
 
     /// <summary>The files, in the glue's folder, that both projects import.</summary>
     public IEnumerable<string> SharedTargets =>

@@ -67,6 +67,7 @@ internal static class InputTargets
             "--out ..",
             .. Flag("-I", options.IncludeDirectories, layout.Refer),
             .. Flag("-D", options.Defines, define => define),
+            .. Flag("-U", options.Undefines, name => name),
             .. Flag("--source", options.Sources, layout.Refer),
             .. Flag("--link", options.Libraries, value => Path.IsPathFullyQualified(value) ? layout.Refer(value) : value),
             .. Flag("--rules", [options.RulesFile], layout.Refer),

@@ -26,6 +26,8 @@ internal sealed partial class MixedProject(BuildLayout layout)
         ("guid", MSBuildText.GuidFor($"{layout.Name}.Mixed")),
         ("vcpkg", layout.VcpkgRoot is { } root ? Vcpkg(root) : ""),
         ("includes", $"{Refer(layout.Glue)};{Refer(layout.RuntimeInclude)}"),
+        ("standard", $"stdcpp{BuildFlags.Standard}"),
+        ("macros", string.Join(';', BuildFlags.WindowsMacros)),
         ("link", Link()),
         ("managed", Template.Lines(ManagedFiles(sources))),
         ("native", Template.Lines(layout.Copies.Sources.Prepend(Path.Combine(layout.Glue, "glue.cpp")).Select(NativeFile))),

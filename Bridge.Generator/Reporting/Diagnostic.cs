@@ -32,6 +32,7 @@ internal enum Code
     UnsupportedOperator = 110,
     NotConstructible = 111,
     NotOverridable = 112,
+    BuildsDiffer = 113,
 
     Renamed = 201,
     OverloadCollapsed = 202,

@@ -14,7 +14,7 @@ if(MINGW)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/toolchain.cmake")
-
+{{flags}}
 add_library({{library}} SHARED
     {{sources}})
 target_include_directories({{library}} PRIVATE

@@ -51,12 +51,12 @@
   {{vcpkg}}
   <ItemDefinitionGroup>
     <ClCompile>
-      <LanguageStandard>stdcpp20</LanguageStandard>
+      <LanguageStandard>{{standard}}</LanguageStandard>
       <PrecompiledHeader>NotUsing</PrecompiledHeader>
       <WarningLevel>Level3</WarningLevel>
       <DebugInformationFormat>ProgramDatabase</DebugInformationFormat>
       <GenerateXMLDocumentationFiles>true</GenerateXMLDocumentationFiles>
-      <PreprocessorDefinitions>BRIDGE_GLUE_STATIC;NOMINMAX;%(PreprocessorDefinitions)</PreprocessorDefinitions>
+      <PreprocessorDefinitions>BRIDGE_GLUE_STATIC;{{macros}};%(PreprocessorDefinitions)</PreprocessorDefinitions>
       <AdditionalIncludeDirectories>{{includes}};%(AdditionalIncludeDirectories)</AdditionalIncludeDirectories>
       <!-- C4679: .NET members that C++/CLI cannot import. C4828: legacy bytes in comments. C4996: every span type. -->
       <DisableSpecificWarnings>4679;4828;4996;%(DisableSpecificWarnings)</DisableSpecificWarnings>

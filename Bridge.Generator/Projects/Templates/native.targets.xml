@@ -39,12 +39,17 @@
            Text="$(MSBuildProjectName) needs CMake 3.20 or later, and '$(BridgeCMake)' did not run. Install it (apt install cmake, dnf install cmake, brew install cmake or winget install Kitware.CMake), or set the property BridgeCMake to its path." />
     <Exec Command="&quot;$(BridgeCMake)&quot; -P build.cmake" WorkingDirectory="$(BridgeGlueDirectory)"
           EnvironmentVariables="@(_BridgeSetting)" IgnoreExitCode="true" IgnoreStandardErrorWarningFormat="true"
-          ConsoleToMSBuild="true" StandardOutputImportance="low" StandardErrorImportance="low">
+          StandardOutputImportance="low" StandardErrorImportance="low">
       <Output TaskParameter="ExitCode" PropertyName="_BridgeExitCode" />
-      <Output TaskParameter="ConsoleOutput" ItemName="_BridgeLog" />
     </Exec>
+    <PropertyGroup>
+      <_BridgeWarning Condition="Exists('$(_BridgeDirectory)/warning.txt')">$([System.IO.File]::ReadAllText('$(_BridgeDirectory)/warning.txt'))</_BridgeWarning>
+      <_BridgeFailure Condition="'$(_BridgeExitCode)' != '0' and Exists('$(_BridgeDirectory)/failure.txt')">$([System.IO.File]::ReadAllText('$(_BridgeDirectory)/failure.txt'))</_BridgeFailure>
+      <_BridgeFailure Condition="'$(_BridgeFailure)' == ''">build.cmake stopped early, and a build with -v:detailed shows why</_BridgeFailure>
+    </PropertyGroup>
+    <Warning Condition="'$(_BridgeWarning)' != ''" Code="BRG0905" Text="$(_BridgeWarning)" />
     <Error Condition="'$(_BridgeExitCode)' != '0'" Code="BRG0902"
-           Text="$(BridgeGlueLibrary) could not be built:%0A@(_BridgeLog, '%0A')" />
+           Text="$(BridgeGlueLibrary) could not be built: $(_BridgeFailure) (The full log is $([MSBuild]::NormalizePath($(_BridgeDirectory), 'build.log')))" />
   </Target>
 
   <Target Name="BridgeFindNative" BeforeTargets="AssignTargetPaths">

@@ -13,6 +13,7 @@ if(MINGW)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/toolchain.cmake")
+bridge_check_flags("" "SWIG")
 
 add_library(Calls_glue SHARED
     glue.cpp
@@ -20,3 +21,4 @@ add_library(Calls_glue SHARED
 target_include_directories(Calls_glue PRIVATE
     "${CMAKE_CURRENT_LIST_DIR}/../../../Bridge.Runtime/include")
 bridge_configure(Calls_glue)
+bridge_search_last(Calls_glue "${CMAKE_CURRENT_LIST_DIR}/../native")

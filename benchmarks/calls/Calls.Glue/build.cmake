@@ -9,12 +9,34 @@ set(host "$ENV{BRIDGE_HOST}")
 if(NOT IS_ABSOLUTE "${directory}")
     message(FATAL_ERROR "The Portable project runs this script. To build the glue by hand, run cmake on this folder.")
 endif()
+
+# Several projects that reference the bridge can arrive here together.
+file(LOCK "${directory}" DIRECTORY GUARD PROCESS)
+file(WRITE "${directory}/build.log" "")
+
+# Stops the build, and leaves one line for the Portable project to show.
+function(fail)
+    set(cause "")
+    math(EXPR last "${ARGC} - 1")
+    foreach(index RANGE ${last})
+        string(APPEND cause "${ARGV${index}}")
+    endforeach()
+    string(REGEX REPLACE "[ \t\r\n]+" " " cause "${cause}")
+    file(APPEND "${directory}/build.log" "${cause}\n")
+    file(WRITE "${directory}/failure.txt" "${cause}")
+    message(FATAL_ERROR "${cause}")
+endfunction()
+
 separate_arguments(extra NATIVE_COMMAND "$ENV{BRIDGE_ARGUMENTS}")
 
 # The Visual Studio generator runs its own MSBuild, which must not be steered into the .NET SDK's folders.
 foreach(variable MSBUILD_EXE_PATH MSBuildExtensionsPath MSBuildSDKsPath)
     unset(ENV{${variable}})
 endforeach()
+
+# The log is searched for English words.
+set(ENV{LANGUAGE} en)
+set(ENV{VSLANG} 1033)
 
 set(arguments "-DCMAKE_BUILD_TYPE=${configuration}")
 if(NOT CMAKE_HOST_WIN32 AND NOT DEFINED ENV{CMAKE_GENERATOR} AND NOT extra MATCHES "(^|;)-G")
@@ -33,7 +55,7 @@ if(NOT target STREQUAL host AND NOT extra MATCHES "CMAKE_TOOLCHAIN_FILE|--toolch
     elseif(target STREQUAL "win-x64" AND NOT CMAKE_HOST_WIN32)
         find_program(cxx NAMES x86_64-w64-mingw32-g++-posix x86_64-w64-mingw32-g++)
         if(NOT cxx)
-            message(FATAL_ERROR "Building for win-x64 here needs MinGW-w64: apt install g++-mingw-w64-x86-64-posix")
+            fail("Building for win-x64 here needs MinGW-w64: apt install g++-mingw-w64-x86-64-posix")
         endif()
         string(REPLACE "-g++" "-gcc" cc "${cxx}")
         list(APPEND arguments "-DCMAKE_C_COMPILER=${cc}" "-DCMAKE_CXX_COMPILER=${cxx}")
@@ -47,32 +69,51 @@ if(NOT target STREQUAL host AND NOT extra MATCHES "CMAKE_TOOLCHAIN_FILE|--toolch
             list(APPEND arguments "-DCMAKE_FIND_ROOT_PATH_MODE_${kind}=ONLY")
         endforeach()
     else()
-        message(FATAL_ERROR "Building for ${target} on ${host} needs a cross compiler. "
+        fail("Building for ${target} on ${host} needs a cross compiler. "
             "Name it in the MSBuild property BridgeCMakeArguments, for example: --toolchain FILE")
     endif()
 endif()
 list(APPEND arguments ${extra})
 
+# Sets the variable to the first error in a log. The patterns go from the most telling to the least.
+function(find_cause log result)
+    foreach(pattern
+            "[^\n]*(:[0-9]+|\\([0-9,]+\\)) ?: (fatal )?[Ee]rror[ :][^\n]*"
+            "[^\n]*(undefined reference|undefined symbol|unresolved external|multiple definition|duplicate symbol)[^\n]*"
+            "Undefined symbols[^\n]*\n[^\n]*"
+            "[^\n]*(ld|ld\\.[a-z]+): (cannot |library |[^\n]*(relocation|file format|file not recognized))[^\n]*"
+            "[^\n]*: (fatal )?error[ :][^\n]*"
+            "CMake Error[^\n]*(\n+  [^\n]*)*"
+            "[^\n]+\n*$")
+        if("\n${log}" MATCHES "\n${pattern}")
+            string(STRIP "${CMAKE_MATCH_0}" cause)
+            set(${result} "${cause}" PARENT_SCOPE)
+            return()
+        endif()
+    endforeach()
+endfunction()
+
 function(run_cmake)
     execute_process(COMMAND "${CMAKE_COMMAND}" ${ARGN} RESULT_VARIABLE code OUTPUT_VARIABLE log ERROR_VARIABLE log)
+    string(ASCII 27 escape)
+    string(REGEX REPLACE "${escape}\\[[0-9;]*[mK]|\r" "" log "${log}")
+    file(APPEND "${directory}/build.log" "${log}")
     message("${log}")
     if(code EQUAL 0)
         return()
-    elseif(log MATCHES "No CMAKE_CXX_COMPILER|The CMAKE_CXX_COMPILER|_COMPILER not set|CMAKE_MAKE_PROGRAM|cxx_std_20")
-        message(FATAL_ERROR "No working C++20 compiler and build tool were found. Install them and build again:\n"
-            "  Debian, Ubuntu:  sudo apt install g++ make\n"
-            "  Fedora:          sudo dnf install gcc-c++ make\n"
-            "  macOS:           xcode-select --install\n"
-            "  Windows:         Visual Studio's workload \"Desktop development with C++\"")
-    elseif(log MATCHES "undefined reference|Undefined symbols|undefined symbol|unresolved external")
-        message(FATAL_ERROR "Something that the headers declare has no definition; it is named above. "
-            "Pass its file to bridge generate with --source, or its library with --link.")
     endif()
-    message(FATAL_ERROR "The native build failed; the cause is above.")
-endfunction()
 
-# Several projects that reference the bridge can arrive here together.
-file(LOCK "${directory}" DIRECTORY GUARD PROCESS)
+    find_cause("${log}" cause)
+    if(cause MATCHES "^CMake Error" AND log MATCHES
+            "No CMAKE_CXX_COMPILER|The CMAKE_CXX_COMPILER|_COMPILER not set|CMAKE_MAKE_PROGRAM|cxx_std_20")
+        fail("No working C++20 compiler and build tool were found. Install them (apt install g++ make, dnf install "
+            "gcc-c++ make, xcode-select --install, or Visual Studio's workload \"Desktop development with C++\"), "
+            "and check the variable CXX if it is set.")
+    elseif(cause MATCHES "undefined reference|Undefined symbols|undefined symbol|unresolved external")
+        fail("${cause}. Pass the file that defines it to bridge generate with --source, or its library with --link.")
+    endif()
+    fail("${cause}")
+endfunction()
 
 # CMake's cache would keep an argument that has been dropped, and refuses a folder that has moved.
 set(settings "${CMAKE_CURRENT_LIST_DIR};${directory};${arguments};$ENV{CXX};$ENV{CXXFLAGS};$ENV{LDFLAGS}")
@@ -93,3 +134,4 @@ if(NOT DEFINED ENV{CMAKE_BUILD_PARALLEL_LEVEL})
     set(ENV{CMAKE_BUILD_PARALLEL_LEVEL} ${cores})
 endif()
 run_cmake(--build "${directory}" --config "${configuration}")
+file(REMOVE "${directory}/failure.txt")

@@ -22,7 +22,7 @@ internal sealed class NativeBuild
     public string Library =>
         Path.Combine(Folder, "bin", $"lib{options.GlueLibrary}.{(OperatingSystem.IsMacOS() ? "dylib" : "so")}");
 
-    private string Folder => Path.Combine(options.OutputDirectory, "native");
+    public string Folder => Path.Combine(options.OutputDirectory, "native");
 
     public Outcome Run(params (string, string)[] variables) => Tools.Run(
         "cmake",
@@ -35,12 +35,17 @@ internal sealed class NativeBuild
         ]);
 
     /// <summary>Loads a copy of the output, as an application does, because a loaded library is never replaced.</summary>
-    public int Answer()
+    public int Answer(bool removeBuild = false)
     {
         var copy = Directory.CreateDirectory(Path.Combine(options.OutputDirectory, Path.GetRandomFileName()));
         foreach (string file in Directory.EnumerateFiles(Path.GetDirectoryName(Library)))
         {
             File.Copy(file, Path.Combine(copy.FullName, Path.GetFileName(file)));
+        }
+
+        if (removeBuild)
+        {
+            Directory.Delete(Folder, recursive: true);
         }
 
         nint library = NativeLibrary.Load(Path.Combine(copy.FullName, Path.GetFileName(Library)));

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Bridge.Generator.Tests.Support;
 
 namespace Bridge.Generator.Tests.Projects;
@@ -125,10 +126,31 @@ public sealed class NativeBuildTests : IDisposable
     [Fact]
     public void A_function_that_nothing_defines_fails_the_build_and_not_the_load()
     {
-        var failure = new NativeBuild(options with { Sources = [] }, "value()").Run();
+        var build = new NativeBuild(options with { Sources = [] }, "value()");
+
+        build.Run().ExitCode.Should().NotBe(0);
+        sandbox.Read($"{build.Folder}/failure.txt").Should().ContainAll("value()", "--source", "--link");
+    }
+
+    [Fact]
+    public void A_failed_build_is_one_error_with_the_first_cause_and_the_path_of_the_log()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "The message is that of GCC or Clang.");
+        sandbox.Write("lib/a.cpp", """
+            int value() {
+                static_assert(sizeof(int) == 1, "50%; $(a) @(b)");
+                return later;
+            }
+            """);
+        Sandbox.WriteBuildFiles(options);
+
+        var failure = Tools.MSBuild(
+            sandbox["out/N.Portable/N.Portable.csproj"], ["-t:BridgeBuildNative", "-p:BuildingProject=true"]);
 
         failure.ExitCode.Should().NotBe(0);
-        failure.Words.Should().Contain("value()").And.Contain("--source").And.Contain("--link");
+        string error = failure.Log.Split('\n').Should().ContainSingle(line => line.Contains("error")).Subject;
+        error.Should().Contain("BRG0902").And.Contain("a.cpp:2:").And.Contain("50%; $(a) @(b)").And.NotContain("later");
+        File.ReadAllText(Regex.Match(error, @"log is (.*build\.log)").Groups[1].Value).Should().Contain("later");
     }
 
     [Fact]

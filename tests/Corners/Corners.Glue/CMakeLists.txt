@@ -13,9 +13,11 @@ if(MINGW)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/toolchain.cmake")
+bridge_check_flags("" "")
 
 add_library(Corners_glue SHARED
     glue.cpp)
 target_include_directories(Corners_glue PRIVATE
     "${CMAKE_CURRENT_LIST_DIR}/../../../Bridge.Runtime/include")
 bridge_configure(Corners_glue)
+bridge_search_last(Corners_glue "${CMAKE_CURRENT_LIST_DIR}/..")

@@ -29,6 +29,7 @@ if(MINGW)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/toolchain.cmake")
+bridge_check_flags("" "")
 
 add_library(Fixture_glue SHARED
     glue.cpp)
@@ -36,4 +37,5 @@ target_include_directories(Fixture_glue PRIVATE
     "${CMAKE_CURRENT_LIST_DIR}/../../../Bridge.Runtime/include"
     "${CMAKE_CURRENT_LIST_DIR}/../Fixture.Native/include")
 bridge_configure(Fixture_glue)
+bridge_search_last(Fixture_glue "${CMAKE_CURRENT_LIST_DIR}/../Fixture.Native/include/fixture")
 bridge_link_project(Fixture_glue "${CMAKE_CURRENT_LIST_DIR}/../Fixture.Native" "Fixture.Native")

@@ -13,9 +13,11 @@ if(MINGW)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/toolchain.cmake")
+bridge_check_flags("" "")
 
 add_library(Gallery_glue SHARED
     glue.cpp)
 target_include_directories(Gallery_glue PRIVATE
     "${CMAKE_CURRENT_LIST_DIR}/../../../Bridge.Runtime/include")
 bridge_configure(Gallery_glue)
+bridge_search_last(Gallery_glue "${CMAKE_CURRENT_LIST_DIR}/../include/gallery")

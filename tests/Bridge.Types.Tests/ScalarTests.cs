@@ -35,6 +35,24 @@ public class ScalarTests
     }
 
     [Fact]
+    public void ACallbackCanChangeWideCharacters() =>
+        EditWideChars(units => units.Reverse()).Should().Equal('\uFFFD', 'a');
+
+    [Fact]
+    public void AWideCharacterThatCppStoresIsNeverCutShort()
+    {
+        char[] units = ['a'];
+        StoreWideChar(units, 0xFFFD);
+        units.Should().Equal('\uFFFD');
+
+        // On Windows, wchar_t is as narrow as char.
+        if (!OperatingSystem.IsWindows())
+        {
+            Invoking(() => StoreWideChar(units, 0x1F600)).Should().Throw<OverflowException>();
+        }
+    }
+
+    [Fact]
     public void EnumsKeepTheirWidthAndValues()
     {
         ((byte)Echo(Color.LightBlue)).Should().Be(255);

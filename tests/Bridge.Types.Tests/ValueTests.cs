@@ -69,6 +69,27 @@ public class ValueTests
     }
 
     [Fact]
+    public void ADurationFitsIfItsTruncatedCountDoes()
+    {
+        CountShortWait(TimeSpan.FromSeconds(255)).Should().Be(255);
+        CountShortWait(TimeSpan.FromSeconds(255.9)).Should().Be(255);
+        CountShortWait(TimeSpan.FromSeconds(-0.9)).Should().Be(0);
+        Invoking(() => CountShortWait(TimeSpan.FromSeconds(256))).Should().Throw<OverflowException>();
+        Invoking(() => CountShortWait(TimeSpan.FromSeconds(-1))).Should().Throw<OverflowException>();
+    }
+
+    [Fact]
+    public void AUnitThatIsNoWholeNumberOfTicksIsExactOverTheWholeRange()
+    {
+        const long Most = 55_340_232_221_128;
+
+        CountFrames(TimeSpan.MaxValue).Should().Be(Most);
+        CountFrames(TimeSpan.MinValue).Should().Be(-Most);
+        TimeOfFrames(-Most).Ticks.Should().Be(-9_223_372_036_854_666_666);
+        Invoking(() => TimeOfFrames(Most + 1)).Should().Throw<OverflowException>();
+    }
+
+    [Fact]
     public void TimePointsAreInstants()
     {
         var start = new DateTimeOffset(1969, 7, 20, 22, 17, 0, TimeSpan.FromHours(2));

@@ -3,8 +3,10 @@
 
 #include "scalar_codecs.hpp"
 
+#include <exception>
 #include <iterator>
 #include <span>
+#include <vector>
 
 namespace bridge_runtime BRIDGE_HIDDEN {
 
@@ -56,9 +58,15 @@ public:
     pinned(const pinned&) = delete;
     pinned& operator=(const pinned&) = delete;
 
-    ~pinned() {
+    /// Throws if C++ has left an element that .NET cannot hold, unless the call is failing already.
+    // NOLINTNEXTLINE(bugprone-exception-escape)
+    ~pinned() noexcept(sizeof(T) <= sizeof(Wire) || std::is_const_v<T>) {
         if constexpr (converts && !std::is_const_v<T>) {
-            std::copy(copy_.begin(), copy_.end(), source_);
+            if (std::uncaught_exceptions() == exceptions_before_) {
+                std::transform(copy_.begin(), copy_.end(), source_, narrow<Wire, bare>);
+            } else {
+                std::copy(copy_.begin(), copy_.end(), source_);
+            }
         }
     }
 
@@ -85,6 +93,22 @@ private:
     Wire* source_;
     std::size_t count_;
     std::conditional_t<converts, std::vector<bare>, no_copy> copy_;
+    int exceptions_before_ = converts ? std::uncaught_exceptions() : 0;
+};
+
+/// A callback's copy of elements that are narrower in .NET, as `wchar_t` is on Unix. Its end writes the copy back.
+template <class T, class Wire>
+struct narrowed_copy {
+    explicit narrowed_copy(std::span<T> elements) : target(elements), copy(elements.size() + 1) {
+        std::transform(elements.begin(), elements.end(), copy.begin(), narrow<Wire, T>);
+    }
+    narrowed_copy(narrowed_copy&& other) noexcept
+        : target(std::exchange(other.target, {})), copy(std::move(other.copy)) {}
+    ~narrowed_copy() { std::copy_n(copy.begin(), target.size(), target.begin()); }
+
+    std::span<T> target;
+    /// One spare element keeps the address valid when empty.
+    std::vector<Wire> copy;
 };
 
 template <class Span, class Elements>
@@ -155,9 +179,11 @@ struct block {
     static void lend(writer& out, std::span<T, Extent> elements) {
         if constexpr (sizeof(T) == sizeof(Wire)) {
             out.lend_block(elements.data(), elements.size());
-        } else {
-            static_assert(std::is_const_v<T>, "a callback cannot fill elements of another width than .NET's");
+        } else if constexpr (std::is_const_v<T>) {
             write(out, elements);
+        } else {
+            static_assert(sizeof(T) > sizeof(Wire), "a callback cannot fill elements that are wider in .NET");
+            out.lend_block(out.attach(narrowed_copy<T, Wire>(elements)).copy.data(), elements.size());
         }
     }
 };

@@ -6,6 +6,7 @@
 
 #include <chrono>
 #include <limits>
+#include <optional>
 #include <stdexcept>
 #include <utility>
 
@@ -75,27 +76,53 @@ struct plain {
 
 using ticks = std::chrono::duration<std::int64_t, std::ratio<1, 10'000'000>>;
 
+/// `count * Scale`, truncated towards zero, if that fits. duration_cast multiplies first, and can overflow unseen.
+template <class To, class Scale, class From>
+std::optional<To> scale_exactly(From count) {
+    constexpr std::uintmax_t times = Scale::num;
+    constexpr std::uintmax_t per = Scale::den;
+    const bool is_negative = std::cmp_less(+count, 0);
+    const auto flip = [=](auto value) {
+        const auto bits = static_cast<std::uintmax_t>(+value);
+        return is_negative ? 0 - bits : bits;
+    };
+    const std::uintmax_t limit =
+        flip(is_negative ? (std::numeric_limits<To>::min)() : (std::numeric_limits<To>::max)());
+    const std::uintmax_t whole = flip(count) / per;
+    const std::uintmax_t rest = flip(count) % per * times / per;
+    if (rest > limit || whole > (limit - rest) / times) {
+        return std::nullopt;
+    }
+    return static_cast<To>(flip((whole * times) + rest));
+}
+
 template <class To, class From>
-bool duration_fits(From from) {
-    using limits = std::numeric_limits<typename To::rep>;
+std::optional<To> try_convert_duration(From from) {
+    using rep = typename To::rep;
     using scale = std::ratio_divide<typename From::period, typename To::period>;
-    // A double would round the last few values out of range, and "never" is often the very last.
-    if constexpr (limits::is_integer && limits::is_signed && std::is_integral_v<typename From::rep> &&
-                  scale::den == 1) {
-        return std::cmp_greater_equal(from.count(), (limits::lowest)() / scale::num) &&
-               std::cmp_less_equal(from.count(), (limits::max)() / scale::num);
+    if constexpr (std::is_integral_v<rep> && std::is_integral_v<typename From::rep> &&
+                  sizeof(rep) <= sizeof(std::intmax_t) && sizeof(from) <= sizeof(std::intmax_t) &&
+                  scale::num <= INTMAX_MAX / scale::den) {
+        const auto count = scale_exactly<rep, scale>(from.count());
+        return count ? std::optional(To(*count)) : std::nullopt;
     } else {
+        using limits = std::numeric_limits<rep>;
         const double count = std::chrono::duration<double, typename To::period>(from).count();
-        return count >= static_cast<double>((limits::lowest)()) && count < static_cast<double>((limits::max)());
+        const bool fits =
+            count >= static_cast<double>((limits::lowest)()) && count < static_cast<double>((limits::max)());
+        return fits ? std::optional(std::chrono::duration_cast<To>(from)) : std::nullopt;
     }
 }
 
 template <class To, class From>
+bool duration_fits(From from) {
+    return try_convert_duration<To>(from).has_value();
+}
+
+template <class To, class From>
 To convert_duration(From from) {
-    if (!duration_fits<To>(from)) {
-        throw std::overflow_error("The time does not fit the type that receives it.");
-    }
-    return std::chrono::duration_cast<To>(from);
+    const auto converted = try_convert_duration<To>(from);
+    return converted ? *converted : throw std::overflow_error("The time does not fit the type that receives it.");
 }
 
 struct duration {

@@ -332,12 +332,14 @@ struct Settings_codec;
 struct Tree_codec;
 struct FuncOfInt32_codec;
 struct Patience_codec;
+struct EditWideCharsCallback_codec;
 struct Formatter_codec;
 struct FuncOfInt32AndInt32_codec;
 struct FuncOfInt32AndInt32_2_codec;
 struct Action_codec;
 
 auto invoke_FuncOfInt32(const callback& target, bool may_throw) -> int;
+auto invoke_EditWideCharsCallback(const callback& target, bool may_throw, [[maybe_unused]] std::span<wchar_t>&& argument_1) -> void;
 auto invoke_Formatter(const callback& target, bool may_throw, [[maybe_unused]] const std::vector<int>& argument_1, [[maybe_unused]] std::optional<std::basic_string<char>>&& argument_2) -> std::basic_string<char>;
 auto invoke_FuncOfInt32AndInt32(const callback& target, bool may_throw, [[maybe_unused]] int argument_1) -> int;
 auto invoke_FuncOfInt32AndInt32_2(const callback& target, bool may_throw, [[maybe_unused]] int argument_1, [[maybe_unused]] void* argument_2) -> int;
@@ -423,6 +425,19 @@ struct Patience_codec {
     }
 };
 
+struct EditWideCharsCallback_codec {
+    template <class T>
+    static T read(reader& in) {
+        auto target = read_callback(in, false);
+        if (target == nullptr) {
+            return T();
+        }
+        return [target = std::move(target)](std::span<wchar_t> argument_1) -> void {
+            return invoke_EditWideCharsCallback(*target, true, std::move(argument_1));
+        };
+    }
+};
+
 struct Formatter_codec {
     template <class T>
     static T read(reader& in) {
@@ -487,6 +502,16 @@ auto invoke_FuncOfInt32(const callback& target, bool may_throw) -> int {
         return decode<wire::scalar<std::int32_t>, int>(in);
     };
     return call_back_briefly<int>(target, 0, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_EditWideCharsCallback(const callback& target, bool may_throw, [[maybe_unused]] std::span<wchar_t>&& argument_1) -> void {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+        out.lends = true;
+        wire::block<std::uint16_t>::lend(out, std::move(argument_1));
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> void {
+    };
+    return call_back_briefly<void>(target, 0, may_throw, write_arguments, read_reply);
 }
 
 auto invoke_Formatter(const callback& target, bool may_throw, [[maybe_unused]] const std::vector<int>& argument_1, [[maybe_unused]] std::optional<std::basic_string<char>>&& argument_2) -> std::basic_string<char> {
@@ -3521,6 +3546,31 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_NegateLongs(const void* values
     return scope.finish();
 }
 
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_StoreWideChar(const void* units_data, std::int64_t units_size, std::uint32_t code_value) noexcept {
+    call_scope scope;
+    try {
+        pinned<wchar_t, std::uint16_t> units_arg(units_data, units_size);
+        const auto code_arg = wire::scalar<std::uint32_t>::convert<std::uint32_t>(code_value);
+        static_cast<void>(::gallery::store_wide_char(span_of<std::span<wchar_t>>(units_arg), code_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_EditWideChars(void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto edit_arg = decode<EditWideCharsCallback_codec, std::function<void(std::span<wchar_t>)>>(in);
+        writer out(results);
+        encode<wire::block<std::uint16_t>>(out, ::gallery::edit_wide_chars(std::as_const(edit_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
 extern "C" BRIDGE_EXPORT error* Gallery_Functions_Advance(void* packed, packet* results) noexcept {
     call_scope scope;
     try {
@@ -4405,6 +4455,42 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_LongestTime(packet* results) n
     try {
         writer out(results);
         encode<wire::duration>(out, ::gallery::longest_time());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_CountShortWait(void* packed, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto time_arg = decode<wire::duration, std::chrono::duration<std::uint8_t, std::ratio<1, 1>>>(in);
+        *result = narrow<std::int32_t>(::gallery::count_short_wait(std::move(time_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_CountFrames(void* packed, std::int64_t* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto time_arg = decode<wire::duration, std::chrono::duration<std::int64_t, std::ratio<1, 60>>>(in);
+        *result = narrow<std::int64_t>(::gallery::count_frames(std::move(time_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_TimeOfFrames(std::int64_t count_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto count_arg = wire::scalar<std::int64_t>::convert<std::int64_t>(count_value);
+        writer out(results);
+        encode<wire::duration>(out, ::gallery::time_of_frames(count_arg));
     } catch (...) {
         return scope.finish(translate());
     }

@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Gallery_glue_version = 6360596155538582074;
+inline constexpr std::int64_t Gallery_glue_version = 162170676107639686;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Gallery_glue_fingerprint() noexcept;
@@ -227,6 +227,8 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_EchoDifference(std::int64
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_EchoLongs(const void* values_data, std::int64_t values_size, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_BytesInLong(std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_NegateLongs(const void* values_data, std::int64_t values_size) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_StoreWideChar(const void* units_data, std::int64_t units_size, std::uint32_t code_value) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_EditWideChars(void* packed, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Advance(void* packed, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_ReadOr(std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_ReadOr2(void* packed, std::int32_t* result) noexcept;
@@ -297,6 +299,9 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Doubled(void* packed, bri
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_EchoNanoseconds(void* packed, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_InSeconds(void* packed, double* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_LongestTime(bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_CountShortWait(void* packed, std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_CountFrames(void* packed, std::int64_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_TimeOfFrames(std::int64_t count_value, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Later(void* packed, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_UnixSeconds(void* packed, std::int64_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_ExerciseStream(std::int32_t size_value, std::uint32_t seed_value, bool seeks_value, void* packed, bridge_runtime::packet* results) noexcept;

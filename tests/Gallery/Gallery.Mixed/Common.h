@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 6360596155538582074, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 162170676107639686, "The glue is from another run of the generator.");
 
 namespace Gallery {
 
@@ -104,6 +104,7 @@ ref class ListenerProxy;
 ref class PluginProxy;
 ref class JournalCursorProxy;
 ref class FuncOfInt32Target;
+ref class EditWideCharsCallbackTarget;
 ref class FormatterTarget;
 ref class FuncOfInt32AndInt32Target;
 ref class FuncOfInt32AndInt32_2Target;
@@ -113,6 +114,7 @@ ref class SettingsConverter;
 ref class TreeConverter;
 ref class TupleOfStringAndMoneyConverter;
 ref class FuncOfInt32Converter;
+ref class EditWideCharsCallbackConverter;
 ref class TupleOfInt32AndHashSetOfStringConverter;
 ref class TupleOfInt32AndStringConverter;
 ref class TupleOfStringAndInt32Converter;

@@ -179,6 +179,31 @@ void Functions::NegateLongs(System::Span<System::Int64> values) {
     Interop::Module::Check(::Gallery_Functions_NegateLongs(valuesData, values.Length));
 }
 
+void Functions::StoreWideChar(System::Span<System::Char> units, System::UInt32 code) {
+    cli::pin_ptr<System::Char> unitsData = nullptr;
+    if (!units.IsEmpty) {
+        unitsData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(units);
+    }
+
+    Interop::Module::Check(::Gallery_Functions_StoreWideChar(unitsData, units.Length, code));
+}
+
+cli::array<System::Char>^ Functions::EditWideChars(::Gallery::EditWideCharsCallback^ edit) {
+    Runtime::Arguments::Require(edit, "edit");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        Interop::Codecs::EditWideCharsCallback->Write(writer, edit);
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_EditWideChars(writer->Data, &packet));
+        return Interop::Codecs::CharArray->Read(results);
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
 void Functions::Advance(int% number, System::Int64% wide, bool% flag, ::Gallery::Color% color) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1217,6 +1242,41 @@ System::TimeSpan Functions::LongestTime() {
     Runtime::Reader results = Runtime::Reader::Over(&packet);
     try {
         Interop::Module::Check(::Gallery_Functions_LongestTime(&packet));
+        return Interop::Codecs::Duration->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+int Functions::CountShortWait(System::TimeSpan time) {
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        Interop::Codecs::Duration->Write(writer, time);
+        std::int32_t result{};
+        Interop::Module::Check(::Gallery_Functions_CountShortWait(writer->Data, &result));
+        return result;
+    } finally {
+        writer->Release();
+    }
+}
+
+System::Int64 Functions::CountFrames(System::TimeSpan time) {
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        Interop::Codecs::Duration->Write(writer, time);
+        std::int64_t result{};
+        Interop::Module::Check(::Gallery_Functions_CountFrames(writer->Data, &result));
+        return result;
+    } finally {
+        writer->Release();
+    }
+}
+
+System::TimeSpan Functions::TimeOfFrames(System::Int64 count) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Gallery_Functions_TimeOfFrames(count, &packet));
         return Interop::Codecs::Duration->Read(results);
     } finally {
         results.Release();

@@ -5,6 +5,7 @@
 #include "Buttons.h"
 #include "Color.h"
 #include "Distance.h"
+#include "EditWideCharsCallback.h"
 #include "Failure.h"
 #include "Formatter.h"
 #include "Generic.h"
@@ -48,6 +49,8 @@ public:
     static cli::array<System::Int64>^ EchoLongs(System::ReadOnlySpan<System::Int64> values);
     static int BytesInLong();
     static void NegateLongs(System::Span<System::Int64> values);
+    static void StoreWideChar(System::Span<System::Char> units, System::UInt32 code);
+    static cli::array<System::Char>^ EditWideChars(::Gallery::EditWideCharsCallback^ edit);
     static void Advance(int% number, System::Int64% wide, bool% flag, ::Gallery::Color% color);
     static int ReadOr();
     static int ReadOr(System::Nullable<int> value);
@@ -129,6 +132,9 @@ public:
     static System::TimeSpan EchoNanoseconds(System::TimeSpan time);
     static double InSeconds(System::TimeSpan time);
     static System::TimeSpan LongestTime();
+    static int CountShortWait(System::TimeSpan time);
+    static System::Int64 CountFrames(System::TimeSpan time);
+    static System::TimeSpan TimeOfFrames(System::Int64 count);
     static System::DateTimeOffset Later(System::DateTimeOffset start, System::TimeSpan delay);
     static System::Int64 UnixSeconds(System::DateTimeOffset time);
 

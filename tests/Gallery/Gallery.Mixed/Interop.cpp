@@ -109,6 +109,16 @@ void FuncOfInt32Target::Invoke(int slot, Runtime::Invocation invocation) {
     invocation.Return<int>(m_Target->Invoke());
 }
 
+EditWideCharsCallbackTarget::EditWideCharsCallbackTarget(::Gallery::EditWideCharsCallback^ target) {
+    m_Target = target;
+}
+
+void EditWideCharsCallbackTarget::Invoke(int slot, Runtime::Invocation invocation) {
+    Runtime::Reader arguments = invocation.Open();
+    System::Span<System::Char> valueArgument = arguments.ReadSpan<System::Char>();
+    m_Target->Invoke(valueArgument);
+}
+
 FormatterTarget::FormatterTarget(::Gallery::Formatter^ target) {
     m_Target = target;
 }
@@ -329,6 +339,11 @@ void TupleOfStringAndMoneyConverter::Write(Runtime::Writer^ writer,
 void FuncOfInt32Converter::Write(Runtime::Writer^ writer, System::Func<int>^ value) {
     RefuseNull(value);
     writer->WriteCallback(gcnew Interop::FuncOfInt32Target(value));
+}
+
+void EditWideCharsCallbackConverter::Write(Runtime::Writer^ writer, ::Gallery::EditWideCharsCallback^ value) {
+    RefuseNull(value);
+    writer->WriteCallback(gcnew Interop::EditWideCharsCallbackTarget(value));
 }
 
 System::ValueTuple<int, System::Collections::Generic::HashSet<System::String^>^> TupleOfInt32AndHashSetOfStringConverter::Read(

@@ -62,6 +62,17 @@ private:
     System::Func<int>^ m_Target;
 };
 
+private ref class EditWideCharsCallbackTarget sealed : public Runtime::Callback {
+public:
+    EditWideCharsCallbackTarget(::Gallery::EditWideCharsCallback^ target);
+
+protected:
+    virtual void Invoke(int slot, Runtime::Invocation invocation) override;
+
+private:
+    ::Gallery::EditWideCharsCallback^ m_Target;
+};
+
 private ref class FormatterTarget sealed : public Runtime::Callback {
 public:
     FormatterTarget(::Gallery::Formatter^ target);
@@ -147,6 +158,11 @@ public:
 private ref class FuncOfInt32Converter sealed : public Runtime::Codec<System::Func<int>^> {
 public:
     virtual void Write(Runtime::Writer^ writer, System::Func<int>^ value) override;
+};
+
+private ref class EditWideCharsCallbackConverter sealed : public Runtime::Codec<::Gallery::EditWideCharsCallback^> {
+public:
+    virtual void Write(Runtime::Writer^ writer, ::Gallery::EditWideCharsCallback^ value) override;
 };
 
 private ref class TupleOfInt32AndHashSetOfStringConverter sealed
@@ -277,6 +293,8 @@ public:
     static initonly Runtime::ObjectCodec<::Gallery::JournalCursor^>^ MovedJournalCursorOrNull;
     static initonly Runtime::DurationCodec^ Duration;
     static initonly Runtime::BlockCodec<System::Int64>^ Int64Array;
+    static initonly Interop::EditWideCharsCallbackConverter^ EditWideCharsCallback;
+    static initonly Runtime::BlockCodec<System::Char>^ CharArray;
     static initonly Runtime::NullableCodec<int>^ OptionalInt32;
     static initonly Runtime::TextCodec^ TextOrNull;
     static initonly Runtime::TextCodec^ WideText;
@@ -375,6 +393,8 @@ private:
             true, true);
         Duration = gcnew Runtime::DurationCodec();
         Int64Array = gcnew Runtime::BlockCodec<System::Int64>();
+        EditWideCharsCallback = gcnew Interop::EditWideCharsCallbackConverter();
+        CharArray = gcnew Runtime::BlockCodec<System::Char>();
         OptionalInt32 = gcnew Runtime::NullableCodec<int>(Interop::Codecs::Int32);
         TextOrNull = gcnew Runtime::TextCodec(false, true);
         WideText = gcnew Runtime::TextCodec(true, false);

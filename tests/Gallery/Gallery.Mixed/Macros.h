@@ -43,6 +43,7 @@
 #undef CellArray
 #undef CellConverter
 #undef Cents
+#undef CharArray
 #undef Check
 #undef Child
 #undef Children
@@ -62,8 +63,10 @@
 #undef Count
 #undef CountBytes
 #undef CountCodePoints
+#undef CountFrames
 #undef CountPressed
 #undef CountSeconds
+#undef CountShortWait
 #undef CountTrue
 #undef CountUp
 #undef CreateException
@@ -137,6 +140,10 @@
 #undef EchoWideCString
 #undef EchoWideChar
 #undef EchoWideView
+#undef EditWideChars
+#undef EditWideCharsCallback
+#undef EditWideCharsCallbackConverter
+#undef EditWideCharsCallbackTarget
 #undef Entry
 #undef EqualCoins
 #undef Equals
@@ -407,6 +414,7 @@
 #undef SquareOrNull
 #undef Step
 #undef StepsFinished
+#undef StoreWideChar
 #undef StringArray
 #undef Subscribe
 #undef Subscription
@@ -425,6 +433,7 @@
 #undef Tick
 #undef Ticket
 #undef Tile
+#undef TimeOfFrames
 #undef TimePoint
 #undef Timeout
 #undef Title
@@ -504,6 +513,7 @@
 #undef bytes
 #undef cells
 #undef cents
+#undef code
 #undef color
 #undef column
 #undef construction
@@ -512,6 +522,7 @@
 #undef counts
 #undef data
 #undef delay
+#undef edit
 #undef entries
 #undef events
 #undef factor
@@ -624,6 +635,7 @@
 #undef tree
 #undef type
 #undef unit
+#undef units
 #undef value
 #undef values
 #undef whole

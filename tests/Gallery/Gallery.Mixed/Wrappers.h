@@ -15,6 +15,7 @@
 #include "Depth.h"
 #include "Device.h"
 #include "Distance.h"
+#include "EditWideCharsCallback.h"
 #include "Failure.h"
 #include "Feed.h"
 #include "Folder.h"

@@ -205,6 +205,25 @@ public static unsafe class Functions
         }
     }
 
+    public static void StoreWideChar(Span<char> units, uint code)
+    {
+        fixed (void* unitsData = units)
+        {
+            Module.Check(Glue.Functions_StoreWideChar(unitsData, units.Length, code));
+        }
+    }
+
+    public static char[] EditWideChars(EditWideCharsCallback edit)
+    {
+        Arguments.Require(edit, "edit");
+        using Writer writer = Writer.Rent();
+        Codecs.EditWideCharsCallback.Write(writer, edit);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_EditWideChars(writer.Data, &packet));
+        return Codecs.CharArray.Read(results);
+    }
+
     public static void Advance(ref int number, ref long wide, ref bool flag, ref Color color)
     {
         using Writer writer = Writer.Rent();
@@ -941,6 +960,32 @@ public static unsafe class Functions
         global::Bridge.Runtime.Packet packet;
         using Reader results = Reader.Over(&packet);
         Module.Check(Glue.Functions_LongestTime(&packet));
+        return Codecs.Duration.Read(results);
+    }
+
+    public static int CountShortWait(TimeSpan time)
+    {
+        using Writer writer = Writer.Rent();
+        Codecs.Duration.Write(writer, time);
+        int result;
+        Module.Check(Glue.Functions_CountShortWait(writer.Data, &result));
+        return result;
+    }
+
+    public static long CountFrames(TimeSpan time)
+    {
+        using Writer writer = Writer.Rent();
+        Codecs.Duration.Write(writer, time);
+        long result;
+        Module.Check(Glue.Functions_CountFrames(writer.Data, &result));
+        return result;
+    }
+
+    public static TimeSpan TimeOfFrames(long count)
+    {
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_TimeOfFrames(count, &packet));
         return Codecs.Duration.Read(results);
     }
 

@@ -22,6 +22,23 @@ internal sealed unsafe class FuncOfInt32Target : Callback
     private Func<int> m_Target;
 }
 
+internal sealed unsafe class EditWideCharsCallbackTarget : Callback
+{
+    public EditWideCharsCallbackTarget(EditWideCharsCallback target)
+    {
+        m_Target = target;
+    }
+
+    protected override void Invoke(int slot, Invocation invocation)
+    {
+        Reader arguments = invocation.Open();
+        Span<char> valueArgument = arguments.ReadSpan<char>();
+        m_Target.Invoke(valueArgument);
+    }
+
+    private EditWideCharsCallback m_Target;
+}
+
 internal sealed unsafe class FormatterTarget : Callback
 {
     public FormatterTarget(Formatter target)

@@ -58,6 +58,15 @@ internal sealed unsafe class FuncOfInt32Converter : Codec<Func<int>>
     }
 }
 
+internal sealed unsafe class EditWideCharsCallbackConverter : Codec<EditWideCharsCallback>
+{
+    public override void Write(Writer writer, EditWideCharsCallback value)
+    {
+        RefuseNull(value);
+        writer.WriteCallback(new EditWideCharsCallbackTarget(value));
+    }
+}
+
 internal sealed unsafe class TupleOfInt32AndHashSetOfStringConverter : Codec<(int, HashSet<string>)>
 {
     public override (int, HashSet<string>) Read(Reader reader)
@@ -365,6 +374,8 @@ internal static unsafe class Codecs
     public static readonly ObjectCodec<JournalCursor> MovedJournalCursorOrNull = new ObjectCodec<JournalCursor>(Module.Instance, true, true);
     public static readonly DurationCodec Duration = new DurationCodec();
     public static readonly BlockCodec<long> Int64Array = new BlockCodec<long>();
+    public static readonly EditWideCharsCallbackConverter EditWideCharsCallback = new EditWideCharsCallbackConverter();
+    public static readonly BlockCodec<char> CharArray = new BlockCodec<char>();
     public static readonly NullableCodec<int> OptionalInt32 = new NullableCodec<int>(Codecs.Int32);
     public static readonly TextCodec TextOrNull = new TextCodec(false, true);
     public static readonly TextCodec WideText = new TextCodec(true, false);

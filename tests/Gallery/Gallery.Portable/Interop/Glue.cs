@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 6360596155538582074);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 162170676107639686);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);
@@ -676,6 +676,12 @@ internal static unsafe class Glue
     [DllImport(Library, EntryPoint = "Gallery_Functions_NegateLongs", ExactSpelling = true)]
     public static extern void* Functions_NegateLongs(void* values_data, long values_size);
 
+    [DllImport(Library, EntryPoint = "Gallery_Functions_StoreWideChar", ExactSpelling = true)]
+    public static extern void* Functions_StoreWideChar(void* units_data, long units_size, uint code_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_EditWideChars", ExactSpelling = true)]
+    public static extern void* Functions_EditWideChars(void* packed, void* results);
+
     [DllImport(Library, EntryPoint = "Gallery_Functions_Advance", ExactSpelling = true)]
     public static extern void* Functions_Advance(void* packed, void* results);
 
@@ -885,6 +891,15 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_LongestTime", ExactSpelling = true)]
     public static extern void* Functions_LongestTime(void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_CountShortWait", ExactSpelling = true)]
+    public static extern void* Functions_CountShortWait(void* packed, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_CountFrames", ExactSpelling = true)]
+    public static extern void* Functions_CountFrames(void* packed, long* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_TimeOfFrames", ExactSpelling = true)]
+    public static extern void* Functions_TimeOfFrames(long count_value, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Later", ExactSpelling = true)]
     public static extern void* Functions_Later(void* packed, void* results);

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -98,6 +99,15 @@ inline void negate_longs(std::span<long> values) {
     for (long& value : values) {
         value = -value;
     }
+}
+
+inline void store_wide_char(std::span<wchar_t> units, std::uint32_t code) {
+    units.front() = static_cast<wchar_t>(code);
+}
+inline std::vector<wchar_t> edit_wide_chars(const std::function<void(std::span<wchar_t>)>& edit) {
+    std::vector<wchar_t> units{L'a', L'\uFFFD'};
+    edit(units);
+    return units;
 }
 
 inline void advance(int& number, long* wide, bool& flag, Color& color) {

@@ -61,6 +61,15 @@ inline double in_seconds(std::chrono::duration<double> time) {
 inline std::chrono::hours longest_time() {
     return std::chrono::hours::max();
 }
+inline int count_short_wait(std::chrono::duration<std::uint8_t> time) {
+    return time.count();
+}
+inline std::int64_t count_frames(std::chrono::duration<std::int64_t, std::ratio<1, 60>> time) {
+    return time.count();
+}
+inline std::chrono::duration<std::int64_t, std::ratio<1, 60>> time_of_frames(std::int64_t count) {
+    return std::chrono::duration<std::int64_t, std::ratio<1, 60>>(count);
+}
 inline Instant later(Instant start, std::chrono::hours delay) {
     return start + delay;
 }

@@ -75,7 +75,8 @@ internal sealed partial class Batch(Workshop workshop, IReadOnlyList<Seed> seeds
         var actual = CallInCSharp(configuration);
         foreach (var seed in _remaining)
         {
-            foreach (var check in seed.Checks)
+            // The checks after a crash, which is reported already, have nothing to show.
+            foreach (var check in seed.Checks.Where(check => actual.Has(check) || !Failed.Contains(seed.Number)))
             {
                 if (expected.DifferenceFrom(actual, check) is { } difference)
                 {

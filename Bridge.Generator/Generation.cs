@@ -27,6 +27,7 @@ internal static class Generation
             var (model, context) = Binder.Bind(headers, book, failures);
             builds.Report(context);
             BadInput.ThrowIfAny(context.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
+            BadInput.ThrowIfAny(NameLengths.Errors(options, model));
             var emitter = new GlueEmitter(options, model, failures);
             if (trial.Attempt(model, emitter, Emit) is { } result)
             {

@@ -64,6 +64,7 @@ internal sealed class GlueTrial(GenerateOptions options, GlueChecker checker, Di
 
     private static bool IsDoubtful(GlueFunction function) => function.WithTwin.Any(each =>
         each.IsRisky
+        || each.Signature.Result.Size is not null || each.Signature.Parameters.Any(passed => passed.Needs is not null)
         || each.Signature.Result.Type is ListType { Kind: ListKind.Range }
         || each.Signature.Transfers(Direction.ToNative).SelectMany(transfer => transfer.Type.Objects)
             .Any(passed => passed.IsMoved || passed.Class.Cpp.IsInTemplate));

@@ -1,3 +1,3 @@
 using Bridge.Generator.Input;
 
-return CommandLine.Run(args, Console.Out, Console.Error);
+return Supervisor.Run(args, () => CommandLine.Run(args, Console.Out, Console.Error));

@@ -12,6 +12,7 @@ internal static class FunctionBinder
     public static GlueFunction Bind(this BindContext context, string key, FunctionRequest request, CppCall call)
     {
         key = $"{request.Home.GlueName}:{key}";
+        SizeFormula.ThrowIfBlamed(request.Rule, context.Failures.GetValueOrDefault(key));
         context.ThrowIfFailed(key);
         var signature = BindSignature(context, request);
         if (signature.CallRefusal() is { } reason)

@@ -15,7 +15,7 @@ internal sealed partial class RuleBook
     public static readonly Rule None = new("", new SourceLocation("", 0));
 
     private readonly ILookup<string, Entry> _byName;
-    private readonly List<(Regex Pattern, Entry Entry)> _patterns;
+    private readonly List<(string[] Pieces, Entry Entry)> _patterns;
 
     public RuleBook(IReadOnlyList<Rule> rules)
     {
@@ -24,7 +24,8 @@ internal sealed partial class RuleBook
         _byName = entries.Where(entry => !Wildcard().IsMatch(entry.Name)).ToLookup(entry => entry.Name);
         _patterns =
         [
-            .. entries.Where(entry => Wildcard().IsMatch(entry.Name)).Select(entry => (PatternOf(entry.Name), entry)),
+            .. entries.Where(entry => Wildcard().IsMatch(entry.Name))
+                .Select(entry => (Wildcard().Split(entry.Name), entry)),
         ];
     }
 
@@ -55,7 +56,7 @@ internal sealed partial class RuleBook
 
         string name = WithoutSpaces(declaration.QualifiedName);
         return _byName[name]
-            .Concat(_patterns.Where(each => each.Pattern.IsMatch(name)).Select(each => each.Entry))
+            .Concat(_patterns.Where(each => HasPieces(name, each.Pieces)).Select(each => each.Entry))
             .Where(entry => entry.Parameters is null || (declaration is CppFunction function && Fits(entry, function)))
             .OrderBy(entry => entry.Order)
             .Select(entry => entry.Rule);
@@ -81,8 +82,22 @@ internal sealed partial class RuleBook
 
     private static string WithoutSpaces(string name) => name.Replace(" ", "").TrimStart(':');
 
-    private static Regex PatternOf(string name) =>
-        new($"^{string.Join(".*", Wildcard().Split(name).Select(Regex.Escape))}$", RegexOptions.NonBacktracking);
+    /// <summary>Whether the name is the pieces in their order, with any text between them.</summary>
+    private static bool HasPieces(ReadOnlySpan<char> name, string[] pieces)
+    {
+        foreach (var (index, piece) in pieces.SkipLast(1).Index())
+        {
+            int start = name.IndexOf(piece, StringComparison.Ordinal);
+            if (start < 0 || (index == 0 && start > 0))
+            {
+                return false;
+            }
+
+            name = name[(start + piece.Length)..];
+        }
+
+        return name.EndsWith(pieces[^1], StringComparison.Ordinal);
+    }
 
     private static bool Fits(Entry entry, CppFunction function) =>
         (function.IsConst || !entry.IsConst)

@@ -113,6 +113,7 @@ internal static class RuleCheck
             rule.Lengths.Keys,
             rule.Lengths.Values.Where(value => value.Length > 0),
             rule.Needs.Keys,
+            rule.Needs.Values.SelectMany(Formula.Positions),
         ];
         var parameters = matched.OfType<CppFunction>().SelectMany(function => function.Parameters.Index()).ToList();
         foreach (string entry in lists.SelectMany(list => list).Distinct())

@@ -5,8 +5,6 @@ namespace Bridge.Generator.Input;
 /// <summary>A bridge's name becomes a namespace in C# and C++/CLI, a C symbol prefix and a file name.</summary>
 internal static partial class BridgeName
 {
-    private const int MaxLength = 100;
-
     private static readonly HashSet<string> Reserved =
     [
         .. """
@@ -27,9 +25,10 @@ internal static partial class BridgeName
     /// <summary>Why the name cannot be used, or null if it can.</summary>
     public static string? Fault(string name)
     {
-        if (name.Length > MaxLength || !Form().IsMatch(name))
+        int most = Limits.BridgeName.Most;
+        if (name.Length > most || !Form().IsMatch(name))
         {
-            return $"--name '{name}' is not a namespace such as Acme.Imaging: use up to {MaxLength} ASCII letters, "
+            return $"--name '{name}' is not a namespace such as Acme.Imaging: use up to {most} ASCII letters, "
                 + "digits, underscores and dots, and start each part with a letter.";
         }
 

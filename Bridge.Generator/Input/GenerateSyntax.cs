@@ -116,6 +116,6 @@ internal sealed partial class GenerateSyntax
     private static string? UndefineFault(string text) =>
         Define().IsMatch(text) && !text.AsSpan().ContainsAny("(=") ? null : $"-U '{text}' is not a macro's name.";
 
-    [GeneratedRegex(@"\A[A-Za-z_]\w*(\([\w,. ]*\))?(=.*)?(?<!\\\s*)\z")]
+    [GeneratedRegex(@"\A[A-Za-z_]\w*(\([\w,. ]*\))?(=.*)?\z(?<!\\\s*)")]
     private static partial Regex Define();
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Bridge.Generator.Reporting;
 
 namespace Bridge.Generator.Input;
 
@@ -8,14 +9,24 @@ namespace Bridge.Generator.Input;
 /// </summary>
 internal static partial class IncludeScanner
 {
-    /// <returns>The roots and all that they include, in the order first met.</returns>
-    public static IReadOnlyList<string> Closure(IEnumerable<string> roots, IReadOnlyList<string> includeDirectories)
+    /// <returns>The roots and all the text files that they include, in the order first met.</returns>
+    public static IReadOnlyList<string> Closure(IEnumerable<string> roots, IReadOnlyList<string> includeDirectories) =>
+        [.. Scan(roots, includeDirectories).Where(file => file.IsText).Select(file => file.Path)];
+
+    /// <summary>The files among them that <see cref="SourceText"/> refuses.</summary>
+    public static IEnumerable<string> Refused(IEnumerable<string> roots, IReadOnlyList<string> includeDirectories) =>
+        Scan(roots, includeDirectories).Where(file => !file.IsText).Select(file => file.Path);
+
+    private static IEnumerable<(string Path, bool IsText)> Scan(
+        IEnumerable<string> roots, IReadOnlyList<string> includeDirectories)
     {
         var files = roots.Distinct().ToList();
         var seen = files.ToHashSet();
         for (int i = 0; i < files.Count; i++)
         {
-            foreach (Match include in Include().Matches(SourceText.Read(files[i]).Replace('\r', '\n')))
+            string? text = TextOf(files[i]);
+            yield return (files[i], text is not null);
+            foreach (Match include in Include().Matches(text?.Replace('\r', '\n') ?? ""))
             {
                 var folders = include.Groups[1].Value == "\""
                     ? includeDirectories.Prepend(Path.GetDirectoryName(files[i])!)
@@ -28,8 +39,18 @@ internal static partial class IncludeScanner
                 }
             }
         }
+    }
 
-        return files;
+    private static string? TextOf(string path)
+    {
+        try
+        {
+            return SourceText.Read(path);
+        }
+        catch (GenerationException)
+        {
+            return null;
+        }
     }
 
     [GeneratedRegex("""^[ \t]*#[ \t]*include[ \t]*(["<])([^">\p{Cc}]+)[">]""", RegexOptions.Multiline)]

@@ -31,8 +31,8 @@ internal static partial class InputFiles
 
     private static IEnumerable<Diagnostic?> Faults(GenerateOptions options) =>
     [
-        .. options.Headers.Select(path => FileFault(path, "header") ?? CharacterFault(path)),
-        .. options.Sources.Select(path => FileFault(path, "source file") ?? CharacterFault(path)),
+        .. options.Headers.Select(path => FileFault(path, "header") ?? CharacterFault(path) ?? TextFault(path)),
+        .. options.Sources.Select(path => FileFault(path, "source file") ?? CharacterFault(path) ?? TextFault(path)),
         .. options.IncludeDirectories.Select(path => Directory.Exists(path)
             ? CharacterFault(path)
             : BadInput.Error(path, "This include folder does not exist.")),
@@ -47,6 +47,23 @@ internal static partial class InputFiles
     private static Diagnostic? FileFault(string path, string role) => File.Exists(path)
         ? null
         : BadInput.Error(path, Directory.Exists(path) ? $"This is a folder, not a {role}." : $"This {role} does not exist.");
+
+    // Clang reads on after its errors, and takes minutes over a large table or log.
+    private static Diagnostic? TextFault(string path)
+    {
+        var limit = Limits.TextBeforeCode;
+        try
+        {
+            string text = SourceText.Read(path);
+            return text.Length <= limit.Most || SignOfCode().IsMatch(text[..limit.Most].Replace('\r', '\n'))
+                ? null
+                : BadInput.Error(path, $"This is not C or C++: there is no sign of code in its first {limit}.");
+        }
+        catch (GenerationException refusal)
+        {
+            return refusal.Errors[0];
+        }
+    }
 
     private static Diagnostic? LibraryFault(string path)
     {
@@ -65,6 +82,13 @@ internal static partial class InputFiles
         Unspellable().Match(path.Replace(Path.DirectorySeparatorChar, '/')) is { Success: true } part
             ? BadInput.Error(path, $"C++ build tools cannot use a path that holds '{part.Value}'.", "Rename it.")
             : null;
+
+    // A directive, a comment, a macro's call, a declaration, the end of a statement, a body, or nothing but space.
+    [GeneratedRegex(
+        @"^[ \t]*(#|/[/*]|\w+\(|(namespace|enum|struct|class|template|extern|static|inline|const\w*|char|int)\b)"
+        + @"|;[ \t]*($|}|/[/*])|[)=}]\s*[{;]|\A\s*\z",
+        RegexOptions.Multiline)]
+    private static partial Regex SignOfCode();
 
     // An #include cannot spell a quote. However they are escaped, CMake splits a path at a semicolon or a backslash,
     // and expands a variable in a source file's name.

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
 using Bridge.Generator.Emit;
 using Bridge.Generator.Input;
 using Bridge.Generator.Projects;
@@ -183,7 +182,8 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
 
     private void DecodeInputs(IEnumerable<string> paths)
     {
-        foreach (string path in paths)
+        List<string> unseen = [.. paths.Where(path => !decoded.ContainsKey(path))];
+        foreach (string path in unseen)
         {
             try
             {
@@ -194,10 +194,12 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
                 throw Failure(Code.BadInput, path, $"It cannot be read: {error.Message}");
             }
         }
+
+        // Clang would take long over these, or never finish.
+        IncludeScanner.Refused(unseen, options.IncludeDirectories).ToList().ForEach(path => Decode(path));
     }
 
-    private string? Decode(string path) => decoded.GetOrAdd(
-        path, _ => SourceText.IsUtf16(path) || !Utf8.IsValid(File.ReadAllBytes(path)) ? SourceText.Read(path) : null);
+    private string? Decode(string path) => decoded.GetOrAdd(path, SourceText.ForClang);
 
     private static string Includable(string header) => header.AsSpan().ContainsAny("\"\r\n")
         ? throw Failure(Code.BadInput, header, "C++ cannot include a path that holds a quote or a line break.")

@@ -10,7 +10,7 @@ namespace Bridge.Generator.Parsing;
 internal static class HeaderParser
 {
     /// <summary>How many pointers, references, arrays, functions and templates a type may nest.</summary>
-    public const int MaxTypeDepth = 32;
+    public static readonly int MaxTypeDepth = Input.Limits.TypeDepth.Most;
 
     /// <summary>Ends the questions about a template whose every instance leads to a new one.</summary>
     private const int MaxRounds = 8;
@@ -31,6 +31,7 @@ internal static class HeaderParser
         using (var survey = driver.ParseText(Probes.Headers, [], quick))
         {
             ThrowIfHeadersHaveErrors(driver, survey.Errors);
+            NestingCheck.Run(survey, options.Headers);
             options = options with { Headers = UmbrellaHeaders.Expand(survey, options.Headers) };
             var context = new ReadContext(survey, options, probes, symbols: null);
             macros = new MacroScanner(survey, context.Files).Scan();

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Bridge.Generator.Input;
 using Bridge.Generator.Parsing.Comments;
 using ClangSharp.Interop;
 
@@ -8,7 +9,10 @@ namespace Bridge.Generator.Parsing;
 /// <summary>Finds the macros of the named headers that may be constants.</summary>
 internal sealed partial class MacroScanner(ClangUnit unit, HeaderFiles files)
 {
+    private static readonly int MostTokens = Limits.MacroExpansion.Most;
+
     private readonly OrderedDictionary<string, CXCursor> definitions = [];
+    private readonly Dictionary<string, long> expansions = [];
 
     public List<Macro> Scan()
     {
@@ -34,7 +38,7 @@ internal sealed partial class MacroScanner(ClangUnit unit, HeaderFiles files)
                 {
                     Documentation = DocComment.Parse(MacroComment.Find(text, start, end)),
                 };
-                macros.Add(new Macro(heading, expressions.Holds(name)));
+                macros.Add(new Macro(heading, expressions.Holds(name) && ExpansionOf(name) <= MostTokens));
             }
         }
 
@@ -50,6 +54,28 @@ internal sealed partial class MacroScanner(ClangUnit unit, HeaderFiles files)
         return IsBalanced("(", ")") && IsBalanced("[", "]") && IsBalanced("{", "}") && !body.Exists(Upsetting().IsMatch)
             ? body.Where(definitions.ContainsKey)
             : null;
+    }
+
+    /// <summary>About how many tokens it expands to. Each macro of a chain can double that.</summary>
+    private long ExpansionOf(string name)
+    {
+        Stack<(string Name, List<string>? Body)> pending = new([(name, null)]);
+        while (pending.TryPop(out var next))
+        {
+            if (next.Body is not null)
+            {
+                expansions[next.Name] =
+                    Math.Min(next.Body.Sum(token => expansions.GetValueOrDefault(token, 1)), MostTokens + 1L);
+            }
+            else if (expansions.TryAdd(next.Name, 1))
+            {
+                var body = Body(definitions[next.Name]);
+                pending.Push((next.Name, body));
+                body.FindAll(definitions.ContainsKey).ForEach(inner => pending.Push((inner, null)));
+            }
+        }
+
+        return expansions[name];
     }
 
     private List<string> Body(CXCursor definition)
@@ -98,7 +124,7 @@ internal sealed partial class MacroScanner(ClangUnit unit, HeaderFiles files)
 
     [GeneratedRegex(
         @"\A(?>\s+|//[^\n]*|/\*.*?\*/|#\s*pragma[^\n]*)*"
-        + @"#\s*if(ndef\s+|\s*!\s*defined[\s(]*)(?<name>\w+)[^#]*#\s*define\s+\z",
+        + @"#\s*if(ndef\s+|\s*!\s*defined[\s(]*)(?<name>(?>\w+))[^#]*#\s*define\s+\z",
         RegexOptions.Singleline)]
     private static partial Regex GuardStart();
 

@@ -47,6 +47,13 @@ internal static partial class RuleOptions
     /// <param name="entry">The keys below the option: a pointer's name for a table of pointers, otherwise none.</param>
     public static Rule Set(Rule rule, string option, string[] entry, ValueSyntax value)
     {
+        IEnumerable<ValueSyntax?> values = value is ArraySyntax list ? list.Items.Select(item => item.Value) : [value];
+        var texts = values.Select(TextOf).OfType<string>().Concat(entry).Append(option);
+        if (texts.Select(RuleLimits.Fault).FirstOrDefault(fault => fault is not null) is { } excess)
+        {
+            throw new RuleOptionException($"An option or its value {excess}");
+        }
+
         if (Setters.TryGetValue(option, out var setter))
         {
             return setter(rule, new Setting(option, entry, value));
@@ -83,16 +90,11 @@ internal static partial class RuleOptions
             $"{(text is null ? "A value here" : $"'{text}'")} is not a parameter.",
             "Give its name in quotes, or its position counted from one.");
 
-    private static string Size(string text)
-    {
-        int depth = 0;
-        bool balanced = text.All(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) >= 0) && depth == 0;
-        return balanced && Expression().IsMatch(text) && !string.IsNullOrWhiteSpace(text)
-            ? text
-            : throw new RuleOptionException(
-                $"'{text}' is not a size.",
-                "Use names, numbers, ::, balanced parentheses, commas and + - * / % on one line.");
-    }
+    private static string Size(string text) => Formula.IsHarmless(text)
+        ? text
+        : throw new RuleOptionException(
+            $"'{text}' is not a size.",
+            "Use names, positions such as $1, numbers, ::, balanced parentheses, commas and + - * / % on one line.");
 
     [GeneratedRegex($@"\A{Word}\z")]
     private static partial Regex Identifier();
@@ -108,10 +110,6 @@ internal static partial class RuleOptions
 
     [GeneratedRegex($@"\A({Word}|[1-9][0-9]{{0,17}})\z")]
     private static partial Regex NameOrSize();
-
-    // The look-ahead keeps out comment marks, increments and decrements.
-    [GeneratedRegex(@"\A(?!.*(//|/\*|\*/|\+\+|--))([\p{L}\p{Nd}_ (),+\-*/%]|::)+\z")]
-    private static partial Regex Expression();
 
     private sealed record Setting(string Option, string[] Entry, ValueSyntax Value)
     {
@@ -139,6 +137,11 @@ internal static partial class RuleOptions
             if (Plain is InlineTableSyntax)
             {
                 return new(table);
+            }
+
+            if (table.Count == Limits.RuleTable.Most)
+            {
+                throw new RuleOptionException($"'{Option}' goes past the limit of {Limits.RuleTable}.");
             }
 
             return Entry is [var pointer] && TextOf(Value) is { } text

@@ -20,12 +20,16 @@ internal sealed partial class RulesReader
     private RulesReader(string path) => this.path = path;
 
     /// <exception cref="GenerationException">The file is not valid.</exception>
-    public static IReadOnlyList<Rule> Read(string path)
+    public static IReadOnlyList<Rule> Read(string path) => Parse(SourceText.ReadSettings(path), Path.GetFullPath(path));
+
+    /// <inheritdoc cref="Read"/>
+    public static IReadOnlyList<Rule> Parse(string text, string path)
     {
-        var reader = new RulesReader(Path.GetFullPath(path));
+        var reader = new RulesReader(path);
         try
         {
-            reader.ReadText(SourceText.Read(path).Replace("\r\n", "\n").Replace('\r', '\n'));
+            // Tomlyn throws if a file ends in the middle of an escape.
+            reader.ReadText(text.Replace("\r\n", "\n").Replace('\r', '\n') + "\n");
         }
         catch (TomlException)
         {
@@ -58,7 +62,7 @@ internal sealed partial class RulesReader
         return line.AsSpan().ContainsAny("“”‘’") ? "Use straight quotes (\") in place of curly ones." : null;
     }
 
-    [GeneratedRegex("""^\s*\[?([\w\s]*(?:::|[<(*~])[^"'=\]#]*)[=\]]""")]
+    [GeneratedRegex("""^(?>\s*)\[?([\w\s]*(?:::|[<(*~])[^"'=\]#]*)[=\]]""")]
     private static partial Regex UnquotedKey();
 
     private void ReadText(string text)
@@ -69,7 +73,7 @@ internal sealed partial class RulesReader
             // What follows the first syntax error is mostly its echo.
             var first = document.Diagnostics.Where(message => message.Kind == DiagnosticMessageKind.Error)
                 .MinBy(message => message.Span.Start.Line)!;
-            int line = Math.Max(first.Span.Start.Line, 0);
+            int line = Math.Clamp(first.Span.Start.Line, 0, text.Count('\n') - 1);
             string source = text.Split('\n').ElementAtOrDefault(line) ?? "";
             Fail(line + 1, "", $"This is not valid TOML: {first.Message}", SyntaxHint(source));
             return;
@@ -154,9 +158,18 @@ internal sealed partial class RulesReader
 
     private void Declare(string key, int line)
     {
-        if (rules.TryAdd(key, new Rule(key, new SourceLocation(path, line))) && string.IsNullOrWhiteSpace(key))
+        if (!rules.TryAdd(key, new Rule(key, new SourceLocation(path, line))))
+        {
+            return;
+        }
+
+        if (string.IsNullOrWhiteSpace(key))
         {
             Fail(line, "", "A rule's key is empty.", "Give the qualified name of a declaration.");
+        }
+        else if (RuleLimits.Fault(key) is { } excess)
+        {
+            Fail(line, "", $"A rule's key {excess}");
         }
     }
 

@@ -1,4 +1,6 @@
+using System.Text;
 using Bridge.Generator.Binding;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
 using Bridge.Generator.Types;
 
@@ -30,7 +32,7 @@ internal sealed class Front
         _codecs = new(dialect, model.Usage, new Describer(options, model, dialect));
         _byOuter = model.Types.Where(type => type.Type.Origin == Origin.Own).ToLookup(type => type.Type.Outer?.Key);
         var fileNames = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        Files = [.. _byOuter[null].Select(type => (fileNames.Claim(FileNameOf(type.Type)), Declare(type)))];
+        Files = [.. _byOuter[null].Select(type => (fileNames.Claim(Shortened(FileNameOf(type.Type))), Declare(type)))];
         Interop =
         [
             .. model.Classes.Where(each => each.Type.Origin == Origin.Interop).Select(Declare),
@@ -50,6 +52,13 @@ internal sealed class Front
     public IReadOnlyList<(string Name, TypeSyntax Type)> Files { get; }
 
     public IReadOnlyList<TypeSyntax> Interop { get; }
+
+    // File systems stop at 255 bytes. Both ends stay, since the start is the namespace and the end is the type.
+    private static string Shortened(string name)
+    {
+        const int Kept = 32;
+        return Encoding.UTF8.GetByteCount(name) <= Limits.FileName.Most ? name : $"{name[..Kept]}_{name[^Kept..]}";
+    }
 
     private static string FileNameOf(NetType type) =>
         string.Join(

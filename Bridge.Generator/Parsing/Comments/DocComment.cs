@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Bridge.Generator.Declarations;
 
@@ -40,7 +41,7 @@ internal sealed partial class DocComment
                 }
                 else
                 {
-                    parser.paragraphs.Add(new Paragraph(Section.Remark, "") { Text = line, IsCode = true });
+                    parser.paragraphs.Add(new Paragraph(Section.Remark, "") { Written = new(line), IsCode = true });
                     parser.open = null;
                 }
             }
@@ -114,14 +115,14 @@ internal sealed partial class DocComment
                 Start(Section.Body);
             }
 
-            open!.Text += $" {text}";
+            open!.Written.Append(' ').Append(text);
         }
     }
 
     private Documentation? Build()
     {
         paragraphs.ForEach(each =>
-            each.Text = each.IsCode ? InlineMarkup.OneLine(each.Text) : InlineMarkup.Remove(each.Text));
+            each.Text = each.IsCode ? InlineMarkup.OneLine($"{each.Written}") : InlineMarkup.Remove($"{each.Written}"));
         paragraphs.RemoveAll(each => each.Section == Section.Dropped || each.Text.Length + each.Subject.Length == 0);
         if (paragraphs.Count == 0)
         {
@@ -137,7 +138,8 @@ internal sealed partial class DocComment
             summary?.Text ?? "",
             Join(In(Section.Brief, Section.Body, Section.Remark).Where(each => each != summary)),
             Join(In(Section.Returns)),
-            In(Section.Parameter).SelectMany(each => each.Subject.Split(',').Select(name => (name, each)))
+            In(Section.Parameter)
+                .SelectMany(each => each.Subject.Split(',').Distinct().Select(name => (name, each)))
                 .GroupBy(entry => entry.name, entry => entry.each).ToDictionary(group => group.Key, Join),
             [.. In(Section.Throws).Select(each => (each.Subject, each.Text))]);
     }
@@ -168,7 +170,7 @@ internal sealed partial class DocComment
     private static partial Regex CodeBlock();
 
     [GeneratedRegex(
-        @"(?<!\S)[@\\](?:(?<name>param|tparam|throws?|exception)\b\s*(?:\[[\w, ]*\])?\s*(?<subject>[\w:,]*\w)?:?"
+        @"(?<!\S)[@\\](?:(?<name>param|tparam|throws?|exception)\b\s*(?:\[[\w, ]*\])?\s*(?<subject>[\w:,]{0,1023}\w)?:?"
         + "|(?<name>brief|short|returns?|result|retval|details|remarks?|par|li|arg|see|sa|pre|post|note|warning"
         + @"|attention|deprecated|since|invariant|bug|todo|authors?|date|version|copyright|internal)\b:?)")]
     private static partial Regex BlockCommand();
@@ -180,6 +182,9 @@ internal sealed partial class DocComment
         /// <summary>The parameter or the exception that it is about.</summary>
         public string Subject => subject;
 
+        public StringBuilder Written { get; init; } = new();
+
+        /// <summary>What was written, without its markup.</summary>
         public string Text { get; set; } = "";
 
         public bool IsCode { get; init; }

@@ -2024,7 +2024,7 @@ extern "C" BRIDGE_EXPORT error* Fixture_Functions_FillPairs(const void* target_d
     try {
         pinned<std::int32_t, std::int32_t> target_arg(target_data, target_size);
         const auto pairs_arg = wire::scalar<std::int32_t>::convert<int>(pairs_value);
-        require_at_least(target_arg.size(), checked_size(2 * checked_size(pairs_arg)).value());
+        require_at_least(target_arg.size(), (checked_size(2) * checked_size(pairs_arg)).value());
         static_cast<void>(::fixture::fill_pairs(static_cast<std::int32_t*>(target_arg.data()), pairs_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -2038,7 +2038,7 @@ extern "C" BRIDGE_EXPORT error* Fixture_Functions_FillGrid(const void* cells_dat
         pinned<std::uint8_t, std::uint8_t> cells_arg(cells_data, cells_size);
         const auto rows_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(rows_value);
         const auto columns_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(columns_value);
-        require_at_least(cells_arg.size(), checked_size(checked_size(rows_arg) * checked_size(columns_arg)).value());
+        require_at_least(cells_arg.size(), (checked_size(rows_arg) * checked_size(columns_arg)).value());
         static_cast<void>(::fixture::fill_grid(static_cast<std::uint8_t*>(cells_arg.data()), rows_arg, columns_arg));
     } catch (...) {
         return scope.finish(translate());

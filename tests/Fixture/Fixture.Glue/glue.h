@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Fixture_glue_version = 3426651296322183636;
+inline constexpr std::int64_t Fixture_glue_version = 7443660920567417302;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Fixture_glue_fingerprint() noexcept;

@@ -5149,7 +5149,7 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_FillPairs(const void* target_d
     try {
         pinned<std::uint8_t, std::uint8_t> target_arg(target_data, target_size);
         const auto pairs_arg = wire::scalar<std::int32_t>::convert<int>(pairs_value);
-        require_at_least(target_arg.size(), checked_size(2 * checked_size(pairs_arg)).value());
+        require_at_least(target_arg.size(), (checked_size(2) * checked_size(pairs_arg)).value());
         static_cast<void>(::gallery::fill_pairs(static_cast<std::uint8_t*>(target_arg.data()), pairs_arg));
     } catch (...) {
         return scope.finish(translate());

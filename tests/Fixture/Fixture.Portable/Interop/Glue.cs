@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Fixture_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 3426651296322183636);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 7443660920567417302);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_new", ExactSpelling = true)]
     public static extern void* Item_new(int value_value, void** created);

@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Gallery_glue_version = 162170676107639686;
+inline constexpr std::int64_t Gallery_glue_version = 2086318476255870015;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Gallery_glue_fingerprint() noexcept;

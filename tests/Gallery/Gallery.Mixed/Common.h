@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 162170676107639686, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 2086318476255870015, "The glue is from another run of the generator.");
 
 namespace Gallery {
 

@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 162170676107639686);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 2086318476255870015);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);

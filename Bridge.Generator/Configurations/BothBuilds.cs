@@ -1,6 +1,5 @@
 using Bridge.Generator.Binding;
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Input;
 using Bridge.Generator.Parsing;
 using Bridge.Generator.Projects;
 using Bridge.Generator.Reporting;
@@ -15,6 +14,7 @@ namespace Bridge.Generator.Configurations;
 internal sealed class BothBuilds
 {
     private readonly GenerateOptions options;
+    private readonly Toolchain toolchain;
     private readonly CppHeaders debug;
     private readonly CppHeaders? release;
     private readonly List<string> macros;
@@ -23,13 +23,13 @@ internal sealed class BothBuilds
     public BothBuilds(GenerateOptions options, RuleBook book, Toolchain toolchain)
     {
         this.options = options;
-        var driver = new ClangDriver(options, toolchain, Configuration.Debug);
-        (debug, Checker) = HeaderParser.Parse(options, book.InstanceRequests, toolchain, driver);
+        this.toolchain = toolchain;
+        (debug, Checker, var driver) = Parse(book.InstanceRequests, Configuration.Debug, new(toolchain));
         Headers = debug;
-        macros = MentionedMacros(driver, toolchain);
+        macros = MentionedMacros(driver);
         if (macros.Count > 0)
         {
-            (release, Checker.Release) = ParseRelease([.. book.InstanceRequests], toolchain);
+            (release, Checker.Release, _) = ParseRelease([.. book.InstanceRequests], driver.Identity);
             var common = new CommonDeclarations(debug, release, each => book.For(each).Exclude == true);
             Headers = common.Find();
             differences = common.Differences;
@@ -93,30 +93,42 @@ internal sealed class BothBuilds
         _ => "Pass -D NDEBUG to give both builds Release's form of it, or -U NDEBUG for Debug's.",
     };
 
-    private List<string> MentionedMacros(ClangDriver driver, Toolchain toolchain)
+    private List<string> MentionedMacros(ClangDriver driver)
     {
         var settled = options.MacroFlags.Concat(options.Flags.Carried.Select(flag => flag.Name))
             .Select(flag => flag.Split('=')[0][2..]);
         string[] varying = [.. BuildFlags.VaryingMacros(toolchain.IsMsvc).Except(settled)];
-        var libraries = options.Headers.Select(toolchain.LibraryFolderOf).Distinct().ToList();
-        bool IsOwn(string file) => !toolchain.IsSystemFile(file)
-            || options.Headers.Contains(file) || libraries.Exists(folder => Folders.Contains(folder, file));
-
-        var mentioned = driver.FilesRead.Where(IsOwn).SelectMany(file => TestedMacros.Mentioned(file, varying));
+        var mentioned = driver.OwnFiles.SelectMany(file => TestedMacros.Mentioned(file, varying));
         return [.. varying.Intersect(mentioned)];
     }
 
-    private (CppHeaders, GlueChecker) ParseRelease(List<Rule> requests, Toolchain toolchain)
+    private (CppHeaders, GlueChecker, ClangDriver) Parse(
+        IReadOnlyList<Rule> requests, Configuration configuration, CompilerIdentity? identity)
     {
         try
         {
-            return HeaderParser.Parse(options, requests, toolchain, new(options, toolchain, Configuration.Release));
+            var driver = new ClangDriver(options, toolchain, configuration) { Identity = identity };
+            var (headers, checker) = HeaderParser.Parse(options, requests, toolchain, driver);
+            return (headers, checker, driver);
+        }
+        catch (GenerationException) when (identity is { IsAssumed: true })
+        {
+            // What a header keeps for another compiler may be beyond Clang.
+            return Parse(requests, configuration, null);
+        }
+    }
+
+    private (CppHeaders, GlueChecker, ClangDriver) ParseRelease(List<Rule> requests, CompilerIdentity? identity)
+    {
+        try
+        {
+            return Parse(requests, Configuration.Release, identity);
         }
         catch (GenerationException failure) when (failure.Errors[0] is var error)
         {
             // A rule may ask for an instance of a template that only Debug builds have.
             return requests.RemoveAll(rule => (rule.Key, rule.Location) == (error.Subject, error.Location)) > 0
-                ? ParseRelease(requests, toolchain)
+                ? ParseRelease(requests, identity)
                 : throw new GenerationException(
                 [
                     error with

@@ -261,9 +261,9 @@ internal sealed class CommonDeclarations(CppHeaders debug, CppHeaders release, F
 
     private void Add(bool isShown, Difference difference)
     {
-        if (isShown && !isExcluded(difference.Subject) && difference.Subject is
-            { Access: not Access.Private } and not CppFunction { IsImplicit: true }
-            and not CppFunction { IsDeleted: true })
+        var subject = difference.Subject;
+        bool isOffered = subject is not (CppFunction { IsImplicit: true } or CppFunction { IsDeleted: true });
+        if (isShown && isOffered && subject.Access != Access.Private && !isExcluded(subject))
         {
             Differences.Add(difference);
         }

@@ -22,8 +22,13 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
     /// <summary>By path: the decoded text, or null if Clang can read the file as it is.</summary>
     private readonly ConcurrentDictionary<string, string?> decoded = new();
 
-    /// <summary>The files on disk that have been parsed so far.</summary>
-    public IEnumerable<string> FilesRead => decoded.Keys;
+    private readonly List<string> libraryFolders = [.. options.Headers.Select(toolchain.LibraryFolderOf).Distinct()];
+
+    /// <summary>Null to let the user's files see that Clang reads them.</summary>
+    public CompilerIdentity? Identity { get; init; }
+
+    /// <summary>The user's files that have been parsed so far, and the other headers of their libraries.</summary>
+    public IEnumerable<string> OwnFiles => decoded.Keys.Where(IsOwn);
 
     /// <summary>Parses text that can include <c>headers.hpp</c>, which stands for the named headers.</summary>
     public ClangUnit ParseText(string text, IReadOnlyList<GeneratedFile> includes, CXTranslationUnit_Flags flags = 0)
@@ -145,6 +150,7 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
         .. Path.GetExtension(main) == ".c" ? ["-xc", "-Wno-everything", .. toolchain.CArguments] : CppArguments(),
         .. options.Headers.Select(Path.GetDirectoryName).Distinct().Select(folder => $"-idirafter{folder}"),
         .. options.MacroFlags,
+        .. Identity?.Arguments ?? [],
         "-w",
         "-ferror-limit=0",
         "-ftemplate-backtrace-limit=0",
@@ -199,7 +205,14 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
         IncludeScanner.Refused(unseen, options.IncludeDirectories).ToList().ForEach(path => Decode(path));
     }
 
-    private string? Decode(string path) => decoded.GetOrAdd(path, SourceText.ForClang);
+    private string? Decode(string path) => decoded.GetOrAdd(path, _ =>
+    {
+        string? text = SourceText.ForClang(path);
+        return (IsOwn(path) ? Identity?.Rewrite(text ?? SourceText.Read(path)) : null) ?? text;
+    });
+
+    private bool IsOwn(string file) => !toolchain.IsSystemFile(file)
+        || options.Headers.Contains(file) || libraryFolders.Exists(folder => Folders.Contains(folder, file));
 
     private static string Includable(string header) => header.AsSpan().ContainsAny("\"\r\n")
         ? throw Failure(Code.BadInput, header, "C++ cannot include a path that holds a quote or a line break.")

@@ -98,6 +98,10 @@ internal sealed record Toolchain(string? Compiler, string? BuiltInFolder)
         || CppArguments.Concat(CArguments).Any(folder => Path.IsPathRooted(folder)
             && path.StartsWith(Path.GetFullPath(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal));
 
+    /// <summary>The compiler's own macros, as lines of <c>#define</c>; empty if it cannot be asked.</summary>
+    public string PredefinedMacros() =>
+        Compiler is null ? "" : Tool.Attempt([.. Command, "-x", "c++", "-dM", "-E", "-"]).Output;
+
     /// <summary>The path of a library file in the folders that the compiler gives to the linker, or null.</summary>
     public string? FindFile(string name)
     {

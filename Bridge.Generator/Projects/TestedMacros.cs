@@ -6,9 +6,11 @@ namespace Bridge.Generator.Projects;
 /// <summary>Finds the macros whose presence or value may change what some files declare.</summary>
 internal static partial class TestedMacros
 {
+    public const string CommentOrStringPattern = """//[^\n]*|/\*(?s:.*?)(\*/|\z)|"(\\.|[^"\\\n])*"|'\\?.'""";
+
     /// <summary>The names in the files' conditions, other than include guards.</summary>
     public static IEnumerable<string> In(IEnumerable<string> files) => files
-        .SelectMany(file => Condition().Matches(Code(SourceText.Read(file))))
+        .SelectMany(file => Condition().Matches(Code(Text(file))))
         .SelectMany(condition => Name().Matches(condition.Groups["test"].Value))
         .Select(name => name.Value)
         .Where(name => name != "defined")
@@ -17,14 +19,17 @@ internal static partial class TestedMacros
 
     /// <summary>Those of <paramref name="macros"/> that a file's code names, in a condition or elsewhere.</summary>
     public static IEnumerable<string> Mentioned(string file, IReadOnlyList<string> macros) =>
-        SourceText.Read(file) is var text && macros.Any(text.Contains)
+        Text(file) is var text && macros.Any(text.Contains)
             ? macros.Intersect(Name().Matches(Code(text)).Select(name => name.Value))
             : [];
+
+    // A file that is no text may be named in a branch that is never taken.
+    private static string Text(string file) => SourceText.ForClang(file) ?? SourceText.Read(file);
 
     private static string Code(string text) =>
         CommentOrString().Replace(text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\\\n", ""), " ");
 
-    [GeneratedRegex("""//[^\n]*|/\*.*?(\*/|\z)|"(\\.|[^"\\\n])*"|'\\?.'""", RegexOptions.Singleline)]
+    [GeneratedRegex(CommentOrStringPattern)]
     private static partial Regex CommentOrString();
 
     [GeneratedRegex(

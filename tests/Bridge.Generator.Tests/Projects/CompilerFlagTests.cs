@@ -1,3 +1,5 @@
+using Bridge.Generator.Binding;
+using Bridge.Generator.Configurations;
 using Bridge.Generator.Input;
 using Bridge.Generator.Parsing;
 using Bridge.Generator.Tests.Parsing;
@@ -92,6 +94,46 @@ public sealed class CompilerFlagTests : IDisposable
     [Fact]
     public void The_parser_has_the_macros_of_a_Windows_build() =>
         Evaluate(Toolchain.Installed with { IsMsvc = true }, "NOMINMAX + _DEBUG").Should().Be(2);
+
+    [Fact]
+    public void The_headers_are_told_of_the_compiler_that_builds_them()
+    {
+        sandbox.Write("lib/config.hpp", """
+            #ifdef __clang__
+            #define COMPILER (1000 + __clang_major__)
+            #else
+            #define COMPILER (__GNUC__ * 10 + __GNUC_MINOR__)
+            #endif
+            """);
+        string header = sandbox.Write("lib/a.hpp", """
+            #include <string>
+            #include "config.hpp"
+            /// Follows __GNUC__.
+            constexpr int compiler = COMPILER;
+            """);
+
+        var constant = new BothBuilds(Parsed.Options(header), new RuleBook([]), Toolchain.Installed)
+            .Headers.Variable("compiler");
+
+        constant.Documentation.Summary.Should().Contain("GNUC").And.NotContain("bridge");
+        sandbox.Write("lib/a.cpp", $"#include \"config.hpp\"\nstatic_assert(COMPILER == {constant.Value});\n");
+        Tools.Run(Toolchain.Installed.Compiler, ["-std=c++20", "-fsyntax-only", "a.cpp"], sandbox["lib"]).Succeeded();
+    }
+
+    [Fact]
+    public void A_branch_that_only_GCC_can_read_gives_way_to_that_for_Clang()
+    {
+        string header = sandbox.Write("lib.hpp", """
+            #ifdef __clang__
+            inline int count() { return 0; }
+            #else
+            inline int count() { return __builtin_has_attribute(count, cold); }
+            #endif
+            """);
+
+        new BothBuilds(Parsed.Options(header), new RuleBook([]), Toolchain.Installed)
+            .Headers.Declarations.Names().Should().Equal("count");
+    }
 
     private int Evaluate(Toolchain toolchain, string expression)
     {

@@ -77,6 +77,8 @@ list(APPEND arguments ${extra})
 
 # Sets the variable to the first error in a log. The patterns go from the most telling to the least.
 function(find_cause log result)
+    # Ninja says this after the error of the CMake that it ran.
+    string(REPLACE "ninja: error: rebuilding" "" log "${log}")
     foreach(pattern
             "[^\n]*(:[0-9]+|\\([0-9,]+\\)) ?: (fatal )?[Ee]rror[ :][^\n]*"
             "[^\n]*(undefined reference|undefined symbol|unresolved external|multiple definition|duplicate symbol)[^\n]*"

@@ -154,6 +154,19 @@ public sealed class NativeBuildTests : IDisposable
     }
 
     [Fact]
+    public void An_error_in_a_linked_project_is_the_cause_even_if_a_later_build_meets_it()
+    {
+        sandbox.Write("lib/CMakeLists.txt", "add_library(lib INTERFACE)\n");
+        var build = new NativeBuild(options with { Sources = [], Libraries = [sandbox["lib"]] }, "0");
+        build.Run().Succeeded();
+        sandbox.Write("lib/CMakeLists.txt", "add_library(lib INTERFACE)\nmessage(FATAL_ERROR \"Bring a tool.\")\n");
+
+        build.Run().ExitCode.Should().NotBe(0);
+
+        sandbox.Read($"{build.Folder}/failure.txt").Should().ContainAll("CMakeLists.txt:2", "Bring a tool.");
+    }
+
+    [Fact]
     public void Another_platform_is_never_given_the_library_of_this_one()
     {
         var failure = new NativeBuild(options, "0").Run(("BRIDGE_TARGET", "linux-riscv64"));

@@ -48,11 +48,15 @@ internal sealed class GenerateCommand(GenerateOptions options, bool quiet, TextW
     }
 
     /// <summary>Also gives the options to build with: those of the user, unless the headers need others.</summary>
-    private static (GenerateOptions, GenerationResult) Run(GenerateOptions options, IReadOnlyList<Rule> rules)
+    internal static (GenerateOptions Options, GenerationResult Result) Run(GenerateOptions options, IReadOnlyList<Rule> rules)
     {
         try
         {
             return (options, Generation.Run(options, rules));
+        }
+        catch (IncludedTwiceException twice)
+        {
+            return Run(options with { IndirectHeaders = [.. options.IndirectHeaders, .. twice.Headers] }, rules);
         }
         catch (GenerationException failure)
             when (failure.Errors is [{ Code: Code.BuildsDiffer } cause] && !options.Undefines.Contains("NDEBUG"))

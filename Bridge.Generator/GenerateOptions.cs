@@ -10,6 +10,11 @@ internal sealed record GenerateOptions
 
     public required string OutputDirectory { get; init; }
 
+    /// <summary>Those of <see cref="Headers"/> that another includes, and that cannot be included a second time.</summary>
+    public IReadOnlyList<string> IndirectHeaders { get; init; } = [];
+
+    public IEnumerable<string> IncludedHeaders => Headers.Except(IndirectHeaders);
+
     public IReadOnlyList<string> IncludeDirectories { get; init; } = [];
 
     /// <summary>Each is <c>NAME</c> or <c>NAME=VALUE</c>.</summary>

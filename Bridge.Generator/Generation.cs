@@ -25,6 +25,7 @@ internal static class Generation
         while (true)
         {
             var (model, context) = Binder.Bind(headers, book, failures);
+            List<Diagnostic> ofBinding = [.. context.Diagnostics];
             builds.Report(context);
             BadInput.ThrowIfAny(context.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
             BadInput.ThrowIfAny(NameLengths.Errors(options, model));
@@ -45,9 +46,10 @@ internal static class Generation
                 }
 
                 var (glue, fingerprint) = emitter.Emit();
+                var idle = new IdleRules(options, headers, book, failures).Warnings(model, ofBinding);
                 return new(
                     [.. glue, .. new CSharpEmitter(options, model, fingerprint).Emit(), .. mixed.Emit(fingerprint)],
-                    [.. context.Diagnostics.Distinct()],
+                    [.. new Adviser(context).Diagnostics().Distinct(), .. idle],
                     [.. MemberList.Of(options, model)],
                     context.PublicFunctions,
                     context.WrappedFunctions);

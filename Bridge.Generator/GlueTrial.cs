@@ -9,7 +9,7 @@ using Bridge.Generator.Types;
 namespace Bridge.Generator;
 
 /// <summary>Has Clang try the glue, since a declaration does not always show whether it can be called.</summary>
-/// <param name="failures">Gets the key of each piece that does not compile or link, with Clang's message.</param>
+/// <param name="failures">Gets the key of each piece that does not compile or link, with the reason.</param>
 internal sealed class GlueTrial(GenerateOptions options, GlueChecker checker, Dictionary<string, string> failures)
 {
     // Trying a function costs far more than parsing its declaration, so a large bridge tries only a sample.
@@ -33,7 +33,8 @@ internal sealed class GlueTrial(GenerateOptions options, GlueChecker checker, Di
         {
             if (glue.CulpritAt(line) is { } key)
             {
-                failures.TryAdd(key, message);
+                var function = functions.SelectMany(each => each.WithTwin).FirstOrDefault(each => each.Key == key);
+                failures.TryAdd(key, new TrialWording(model).Of(message, function));
             }
         }
 

@@ -35,6 +35,7 @@ internal unsafe struct NativeHandle
     public Ownership Owner;
     public bool IsView;
     public bool IsPolymorphic;
+    public bool IsConst;
 }
 
 /// <summary>Stack space in which the glue leaves a call's results.</summary>

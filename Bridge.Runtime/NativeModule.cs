@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace Bridge.Runtime;
@@ -23,6 +24,18 @@ public abstract unsafe class NativeModule(int classCount)
 
     /// <summary>Gives a wrapper the native object that its constructor made.</summary>
     public void Attach(NativeObject wrapper, void* handle) => Attach(wrapper, (NativeHandle*)handle, null);
+
+    /// <summary>Throws for a subclass whose overrides C++ would not call, before its native object is made.</summary>
+    public void RefuseOverrides(NativeObject wrapper, string reason)
+    {
+        if (wrapper.GetType().Assembly != GetType().Assembly
+            && SubclassCallback.OverridesIn(wrapper, this).FirstOrDefault(IsFromBridge) is { } method)
+        {
+            throw new NotSupportedException($"C++ would never call {wrapper.GetType()}.{method.Name}: {reason}");
+        }
+
+        bool IsFromBridge(MethodInfo each) => each.GetBaseDefinition().DeclaringType!.Assembly == GetType().Assembly;
+    }
 
     /// <summary>Throws the exception that a failed glue call describes, and frees the description.</summary>
     [StackTraceHidden]

@@ -3,14 +3,6 @@ using Bridge.Generator.Reporting;
 
 namespace Bridge.Generator.Binding;
 
-/// <summary>Makes the binder skip one declaration.</summary>
-internal sealed class UnwrappableException(Code code, string reason, string? help = null) : Exception(reason)
-{
-    public Code Code { get; } = code;
-
-    public string? Help { get; } = help;
-}
-
 /// <summary>What the parts of one run of the binder share.</summary>
 internal sealed class BindContext
 {
@@ -40,7 +32,13 @@ internal sealed class BindContext
 
     public TypeMapper Mapper { get; }
 
+    public IReadOnlyList<CppFunction> FoundOperators =>
+        field ??= [.. Headers.Classes.Values.SelectMany(each => each.FoundOperators).Where(each => each.Template is not null)];
+
     public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>Each has the index of its diagnostic.</summary>
+    public List<(int Index, CppDeclaration Subject, UnwrappableException Cause)> Skips { get; } = [];
 
     public int PublicFunctions => _publicFunctions.Count;
 
@@ -57,8 +55,12 @@ internal sealed class BindContext
     public void Warn(Code code, CppDeclaration subject, string reason, string? help = null) =>
         Report(Severity.Warning, code, subject, reason, help);
 
-    public void Warn(CppDeclaration subject, UnwrappableException cause) =>
-        Warn(cause.Code, subject, cause.Message, cause.Help);
+    /// <summary>Reports a skip, to which the <see cref="Adviser"/> later adds the cure.</summary>
+    public void Skip(Severity severity, CppDeclaration subject, UnwrappableException cause, string preface = "")
+    {
+        Skips.Add((Diagnostics.Count, subject, cause));
+        Report(severity, cause.Code, subject, preface + cause.Message, null);
+    }
 
     public void NoteRename(CppDeclaration subject, string wanted, string given)
     {
@@ -68,7 +70,7 @@ internal sealed class BindContext
                 Code.Renamed,
                 subject,
                 $"{wanted} is taken, so it is named {given}.",
-                "The rule name = \"...\" chooses another."
+                $"A rule such as name = \"Native{wanted}\" chooses another."
             );
         }
     }
@@ -89,7 +91,7 @@ internal sealed class BindContext
     {
         if (Failures.TryGetValue(key, out string? message))
         {
-            throw new UnwrappableException(Code.DoesNotCompile, $"C++ refuses the glue for it: {message}");
+            throw new UnwrappableException(Code.DoesNotCompile, $"C++ cannot use it as it is declared: {message}");
         }
     }
 
@@ -103,7 +105,7 @@ internal sealed class BindContext
         }
         catch (UnwrappableException cause)
         {
-            Warn(subject, cause);
+            Skip(Severity.Warning, subject, cause);
             return null;
         }
     }

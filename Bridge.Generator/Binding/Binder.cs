@@ -20,6 +20,13 @@ internal sealed class Binder(BindContext context)
         {
             var context = new BindContext(headers, rules, failures);
             context.Catalog.DeclareAll();
+            var nestedBases = context.Catalog.NestedBases().Select(TypeCatalog.NestingKeyOf).Except(failures.Keys).ToList();
+            if (nestedBases.Count > 0)
+            {
+                nestedBases.ForEach(key => failures.Add(key, "Its enclosing class derives from it."));
+                continue;
+            }
+
             var structs = context
                 .Catalog.Definitions.OfType<ClassDefinition>()
                 .Where(each => each is PlainStruct or DataClass)
@@ -70,7 +77,7 @@ internal sealed class Binder(BindContext context)
                 .ToList()
         )
         {
-            callback.Wrapper = _catalog.Add(FunctionWrapper(callback));
+            callback.Wrapper = FunctionWrapper(callback);
         }
 
         List<TypeDefinition> types =
@@ -144,18 +151,7 @@ internal sealed class Binder(BindContext context)
 
     private WrappedClass FunctionWrapper(DelegateDefinition callback)
     {
-        var source = new CppClass
-        {
-            Name = "function",
-            QualifiedName = CppText.Of(callback.Holder!),
-            Namespaces = [],
-            Location = new("", 0),
-            Type = callback.Holder!,
-            IsComplete = true,
-            IsCopyable = true,
-        };
-        string name = _catalog.GlueNameOf($"{callback.GlueName}_Function");
-        var wrapper = new WrappedClass(Net.Interop(name), source) { GlueName = name };
+        var wrapper = _catalog.AddHelper($"{callback.GlueName}_Function", callback.Holder!, isCopyable: true);
         var signature = callback.Signature with
         {
             Parameters = [FunctionBinder.Receiver(wrapper, isConst: true), .. callback.Signature.Parameters],
@@ -176,7 +172,7 @@ internal sealed class Binder(BindContext context)
         {
             IsRisky = true,
         };
-        wrapper.Members.Add(new Method("Invoke", source, signature, invoke));
+        wrapper.Members.Add(new Method("Invoke", wrapper.Cpp, signature, invoke));
         return wrapper;
     }
 
@@ -189,7 +185,7 @@ internal sealed class Binder(BindContext context)
             {
                 string name = member switch
                 {
-                    Method { Role: MethodRole.Constructor } => "new",
+                    Method { Role: MethodRole.Constructor or MethodRole.Factory } => "new",
                     Method { Role: MethodRole.Operator or MethodRole.ImplicitConversion } => "operator",
                     Property => $"{(index == 0 ? "get" : "set")}_{member.Name}",
                     _ => member.Name,

@@ -75,7 +75,7 @@ internal static partial class BufferPairs
                                 parameters[at]
                             ),
                             var copied => Fits(parameter, parameters[at], at > position)
-                                && (IsInteger(parameters[at].Type) || IsSureRange(parameter, copied)),
+                                && (IsInteger(parameters[at].Type) || IsSureRange(parameter, parameters[at], copied)),
                         }
                     )
                 );
@@ -93,11 +93,14 @@ internal static partial class BufferPairs
         {
             foreach (int at in candidates.Where(at => at != pointer && !used.Contains(at)).Take(1))
             {
-                var type = parameters[at].Type;
+                var type = parameters[at].Type is ReferenceType { Referent: BuiltinType { IsConst: true } length }
+                    ? length.Unqualified
+                    : parameters[at].Type;
                 var kind =
                     parameters[pointer].Type is PointerType { Pointee: FunctionType } ? PartnerKind.Context
                     : IsInteger(type) ? PartnerKind.Length
                     : type.Spelling == parameters[pointer].Type.Spelling ? PartnerKind.End
+                    : IsIntegerVariable(type) ? PartnerKind.Room
                     : throw new UnwrappableException(
                         Code.UnboundedBuffer,
                         $"Parameter {at + 1} is neither a length nor an end."
@@ -120,6 +123,10 @@ internal static partial class BufferPairs
         && !TypeMapper.IsWideCharacter(type)
         && ScalarType.Of(builtin.Name) is not null;
 
+    public static bool IsIntegerVariable(CppType type) =>
+        ((type as PointerType)?.Pointee ?? (type as ReferenceType)?.Referent) is { IsConst: false } target
+        && IsInteger(target);
+
     /// <summary>Whether a name means a length and nothing else, as <c>len</c> does and <c>font_size</c> does not.</summary>
     public static bool IsPlainLength(string name) => PlainLength().IsMatch(Simplified(name));
 
@@ -133,22 +140,23 @@ internal static partial class BufferPairs
         );
 
     // Two keys, or two places for a function to write a range to, are named just like the ends of one array.
-    private static bool IsSureRange(CppParameter first, ClassDefinition? copied) =>
+    private static bool IsSureRange(CppParameter first, CppParameter last, ClassDefinition? copied) =>
         ((PointerType)first.Type).Pointee switch
         {
-            PointerType { IsConst: false } => throw Ambiguous(first),
-            ClassType when copied is null => throw Ambiguous(first),
+            PointerType { IsConst: false } => throw Ambiguous(first, last),
+            ClassType when copied is null => throw Ambiguous(first, last),
             { IsConst: false } element
                 when !TypeMapper.IsBufferElement(element) && Simplified(first.Name).Contains("start") =>
-                throw Ambiguous(first),
+                throw Ambiguous(first, last),
             _ => true,
         };
 
-    private static UnwrappableException Ambiguous(CppParameter first) =>
+    private static UnwrappableException Ambiguous(CppParameter first, CppParameter last) =>
         new(
             Code.UnboundedBuffer,
             $"Nothing says whether '{first.Name}' and the next parameter are the ends of one array.",
-            $"The rule lengths = {{ {first.Name} = \"its end parameter\" }} says that they are, and lengths = {{ {first.Name} = \"\" }} that they are not."
+            Cure.Length(first.Name, last.Name, $"if '{last.Name}' is the end of '{first.Name}'"),
+            Cure.Length(first.Name, "", $"if '{first.Name}' points to one value")
         );
 
     // Text has an end of its own, so a number beside it more often means something else.

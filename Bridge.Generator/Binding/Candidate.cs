@@ -12,6 +12,9 @@ internal sealed record Candidate(Member Member)
     /// <summary>Whether it only completes a set, so that nobody needs to hear if it gives way.</summary>
     public bool IsDerived { get; init; }
 
+    /// <summary>Whether the first release lacked it, so that it must not take a name from one that it had.</summary>
+    public bool IsLate { get; init; }
+
     /// <summary>Whether it comes from a base that is not the .NET base.</summary>
     public bool IsFlattened { get; init; }
 

@@ -10,6 +10,7 @@ internal sealed class ClassBinder(BindContext context)
 {
     private readonly VirtualBinder _virtuals = new(context);
     private readonly ConventionBinder _conventions = new(context);
+    private readonly RangeBinder _ranges = new(context);
 
     // For each class: the C++ functions that it has members for, and whether those are public.
     private readonly Dictionary<WrappedClass, Dictionary<string, (CppFunction Function, bool IsPublic)>> _provided = [];
@@ -31,6 +32,7 @@ internal sealed class ClassBinder(BindContext context)
         }
 
         members.Add(operators, null);
+        members.AddFound(wrapped.Cpp.FoundOperators.Where(each => InheritedFor(each, wrapped) is null));
         members.Add([.. AggregateConstructor(wrapped.Cpp)], wrapped.Cpp);
         if (wrapped.Lineage.SelectMany(each => each.Slots).Any(slot => slot.Method.Role == MethodRole.Text))
         {
@@ -43,7 +45,7 @@ internal sealed class ClassBinder(BindContext context)
                 .Select(each => each.Class)
                 .Where(each => each.ElementType is not null)
                 .Take(1)
-                .SelectMany(each => _conventions.Enumeration(wrapped, each))
+                .SelectMany(each => _ranges.Bind(wrapped, each))
         );
         if (members.Candidates.Find(each => each.Member is Method { Role: MethodRole.Equality }) is { } equality)
         {
@@ -169,7 +171,7 @@ internal sealed class ClassBinder(BindContext context)
         }
 
         var inherited = InheritedFor(function, wrapped);
-        if (inherited is not null || _conventions.IsCoveredByEnumeration(function, declaring))
+        if (inherited is not null || _ranges.Covers(function, declaring))
         {
             context.Diagnostics.AddRange(
                 inherited is null ? [] : RuleCheck.OfOverride(context.Rules, function, inherited));

@@ -116,6 +116,13 @@ internal sealed class ClassFacts(CppHeaders headers)
         ElementOfView(parameter.WithoutReference()) is { } element
         && HasField(source, field => ElementOfView(field) == element);
 
+    /// <summary>Whether it has a pointer or reference through which it could change something else.</summary>
+    public bool CanChangeOthers(CppClass source) => HasField(source, field => field
+        is PointerType { Pointee.IsConst: false }
+        or ReferenceType { Referent.IsConst: false }
+        or ClassType { Name: "std::shared_ptr" or "std::unique_ptr", Arguments: [{ IsConst: false }, ..] }
+        or ClassType { Name: "std::function" or "std::istream_iterator" or "std::filesystem::directory_iterator" });
+
     /// <summary>Whether it has a <c>std::function</c>, which may have captured anything.</summary>
     public bool HoldsFunction(CppClass source) =>
         HasField(source, field => field is ClassType { Name: "std::function" });

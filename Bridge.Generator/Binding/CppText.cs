@@ -26,7 +26,7 @@ internal static partial class CppText
 
     private static string Brief(string spelling) =>
         StandardString()
-            .Replace(GlobalScope().Replace(spelling, ""), match => "std::"
+            .Replace(GlobalScope().Replace(HiddenTag().Replace(spelling, "$1"), ""), match => "std::"
                 + match.Groups[2].Value switch
                 {
                     "wchar_t" => "w",
@@ -62,6 +62,9 @@ internal static partial class CppText
 
     public static ClassType Standard(string template, params CppType[] arguments) =>
         new("", $"std::{template}", arguments) { IsTemplateInstance = true };
+
+    [GeneratedRegex(@"std::type_identity_t<(?:struct|class|union|enum) ([\w:]+)>")]
+    private static partial Regex HiddenTag();
 
     [GeneratedRegex(@"(?<![\w>])::")]
     private static partial Regex GlobalScope();

@@ -14,12 +14,7 @@ internal static class FunctionBinder
         key = $"{request.Home.GlueName}:{key}";
         SizeFormula.ThrowIfBlamed(request.Rule, context.Failures.GetValueOrDefault(key));
         context.ThrowIfFailed(key);
-        var signature = BindSignature(context, request);
-        if (signature.CallRefusal() is { } reason)
-        {
-            throw new UnwrappableException(Code.UnsupportedType, reason);
-        }
-
+        var signature = CallableSignature(context, request);
         return new(key, signature, call)
         {
             Keeper = KeeperOf(request, signature),
@@ -73,7 +68,7 @@ internal static class FunctionBinder
 
     public static Signature BindSignature(BindContext context, FunctionRequest request)
     {
-        var result = new ResultBinder(context, request).Bind();
+        var result = request.Attempt(new ResultBinder(context, request).Bind) ?? Result.Void;
         var ties = new ResultTies(context, request, result);
         var keeping = request switch
         {
@@ -105,6 +100,21 @@ internal static class FunctionBinder
                         : [],
             }
         );
+    }
+
+    private static Signature CallableSignature(BindContext context, FunctionRequest request)
+    {
+        try
+        {
+            var signature = BindSignature(context, request);
+            return signature.CallRefusal() is { } reason ? throw new UnwrappableException(Code.UnsupportedType, reason) : signature;
+        }
+        catch (UnwrappableException cause)
+        {
+            cause.Requests.Add(request);
+            cause.IsInSignature = true;
+            throw;
+        }
     }
 
     // The receiver may hold on to a copy of these, and a copy points to whatever its original kept alive.

@@ -56,6 +56,24 @@ internal sealed record FunctionRequest(
     /// <summary>Whether there is an object to take over what a moved argument kept alive.</summary>
     public bool HasHeir => Constructs is not null || IsReceiverConst is not null;
 
+    /// <summary>If set, it gets the refusal of each parameter and of the result, and binding goes on.</summary>
+    public List<UnwrappableException>? Refusals { get; init; }
+
+    /// <summary>Null if there is a refusal and it is collected.</summary>
+    public T? Attempt<T>(Func<T> bind)
+        where T : class
+    {
+        try
+        {
+            return bind();
+        }
+        catch (UnwrappableException cause) when (Refusals is not null)
+        {
+            Refusals.Add(cause);
+            return null;
+        }
+    }
+
     public SizeExpression Size(string expression) =>
         SizeFormula.Of(expression, Parameters, name =>
             IsReceiverConst is not null && ((ClassDefinition)Home).Cpp.Members.Any(member => member.Name == name)
@@ -69,9 +87,7 @@ internal sealed record FunctionRequest(
             .Any(target => target?.Unqualified.Spelling == value.Unqualified.Spelling);
 
     private bool GivesResultLength(CppParameter parameter, int position) =>
-        ((parameter.Type as PointerType)?.Pointee ?? (parameter.Type as ReferenceType)?.Referent)
-            is { IsConst: false } target
-        && BufferPairs.IsInteger(target)
+        BufferPairs.IsIntegerVariable(parameter.Type)
         && (
             Rule.Lengths.TryGetValue(RuleBook.Return, out string? named)
                 ? RuleBook.Names(named, parameter, position)

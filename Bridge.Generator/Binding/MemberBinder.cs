@@ -65,11 +65,29 @@ internal sealed class MemberBinder(BindContext context, TypeDefinition owner)
             catch (UnwrappableException cause)
                 when (member is { Access: Access.Public } and not CppFunction { IsImplicit: true })
             {
-                context.Warn(member, cause);
+                context.Skip(Severity.Warning, member, cause);
             }
             catch (UnwrappableException cause)
             {
-                context.Note(cause.Code, member, cause.Message, cause.Help);
+                context.Skip(Severity.Note, member, cause);
+            }
+        }
+    }
+
+    /// <summary>Adds the operators that C++ finds for the class, but for those that are candidates already.</summary>
+    public void AddFound(IEnumerable<CppFunction> operators)
+    {
+        var declared = Candidates.Select(each => (each.Member.Source as CppFunction)?.Id).ToHashSet();
+        foreach (var found in operators.Where(each => each.IsDefined && !declared.Contains(each.Id)))
+        {
+            try
+            {
+                Candidates.AddRange(context.Rules.For(found).Exclude == true ? [] : new OperatorBinder(context, owner, null, found)
+                    .Bind().Select(each => each with { IsDerived = true, IsLate = true, Handicap = each.Handicap + 2000 }));
+            }
+            catch (UnwrappableException cause)
+            {
+                context.Note(cause.Code, found, cause.Message);
             }
         }
     }
@@ -100,17 +118,28 @@ internal sealed class MemberBinder(BindContext context, TypeDefinition owner)
                     ? context
                         .Catalog.Definitions.OfType<ClassDefinition>()
                         .Any(each => IsOrExtendsInstanceOf(member, each.Cpp))
-                    : (declaring?.Members ?? context.Headers.Declarations).Any(each =>
+                    : (declaring?.Members ?? context.Headers.Declarations).Concat(context.FoundOperators).Any(each =>
                         each is CppFunction { Template: { } template }
                         && (template.Name, template.Location) == (member.Name, member.Location)
                     );
-                return hasInstances
-                    ? []
-                    : throw new UnwrappableException(
-                        Code.TemplateNotInstantiated,
-                        "Only the instances of a template can be wrapped.",
-                        $"A rule such as \"{member.QualifiedName}<int>\" = {{ name = \"...\" }} names one, with your types for int."
-                    );
+                return hasInstances ? [] : throw NotInstantiated((CppOther)member);
         }
+    }
+
+    private static UnwrappableException NotInstantiated(CppOther template)
+    {
+        const string Reason = "Only the instances of a template can be wrapped";
+        if (template.Example is not { } example)
+        {
+            return new(Code.TemplateNotInstantiated, $"{Reason}, and no rule can name an instance of this one.");
+        }
+
+        string instance = template.QualifiedName + example.Arguments;
+        string rule = RuleText.Naming(instance + example.ParameterTypes, RuleText.NameOfInstance(instance));
+        string own = string.Join(", ", example.Names);
+        return new(Code.TemplateNotInstantiated, $"{Reason}.", new Cure(
+            own.Length == 0 ? $"The rule {rule} names one."
+            : example.Compiles ? $"The rule {rule} names one; give the arguments that you need for {own}."
+            : $"The rule {rule} names one, once you have put arguments that it accepts in place of {own}."));
     }
 }

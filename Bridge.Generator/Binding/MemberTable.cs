@@ -54,7 +54,8 @@ internal sealed class MemberTable(BindContext context, TypeDefinition owner)
 
     public List<Candidate> Settle(IEnumerable<Candidate> candidates)
     {
-        var survivors = OperatorBinder.WithoutUnpaired([.. candidates.GroupBy(OverloadKey).Select(Collapse)]);
+        var survivors = OperatorBinder.WithoutUnpaired(
+            [.. candidates.GroupBy(OverloadKey).Select(new Overloads(context).Collapse).OrderBy(each => each.IsLate)]);
         foreach (var unnamed in survivors.Where(each => !TakesName(each.Member)))
         {
             if (unnamed.Member is Method method)
@@ -82,7 +83,7 @@ internal sealed class MemberTable(BindContext context, TypeDefinition owner)
     }
 
     private static bool TakesName(Member member) =>
-        member is Method { Role: MethodRole.Ordinary } or Property { IsIndexer: false } or Constant;
+        member is Method { Role: MethodRole.Ordinary or MethodRole.Factory } or Property { IsIndexer: false } or Constant;
 
     private static string KeyOf(string name, Method method) => $"{name}({method.Signature.Key})";
 
@@ -96,73 +97,6 @@ internal sealed class MemberTable(BindContext context, TypeDefinition owner)
             Property { IsIndexer: true } indexer => $"[{indexer.Getter.Signature.Key}]",
             var other => $"{other.Source.QualifiedName} {other.Name}",
         };
-
-    private static bool IsTwin(GlueFunction changing, GlueFunction constant) =>
-        changing.Signature.Receiver is { Value.IsConst: false }
-        && constant.Signature.Receiver is { Value.IsConst: true }
-        && (changing.SendsReceiver, changing.Signature.Result.IsPacked)
-            == (constant.SendsReceiver, constant.Signature.Result.IsPacked)
-        && Shape(changing.Signature.Result.Type) == Shape(constant.Signature.Result.Type)
-        && changing.Signature.Result.Lenders.Count >= constant.Signature.Result.Lenders.Count
-        && changing.Signature.Visible.Select(Shape).SequenceEqual(constant.Signature.Visible.Select(Shape));
-
-    // Objects come back in one form however C++ holds them.
-    private static string? Shape(BridgeType? result) =>
-        result is null ? null : result.Managed.Key + (result.Objects.Any() ? "" : result.GlueCodec);
-
-    private static string Shape(Parameter parameter) =>
-        $"{parameter.Route} {parameter.Type.GlueCodec} {parameter.Name}";
-
-    // A pure overload that gave way could not be overridden, and so C# could not derive from the class at all.
-    private static List<Candidate> Ranked(IEnumerable<Candidate> overloads)
-    {
-        var ranked = overloads.OrderBy(each => each.Loss).ToList();
-        var pure = ranked.Find(each =>
-            each is { IsOverridable: true, Member.Source: CppFunction { IsPure: true } function }
-            && function.IsConst == (ranked[0].Member.Source as CppFunction)?.IsConst);
-        return pure is null ? ranked : [pure, .. ranked.Where(each => !ReferenceEquals(each, pure))];
-    }
-
-    private Candidate Collapse(IEnumerable<Candidate> overloads)
-    {
-        var ranked = Ranked(overloads);
-        var winner = ranked[0];
-        var function = winner.Member.Functions.FirstOrDefault();
-        foreach (var loser in ranked.Skip(1))
-        {
-            if (
-                function is { ConstTwin: null }
-                && loser.Member.Functions.FirstOrDefault() is { } other
-                && IsTwin(function, other)
-            )
-            {
-                function.ConstTwin = other;
-                if (loser.IsOverridable)
-                {
-                    context.Note(
-                        Code.NotOverridable,
-                        loser.Member.Source,
-                        "C# cannot override it, since it shares its member with the overload that is not const.",
-                        "A rule keyed by its parameter types and const, with name = \"...\", keeps both."
-                    );
-                }
-            }
-            else if (!loser.IsDerived && !ReferenceEquals(loser.Member.Source, winner.Member.Source))
-            {
-                context.Note(
-                    Code.OverloadCollapsed,
-                    loser.Member.Source,
-                    $"It has the same .NET signature as {CppText.Of(winner.Member.Source)}, which is called instead.",
-                    "A rule keyed by its parameter types, with name = \"...\", keeps both."
-                );
-            }
-        }
-
-        return winner with
-        {
-            Absorbed = [.. ranked.Skip(1).Select(each => each.Member.Source)],
-        };
-    }
 
     private Candidate Rename(Candidate candidate)
     {

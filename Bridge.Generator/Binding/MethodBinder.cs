@@ -30,7 +30,7 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
             throw new UnwrappableException(
                 Code.NotDefined,
                 "It is declared, but no header, source or library defines it.",
-                "Pass what defines it with --source or --link."
+                Cure.Link
             );
         }
     }
@@ -45,31 +45,42 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
     /// <param name="dropsResult">Whether the result is only the receiver again, as that of an assignment is.</param>
     public List<Candidate> Bind(string name, bool dropsResult = false)
     {
-        RequireCallable(function);
         name = _rule.Name ?? name;
         int count = function.Parameters.Count;
         int fewest =
             function.Access == Access.Public || function.Kind == FunctionKind.Constructor
                 ? count - function.Parameters.Reverse().TakeWhile(parameter => parameter.HasDefault).Count()
                 : count;
+        try
+        {
+            RequireCallable(function);
+        }
+        catch (UnwrappableException cause)
+        {
+            cause.Requests.AddRange(Enumerable.Range(fewest, count - fewest + 1).Reverse().Select(arity => Request(name, arity)));
+            throw;
+        }
+
         List<Candidate> candidates = [];
         UnwrappableException? refusal = null;
         for (int arity = fewest; arity <= count; arity++)
         {
             try
             {
-                candidates.Add(
-                    BindArity(name, arity, dropsResult) with
-                    {
-                        IsDerived = arity < count,
-                        Handicap = count - arity,
-                        IsFlattened = IsFlattened,
-                    }
-                );
+                var bound = function.Kind == FunctionKind.Constructor
+                    ? new ConstructorBinder(context, (WrappedClass)owner, function).Bind(Request(name, arity), Call(null))
+                    : [BindArity(name, arity, dropsResult)];
+                candidates.AddRange(bound.Select(each => each with
+                {
+                    IsDerived = each.IsDerived || arity < count,
+                    Handicap = count - arity,
+                    IsFlattened = IsFlattened,
+                }));
                 refusal = null;
             }
             catch (UnwrappableException cause)
             {
+                refusal?.Requests.InsertRange(0, cause.Requests);
                 refusal ??= cause;
             }
         }
@@ -77,12 +88,7 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
         if (refusal is not null)
         {
             _ = candidates.Count > 0 ? 0 : throw refusal;
-            context.Note(
-                refusal.Code,
-                function,
-                $"Only the overloads with fewer arguments are wrapped. {refusal.Message}",
-                refusal.Help
-            );
+            context.Skip(Severity.Note, function, refusal, "Only the overloads with fewer arguments are wrapped. ");
         }
 
         return candidates;
@@ -122,6 +128,9 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
                 FunctionKind.Constructor => list,
                 FunctionKind.Static => $"{declaring!.Type.Spelling}::{function.Name}({list})",
 
+                FunctionKind.Free when function.IsFound =>
+                    $"({arguments[0]} {function.Name["operator".Length..]} {arguments[1]})",
+
                 // Argument-dependent lookup finds a friend, and an operator wherever it is declared.
                 FunctionKind.Free when function.IsHiddenFriend => $"{function.Name}({list})",
                 FunctionKind.Free => $"::{function.QualifiedName}({list})",
@@ -140,11 +149,6 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
     {
         var request = Request(name, arity);
         string key = $"{function.Id}/{arity}";
-        if (function.Kind == FunctionKind.Constructor)
-        {
-            return BindConstructor(key, request);
-        }
-
         if (function.Access == Access.Private)
         {
             var signature = FunctionBinder.BindSignature(context, request);
@@ -181,30 +185,5 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
             IsOverridable =
                 function is { IsVirtual: true, IsFinal: false } && arity == function.Parameters.Count && !dropsResult,
         };
-    }
-
-    private Candidate BindConstructor(string key, FunctionRequest request)
-    {
-        var wrapped = (WrappedClass)owner;
-        bool isForSubclassOnly = function.Access == Access.Protected || wrapped.Cpp.IsAbstract || !wrapped.CanBeOwned;
-        bool isCopy =
-            request.Parameters is [{ Type: ReferenceType { Referent: ClassType copied } }]
-            && copied.Id == wrapped.Cpp.Type.Id;
-        var glue = context.Bind(
-            key,
-            request with
-            {
-                Result = Result.Void.Declared,
-                Constructs = new(wrapped, isForSubclassOnly, isCopy),
-            },
-            Call(null)
-        );
-        return new(
-            new Method("", function, glue.Signature, glue)
-            {
-                Role = MethodRole.Constructor,
-                IsProtected = isForSubclassOnly,
-            }
-        );
     }
 }

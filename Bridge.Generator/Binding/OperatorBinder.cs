@@ -86,8 +86,11 @@ internal sealed partial class OperatorBinder(
             _ => throw new UnwrappableException(
                 Code.UnsupportedOperator,
                 ".NET has no such operator.",
-                "The rule name = \"...\" makes it a method."
-            ),
+                new Cure("to make it a method", RuleBook.None with { Name = "Apply" })
+            )
+            {
+                Requests = { AsMethod.Request("Apply", Function.Parameters.Count) },
+            },
         };
     }
 

@@ -25,7 +25,8 @@ internal sealed class ParameterBinder(BindContext context, FunctionRequest reque
         var parameters = request.Parameters;
         var partners = request.IsSetter ? [] : BufferPairs.Find(parameters, request.Rule, context.Catalog.Find);
         var hidden = partners
-            .Values.Select(partner => partner.Position)
+            .Values.Where(partner => partner.Kind != PartnerKind.Room)
+            .Select(partner => partner.Position)
             .Append(request.ContextPosition ?? -1)
             .ToHashSet();
         var visible = Enumerable.Range(0, parameters.Count).Where(position => !hidden.Contains(position)).ToList();
@@ -49,6 +50,8 @@ internal sealed class ParameterBinder(BindContext context, FunctionRequest reque
                         partners.GetValueOrDefault(position)
                     )
                     {
+                        IsRoom = partners.Values.Any(partner => partner.Position == position),
+                        Unpaired = [.. visible.Where(at => partners.Values.All(partner => partner.Position != at))],
                         SharesLength =
                             partners.ContainsKey(position + 1)
                             && parameters[position + 1].Type is PointerType next
@@ -61,9 +64,9 @@ internal sealed class ParameterBinder(BindContext context, FunctionRequest reque
                                 .Select(each => ((PointerType)parameters[each.Key].Type).Pointee),
                         ],
                     };
-                    return site.Bind() with { CppName = source.Name };
+                    return request.Attempt(() => site.Bind() with { CppName = source.Name });
                 }
-            ),
+            ).OfType<Parameter>(),
         ];
     }
 }

@@ -11,22 +11,24 @@ internal sealed class ParameterNotes(
     BindContext context, TypeDefinition owner, CppFunction source, GlueFunction function, Parameter parameter)
 {
     private readonly Rule _rule = context.Rules.For(source);
-    private readonly string _label = parameter.CppName.Length > 0 ? parameter.CppName : $"{parameter.Position + 1}";
+    private readonly string _label = RuleBook.LabelOf(new(parameter.CppName, parameter.Declared), parameter.Position);
 
     private bool IsSettled => _rule.Copied.Concat(_rule.Kept).Any(entry =>
-        RuleBook.Names(entry, source.Parameters[parameter.Position], parameter.Position));
+        RuleBook.Names(entry, new(parameter.CppName, parameter.Declared), parameter.Position));
 
     private bool ChangesOwner => function.Signature.Receiver is { Value.IsConst: false };
 
     private bool FitsAField =>
         owner is ClassDefinition holder && context.Facts.CanStoreView(holder.Cpp, parameter.Declared);
 
-    // A number is seldom passed by const pointer on its own, and an integer after a pointer may count its elements.
+    // A pointer to a number that is no size may lead to more, and an integer after a pointer may count its elements.
     private bool MayBeArray =>
         parameter is { IsRun: false, Route: not Route.Out, Declared: PointerType { Pointee: var pointee } }
         && parameter.Type is PlainType or OptionalType
         && (
             pointee is BuiltinType { IsConst: true }
+            || (pointee is BuiltinType { Name: not ("bool" or "std::size_t") }
+                && !NameHints.IsCount(parameter.CppName) && !NameHints.IsSize(parameter.CppName))
             || (source.Parameters.ElementAtOrDefault(parameter.Position + 1) is { } next
                 && (BufferPairs.IsInteger(next.Type) || NameHints.IsCount(next.Name)))
         );
@@ -63,7 +65,8 @@ internal sealed class ParameterNotes(
         else if (MayBeArray && !_rule.Lengths.ContainsKey(_label))
         {
             Unsure(
-                $"'{_label}' is taken to point to one value. If C++ expects more, it overruns.",
+                $"'{_label}' is taken to point to one value. If C++ expects more, "
+                    + (parameter.IsPinnedVariable ? "pass the first element of an array that long." : "it overruns."),
                 $"The rule lengths = {{ {_label} = \"\" }} says that it is one; "
                     + "a parameter's name there, or needs, says how many.");
         }

@@ -41,14 +41,19 @@ internal sealed partial record ParameterSite
             );
         if (Partner is not null || needs is not null)
         {
-            return BindRun(pointee) with { Partner = Partner, Needs = needs is null ? null : Request.Size(needs) };
+            var run = BindRun(pointee) with { Partner = Partner, Needs = needs is null ? null : Request.Size(needs) };
+            return !TakesNull || run.IsWrittenBack ? run : run with
+            {
+                PassesNull = true,
+                Managed = run.Managed.IsValueType ? run.Managed : run.Managed.OrNull,
+            };
         }
 
         if (Context.Catalog.Find(pointee) is WrappedClass wrapped && Source.ArrayLength is null)
         {
             var type = new ObjectType(wrapped, IsIn(Rule.Adopts) ? Holding.Owning : Holding.Pointer)
             {
-                IsNullable = IsOptional && !IsIn(Rule.NotNull),
+                IsNullable = TakesNull,
             };
             return Create(type, pointer, lasts: type.IsMoved ? Request.HasHeir : Lasts(Keeping.Objects));
         }
@@ -58,7 +63,7 @@ internal sealed partial record ParameterSite
             return Create(Map(pointer), pointer, lasts: Lasts(Keeping.Data));
         }
 
-        bool isSingle = IsIn(Rule.Out) || BufferPairs.Lookup(Rule.Lengths, Source, Position) is "";
+        bool isSingle = IsRoom || IsIn(Rule.Out) || BufferPairs.Lookup(Rule.Lengths, Source, Position) is "";
         if (
             !isSingle
             && (
@@ -73,13 +78,28 @@ internal sealed partial record ParameterSite
             throw new UnwrappableException(
                 Code.UnboundedBuffer,
                 $"Nothing says how many elements '{Label}' points to.",
-                $"The rule lengths = {{ {Label} = \"its length parameter\" }} or needs = {{ {Label} = \"an expression\" }} says so; lengths = {{ {Label} = \"\" }} says one."
+                [.. LengthCures(pointee)]
             );
         }
 
         return !pointee.IsConst ? BindVariable(pointee, ArgumentForm.Address)
             : IsOptional || Request.IsDelegate ? Create(Map(pointer), pointer, lasts: Lasts(Keeping.Data))
             : BindConstant(pointee, ArgumentForm.ConstAddress);
+    }
+
+    private IEnumerable<Cure> LengthCures(CppType pointee)
+    {
+        bool CanCount(int at) => at != Position
+            && (BufferPairs.IsInteger(Request.Parameters[at].Type) || BufferPairs.IsIntegerVariable(Request.Parameters[at].Type));
+
+        foreach (int at in Unpaired.Where(CanCount).OrderBy(at => at < Position).ThenBy(at => Math.Abs(at - Position)).Take(1))
+        {
+            string count = RuleBook.LabelOf(Request.Parameters[at], at);
+            yield return Cure.Length(Label, count, $"if '{count}' is the length of '{Label}'");
+        }
+
+        yield return Cure.Needs(Label, $"if '{Label}' is a buffer of {(pointee is BuiltinType { Name: "void" } ? "bytes" : "elements")}");
+        yield return Cure.Length(Label, "", $"if '{Label}' points to one value");
     }
 
     // Taking an array for one value would let C++ run past it. A lone int* rows is more likely to get a count.
@@ -124,7 +144,7 @@ internal sealed partial record ParameterSite
             throw new UnwrappableException(
                 Code.UnsupportedType,
                 $"By its name it frees the buffer '{Label}', which .NET would have allocated.",
-                $"If it does not, say so with the rule copied = [\"{Label}\"]."
+                new Cure($"if C++ does not free '{Label}'", RuleBook.None with { Copied = [Label] })
             );
         }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
 using Bridge.Generator.Reporting;
@@ -20,15 +19,22 @@ internal sealed partial record ParameterSite(
     /// <summary>Whether it comes just before a buffer of its own type, as in <c>add(a, b, count)</c>.</summary>
     public bool SharesLength { get; init; }
 
+    /// <summary>The positions of the parameters that are no other's partner.</summary>
+    public IReadOnlyList<int> Unpaired { get; init; } = [];
+
     /// <summary>The element types of the function's buffers.</summary>
     public IReadOnlyList<CppType> Runs { get; init; } = [];
 
+    /// <summary>Whether it tells C++ how long a buffer is, and then tells the caller how much was used.</summary>
+    public bool IsRoom { get; init; }
+
     private Rules.Rule Rule => Request.Rule;
 
-    private string Label =>
-        Source.Name.Length > 0 ? Source.Name : (Position + 1).ToString(CultureInfo.InvariantCulture);
+    private string Label => RuleBook.LabelOf(Source, Position);
 
     private bool IsOptional => Source.DefaultsToNull || IsIn(Rule.Nullable) || IsStored;
+
+    private bool TakesNull => IsOptional && !IsIn(Rule.NotNull);
 
     private bool IsStored => Request.IsSetter && Position == Request.Parameters.Count - 1;
 
@@ -115,7 +121,8 @@ internal sealed partial record ParameterSite(
             throw new UnwrappableException(
                 Code.UnsupportedType,
                 $"C++ may keep the buffer '{Label}', and .NET can lend it only for the call.",
-                $"If it is not kept, say so with the rule copied = [\"{Label}\"]; kept = [\"{Label}\"] gives C++ a copy to keep."
+                new($"if C++ does not keep '{Label}'", RuleBook.None with { Copied = [Label] }),
+                new($"to give C++ a copy of '{Label}' to keep", RuleBook.None with { Kept = [Label] })
             );
         }
 
@@ -247,16 +254,18 @@ internal sealed partial record ParameterSite(
         }
 
         bool isOut =
-            IsIn(Rule.Out)
+            IsRoom
+            || IsIn(Rule.Out)
             || type is ObjectType { Holding: Holding.Owning }
             || Position == Request.ResultLengthPosition;
-        bool lasts = Request.Constructs is not null
+        bool lasts = !IsRoom && (Request.Constructs is not null
             ? Lasts(Keeping.Data)
-            : IsIn(Rule.Kept) || (NameSaysStored && !type.Objects.Any()) || KeepsCollection(type);
+            : IsIn(Rule.Kept) || (NameSaysStored && !type.Objects.Any()) || KeepsCollection(type));
         return new(Name, Position, type, isOut ? Route.Out : Route.Ref, Source.Type, value)
         {
             Form = form,
             IsLasting = lasts,
+            PassesNull = TakesNull && form == ArgumentForm.Address && type is PlainType && !lasts && !IsRoom,
         };
     }
 }

@@ -69,7 +69,7 @@ internal sealed class ResultBinder(BindContext context, FunctionRequest request)
             throw new UnwrappableException(
                 Code.UnsupportedType,
                 "Nothing says how the owned buffer is freed.",
-                "The rule deleter = \"std::free\", or another function, says so."
+                new Cure("with the function that frees it in place of std::free", RuleBook.None with { Deleter = "std::free" })
             );
         }
 
@@ -85,8 +85,8 @@ internal sealed class ResultBinder(BindContext context, FunctionRequest request)
             throw new UnwrappableException(
                 Code.UnboundedBuffer,
                 $"Nothing says how many elements the returned {CppText.Of(pointer.Unqualified)} points to.",
-                "The rule needs = { return = \"an expression\" } says so"
-                    + (isText ? "; lengths = { return = \"\" } says that a NUL ends it." : ".")
+                Cure.Needs(RuleBook.Return, "if the result is a buffer of elements"),
+                Cure.Length(RuleBook.Return, "", isText ? "if a NUL ends the result" : "if the result points to one value")
             );
         }
 

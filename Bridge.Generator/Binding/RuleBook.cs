@@ -47,6 +47,10 @@ internal sealed partial class RuleBook
     public static bool Names(string entry, CppParameter parameter, int position) =>
         entry == parameter.Name || entry == (position + 1).ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>How a rule names a parameter.</summary>
+    public static string LabelOf(CppParameter parameter, int position) =>
+        parameter.Name.Length > 0 ? parameter.Name : (position + 1).ToString(CultureInfo.InvariantCulture);
+
     public IEnumerable<Rule> Matching(CppDeclaration declaration)
     {
         if (Rules.Count == 0)
@@ -106,7 +110,7 @@ internal sealed partial class RuleBook
             == CppText.Normalized(string.Join(',', function.Parameters.Select(each => spell(each.Type))))
         );
 
-    private static Rule Merge(Rule first, Rule second) =>
+    public static Rule Merge(Rule first, Rule second) =>
         ReferenceEquals(first, None)
             ? second
             : second with

@@ -37,7 +37,7 @@ internal static class RuleCheck
                 $"Key the rule by {inherited.QualifiedName}.")));
     }
 
-    private static IEnumerable<CppDeclaration> All(CppHeaders headers) =>
+    public static IEnumerable<CppDeclaration> All(CppHeaders headers) =>
         headers
             .Declarations.Concat(headers.Classes.Values)
             .Concat(headers.Enums.Values)

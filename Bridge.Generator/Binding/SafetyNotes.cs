@@ -64,7 +64,7 @@ internal static class SafetyNotes
                 Code.Inferred,
                 source,
                 "The result is taken to point to one value.",
-                "If it is an array, the rule needs = { return = \"an expression\" } gives its length."
+                "The rule lengths = { return = \"\" } says that it does; needs = { return = \"16\" }, with your number, says how many."
             );
         }
 

@@ -48,6 +48,7 @@ internal sealed class StructBinder(BindContext context, ClassDefinition definiti
             definition.Cpp
         );
         members.Add(operators, null);
+        members.AddFound(definition.Cpp.FoundOperators);
         members.Candidates.AddRange(
             Hash(members.Candidates.Find(each => each.Member is Method { Role: MethodRole.Equality }))
         );

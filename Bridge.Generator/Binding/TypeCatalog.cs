@@ -97,6 +97,27 @@ internal sealed class TypeCatalog(BindContext context)
         return definition;
     }
 
+    /// <summary>Wraps, for generated code alone, a class that no header declares.</summary>
+    public WrappedClass AddHelper(string wanted, ClassType type, bool isCopyable)
+    {
+        var source = new CppClass
+        {
+            Name = type.Name,
+            QualifiedName = CppText.Of(type),
+            Namespaces = [],
+            Location = new("", 0),
+            Type = type,
+            IsComplete = true,
+            IsCopyable = isCopyable,
+        };
+        string name = GlueNameOf(wanted);
+        return Add(new WrappedClass(Net.Interop(name), source) { GlueName = name });
+    }
+
+    /// <summary>The nested classes that their enclosing class derives from, which .NET does not allow.</summary>
+    public IEnumerable<NetType> NestedBases() => Definitions.OfType<WrappedClass>().SelectMany(wrapped =>
+        wrapped.Lineage.Select(each => each.Type).Where(parent => parent.IsInside(wrapped.Type)));
+
     private void Declare(CppDeclaration declaration, ClassDefinition? outer)
     {
         if (
@@ -130,7 +151,7 @@ internal sealed class TypeCatalog(BindContext context)
             : NameType(wanted, Namespaces.Of(source), outer?.Type, isValueType);
         if (outer is not null && type.Outer is null)
         {
-            string reason = $"C++/CLI cannot declare it inside {outer.Type.Name}, so it is named {type.Name}.";
+            string reason = $"It cannot be declared inside {outer.Type.Name}, so it is named {type.Name}.";
             context.Note(Code.Renamed, source, reason);
         }
         else
@@ -190,7 +211,7 @@ internal sealed class TypeCatalog(BindContext context)
     {
         if (context.Failures.TryGetValue(ClassDefinition.KeyOf(source), out string? message))
         {
-            context.Warn(Code.DoesNotCompile, source, $"C++ refuses the glue for it: {message}");
+            context.Warn(Code.DoesNotCompile, source, $"C++ cannot use it as it is declared: {message}");
             return;
         }
 

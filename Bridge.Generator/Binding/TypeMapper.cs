@@ -73,6 +73,21 @@ internal sealed class TypeMapper(BindContext context)
             _ => throw Unsupported(type),
         };
 
+    /// <summary>The refusal of each class within a type that is not wrapped.</summary>
+    public IEnumerable<UnwrappableException> Missing(CppType type) => type switch
+    {
+        PointerType pointer => Missing(pointer.Pointee),
+        ReferenceType reference => Missing(reference.Referent),
+        FunctionType function => function.Parameters.Append(function.Result).SelectMany(Missing),
+        ClassType { Name: "std::unique_ptr" } owner => Missing(owner.Arguments[0]),
+        ClassType { Name: "std::map" or "std::unordered_map" } map => map.Arguments.Take(2).SelectMany(Missing),
+        ClassType { Name: "std::set" or "std::unordered_set" } set => Missing(set.Arguments[0]),
+        ClassType named when context.Facts.Find(named) is null => named.Arguments.SelectMany(Missing),
+        ClassType named when context.Catalog.Find(named) is null && !context.Catalog.CrossesAsText(context.Facts.Find(named)!) =>
+            [NotWrapped(named, context.Facts.Find(named))],
+        _ => [],
+    };
+
     public CallbackType MapFunctionPointer(PointerType pointer, int contextPosition, Use use) =>
         new(
             _synthesized.DelegateFor(
@@ -204,22 +219,21 @@ internal sealed class TypeMapper(BindContext context)
         };
     }
 
-    private static UnwrappableException NotWrapped(CppType type, CppDeclaration? source)
+    private UnwrappableException NotWrapped(CppType type, CppDeclaration? source)
     {
         string name = CppText.Of(type.Unqualified);
-        if (source is { Access: not Access.Public })
+        return (type, source) switch
         {
-            return new(Code.TypeNotWrapped, $"{name} is not public.");
-        }
-
-        string? help = (type, source) switch
-        {
-            (ClassType { IsTemplateInstance: true }, _) =>
-                $"The rule \"{name}\" = {{ name = \"...\" }} wraps that instance.",
-            (_, CppClass { IsInNamedHeaders: false }) =>
-                $"Name {Path.GetFileName(source.Location.File)} among the headers too.",
-            _ => null,
+            (_, { Access: not Access.Public }) => new(Code.TypeNotWrapped, $"{name} is not public."),
+            (_, not null) when context.Rules.For(source).Exclude == true =>
+                new(Code.TypeNotWrapped, $"A rule excludes {name}."),
+            (ClassType { IsTemplateInstance: true }, CppClass { IsInNamedHeaders: false }) => Lacking(
+                $"The rule {RuleText.Naming(name, RuleText.NameOfInstance(name))} wraps that instance."),
+            (ClassType named, CppClass { IsInNamedHeaders: false }) when !named.Name.Contains('<') =>
+                Lacking($"Name {source.Location.File} among the headers too, after the others."),
+            _ => new(Code.TypeNotWrapped, $"{name} is not wrapped."),
         };
-        return new(Code.TypeNotWrapped, $"{name} is not wrapped.", help);
+
+        UnwrappableException Lacking(string cure) => new(Code.TypeNotWrapped, $"{name} is not wrapped.", new Cure(cure));
     }
 }

@@ -119,7 +119,7 @@ internal sealed class VariableBinder(BindContext context, TypeDefinition owner, 
             throw new UnwrappableException(
                 Code.NotDefined,
                 "It is declared, but no header, source or library defines it.",
-                "Pass what defines it with --source or --link."
+                Cure.Link
             );
         }
 

@@ -51,8 +51,16 @@ internal sealed class VirtualBinder(BindContext context)
 
         var slots = wrapped.Lineage.SelectMany(each => each.Slots).ToList();
         var overriders = slots.Select(slot => OverriderOf(wrapped, slot)).OfType<Overrider>().ToList();
-        wrapped.IsSubclassable = overriders.Count > 0 && CanSubclass(wrapped, overriders, settled);
+        var constructions = settled.SelectMany(each => each.Member.Functions).Select(each => each.Constructs)
+            .OfType<Construction>().Where(each => !each.IsExact).ToList();
+        bool mayBeSubclassed = overriders.Count > 0 && constructions.Count > 0 && MayBeDerivedFrom(wrapped.Cpp);
+        string? obstacle = mayBeSubclassed ? ObstacleToSubclass(wrapped, overriders) : "C++ cannot derive from it.";
+        wrapped.IsSubclassable = obstacle is null;
         wrapped.Overriders.AddRange(wrapped.IsSubclassable ? overriders : []);
+        foreach (var construction in constructions.Where(_ => slots.Count > 0))
+        {
+            construction.SubclassRefusal = obstacle ?? PrepareSubclass(construction);
+        }
 
         List<Candidate> members = [.. settled.Where(each => IsUsable(wrapped, each))];
         foreach (var slot in slots)
@@ -136,16 +144,32 @@ internal sealed class VirtualBinder(BindContext context)
         return isSealed ? null : new(slot, function!, owner.Type, key);
     }
 
-    private bool CanSubclass(WrappedClass wrapped, List<Overrider> overriders, List<Candidate> settled)
+    /// <summary>Says why no subclass can be made with this constructor, if none can.</summary>
+    private string? PrepareSubclass(Construction construction)
     {
-        if (
-            !MayBeDerivedFrom(wrapped.Cpp)
-            || !settled.Exists(each => each.Member is Method { Role: MethodRole.Constructor })
-        )
+        var source = construction.Source;
+        if (context.Failures.TryGetValue(construction.SubclassKey, out string? message))
         {
-            return false;
+            context.Warn(Code.NotOverridable, source, $"A C# subclass that overrides a method cannot use it: {message}");
+            return message;
         }
 
+        construction.StartsVirtualBases =
+            source.VirtualBases?.Initializers.Count > 0 && !context.Failures.ContainsKey(construction.VirtualBasesKey);
+        if (source.VirtualBases is not { Initializers.Count: 0 } && !construction.StartsVirtualBases)
+        {
+            context.Warn(
+                Code.SafetyNeedsRule,
+                source,
+                "In a C# subclass, as in a C++ one, the virtual bases get their default constructors: "
+                    + "what this constructor passes to them is not to be seen, or cannot be said outside it.");
+        }
+
+        return null;
+    }
+
+    private string? ObstacleToSubclass(WrappedClass wrapped, List<Overrider> overriders)
+    {
         var obstacle = FinalOverriders(wrapped.Cpp)
             .Select(each => each.Function)
             .FirstOrDefault(each =>
@@ -159,11 +183,11 @@ internal sealed class VirtualBinder(BindContext context)
             context.Warn(
                 Code.NotOverridable,
                 wrapped.Cpp,
-                $"C++ would not call the overrides of a C# subclass: {reason}"
+                $"Making a C# subclass that overrides a method throws, since C++ would not call it: {reason}"
             );
         }
 
-        return reason is null;
+        return reason;
     }
 
     private List<(CppFunction Function, CppClass Owner)> FinalOverriders(CppClass source)

@@ -54,6 +54,22 @@ internal sealed record CppClass : CppDeclaration
 
     /// <summary>The type of <c>*begin()</c>, if the class has public <c>begin()</c> and <c>end()</c> members.</summary>
     public CppType? ElementType { get; init; }
+
+    public Traversal Traversal { get; init; }
+
+    /// <summary>What C++ calls for <c>a == b</c> and its kind, wherever that is declared, as free functions.</summary>
+    public IReadOnlyList<CppFunction> FoundOperators { get; init; } = [];
+}
+
+/// <summary>What the types of <c>begin()</c> and <c>end()</c> say about going through a range.</summary>
+internal enum Traversal
+{
+    Unstated,
+    Forward,
+    Input,
+
+    /// <summary>The iterator cannot be copied, or only a sentinel tells where it ends.</summary>
+    Once,
 }
 
 internal sealed record CppBase(ClassType Type, Access Access, bool IsVirtual);

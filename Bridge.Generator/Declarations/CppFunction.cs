@@ -60,9 +60,25 @@ internal sealed record CppFunction(FunctionKind Kind, CppType Result, IReadOnlyL
     /// <summary>Whether only argument-dependent lookup finds it, as with a friend defined in its class.</summary>
     public bool IsHiddenFriend { get; init; }
 
+    /// <summary>Whether it is one of <see cref="CppClass.FoundOperators"/>, and so is called as an operator.</summary>
+    public bool IsFound { get; init; }
+
+    /// <summary>Null for a constructor whose definition would tell, but is not to be seen.</summary>
+    public VirtualBaseStart? VirtualBases { get; init; } = VirtualBaseStart.Default;
+
     /// <summary>Whether a direct call links: the headers, a source or a library define it and all that it calls inline.</summary>
     /// <remarks>True for a pure virtual method, which is only ever called through the virtual table.</remarks>
     public bool IsDefined { get; init; } = true;
+}
+
+/// <summary>What a constructor passes to the virtual bases of its class, as source text.</summary>
+/// <param name="Parameters">As the definition names them.</param>
+/// <param name="Initializers">Each base that is given something, and that with its brackets.</param>
+internal sealed record VirtualBaseStart(
+    IReadOnlyList<(string Name, string? Default)> Parameters,
+    IReadOnlyList<(CppType Base, string Arguments)> Initializers)
+{
+    public static VirtualBaseStart Default { get; } = new([], []);
 }
 
 /// <param name="Name">Empty if no declaration names it.</param>

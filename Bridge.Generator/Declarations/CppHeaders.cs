@@ -51,7 +51,18 @@ internal sealed record Documentation(
     IReadOnlyList<(string Type, string Text)> Throws);
 
 /// <summary>A declaration that has no record of its own, kept for the report or for its comment.</summary>
-internal sealed record CppOther(OtherKind Kind) : CppDeclaration;
+internal sealed record CppOther(OtherKind Kind) : CppDeclaration
+{
+    /// <summary>Null unless it is a template whose instances a rule can name.</summary>
+    public TemplateExample? Example { get; init; }
+}
+
+/// <summary>How a rule's key would go on after the name of a template.</summary>
+/// <param name="Names">The template's parameters that need an argument.</param>
+/// <param name="Arguments">With their angle brackets.</param>
+/// <param name="ParameterTypes">With their brackets; empty unless it is an overloaded function.</param>
+/// <param name="Compiles">If not, the arguments are only the names.</param>
+internal sealed record TemplateExample(IReadOnlyList<string> Names, string Arguments, string ParameterTypes, bool Compiles);
 
 internal enum OtherKind
 {

@@ -31,17 +31,30 @@ internal sealed record BuiltinType(string Name) : CppType
     protected override string Bare => Name;
 }
 
-/// <summary>An enumeration. <paramref name="Id"/> is its key in <see cref="CppHeaders.Enums"/>.</summary>
-internal sealed record EnumType(string Id, string Name) : CppType
+/// <summary>A class or an enumeration.</summary>
+internal abstract record TagType : CppType
 {
-    protected override string Bare => $"::{Name}";
+    /// <summary>The word before its name, if a function or a variable may hide that, as with <c>struct stat</c>.</summary>
+    public string? Keyword { get; init; }
+
+    /// <summary>Its spelling before <c>::</c>, where nothing can hide it.</summary>
+    public abstract string Scope { get; }
+
+    // Unlike the keyword alone, this is valid wherever a type's name is.
+    protected override string Bare => Keyword is null ? Scope : $"std::type_identity_t<{Keyword} {Scope}>";
+}
+
+/// <summary>An enumeration. <paramref name="Id"/> is its key in <see cref="CppHeaders.Enums"/>.</summary>
+internal sealed record EnumType(string Id, string Name) : TagType
+{
+    public override string Scope => $"::{Name}";
 }
 
 /// <summary>A class, struct, union or template instance.</summary>
 /// <param name="Id">The same for every spelling of one type, and its key in <see cref="CppHeaders.Classes"/>.</param>
 /// <param name="Name">Qualified, with no inline namespaces and without its own template arguments.</param>
 /// <param name="Arguments">Template arguments with packs expanded; trailing defaults of std templates are left out.</param>
-internal sealed record ClassType(string Id, string Name, IReadOnlyList<CppType> Arguments) : CppType
+internal sealed record ClassType(string Id, string Name, IReadOnlyList<CppType> Arguments) : TagType
 {
     public bool IsTemplateInstance { get; init; }
 
@@ -51,7 +64,7 @@ internal sealed record ClassType(string Id, string Name, IReadOnlyList<CppType> 
     /// </summary>
     public string? StandardName { get; init; }
 
-    protected override string Bare => StandardName
+    public override string Scope => StandardName
         ?? (Name.StartsWith("std::", StringComparison.Ordinal) ? Name : $"::{Name}")
         + (IsTemplateInstance ? $"<{string.Join(", ", Arguments.Select(argument => argument.Spelling))}>" : "");
 }

@@ -63,7 +63,7 @@ internal sealed class CodeWriter(bool bracesOnOwnLine = false)
         });
     }
 
-    public IDisposable Blame(string key)
+    public IDisposable Blame(string? key)
     {
         string? outer = _culprit;
         _culprit = key;

@@ -53,7 +53,7 @@ internal sealed class GlueFunction(string key, Signature signature, CppCall call
 
     public IEnumerable<GlueFunction> WithTwin => ConstTwin is null ? [this] : [ConstTwin, this];
 
-    public bool TakesSubclass => Constructs?.Class.IsSubclassable == true;
+    public bool TakesSubclass => Constructs is { Class.IsSubclassable: true, IsExact: false, SubclassRefusal: null };
 
     /// <summary>Whether the packet starts with the receiver and its lenders, for the glue to find their owners.</summary>
     public bool SendsReceiver => Keeper == Keeper.Receiver || Signature.Result.KeepsReceiver;
@@ -64,6 +64,20 @@ internal sealed class GlueFunction(string key, Signature signature, CppCall call
 
 /// <param name="IsForSubclassOnly">Whether C++ lets only a derived class use the constructor.</param>
 /// <param name="IsCopy">Whether the new object points to whatever its argument keeps alive.</param>
-internal sealed record Construction(WrappedClass Class, bool IsForSubclassOnly, bool IsCopy);
+internal sealed record Construction(WrappedClass Class, CppFunction Source, bool IsForSubclassOnly, bool IsCopy)
+{
+    /// <summary>Whether it makes an object of the class itself, and never of a C# subclass.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>Why C++ would not call the overrides of a subclass that is made this way.</summary>
+    public string? SubclassRefusal { get; set; }
+
+    /// <summary>Whether a subclass's native half gives the virtual bases what the constructor would.</summary>
+    public bool StartsVirtualBases { get; set; }
+
+    public string SubclassKey => $"subclass:{Source.Id}";
+
+    public string VirtualBasesKey => $"virtual bases:{Source.Id}";
+}
 
 internal sealed record ProtectedAccess(string GlueName, ClassType Owner, string Method);

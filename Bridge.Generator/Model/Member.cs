@@ -18,6 +18,9 @@ internal enum MethodRole
     Ordinary,
     Constructor,
 
+    /// <summary>A constructor that a rule gives a name.</summary>
+    Factory,
+
     /// <summary>The name is the operator's symbol.</summary>
     Operator,
     ImplicitConversion,
@@ -49,8 +52,15 @@ internal sealed record Method(string Name, CppDeclaration Source, Signature Sign
 
     public Dispatch Dispatch { get; init; }
 
-    public override IEnumerable<GlueFunction> Functions => Function is null ? [] : [Function];
+    /// <summary>The overloads that C++ prefers for arguments that are not const, the most demanding first.</summary>
+    public IReadOnlyList<WritableOverload> WritableOverloads { get; init; } = [];
+
+    public override IEnumerable<GlueFunction> Functions =>
+        Function is null ? [] : WritableOverloads.Select(overload => overload.Function).Prepend(Function);
 }
+
+/// <param name="Writable">The indices of the method's parameters whose objects must not be const.</param>
+internal sealed record WritableOverload(GlueFunction Function, IReadOnlyList<int> Writable);
 
 /// <summary>A property, or an indexer if its getter has parameters.</summary>
 internal sealed record Property(string Name, CppDeclaration Source, GlueFunction Getter, GlueFunction? Setter)

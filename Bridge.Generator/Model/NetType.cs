@@ -59,6 +59,8 @@ internal sealed record NetType(Origin Origin, string Namespace, string Name, boo
         _ => $"{options.Name}.{Namespace}".TrimEnd('.'),
     };
 
+    public bool IsInside(NetType other) => Outer is not null && (Outer.Key == other.Key || Outer.IsInside(other));
+
     public NetType Of(params IEnumerable<NetType> arguments) => this with { Arguments = [.. arguments] };
 
     /// <summary>This type and every type that it is built from.</summary>

@@ -47,9 +47,12 @@ internal enum PartnerKind
     Length,
     End,
     Context,
+
+    /// <summary>A variable that starts as the buffer's length. .NET sees what C++ leaves in it, as an <c>out</c>.</summary>
+    Room,
 }
 
-/// <summary>A C++ parameter that .NET does not see, because its value follows from another's.</summary>
+/// <summary>A C++ parameter whose value follows from another's.</summary>
 internal sealed record Partner(PartnerKind Kind, int Position, CppType Type);
 
 /// <param name="Position">Among the C++ parameters, or <see cref="ReceiverPosition"/>.</param>
@@ -83,7 +86,13 @@ internal sealed record Parameter(
     /// <summary>Whether .NET passes <c>this</c>. An operator's receiver is an ordinary parameter.</summary>
     public bool IsThis { get; init; }
 
-    public bool IsPacked => Route is Route.Packed or Route.Ref or Route.InPlace;
+    /// <summary>Whether C++ gets a null pointer for a buffer or a variable that is null in .NET.</summary>
+    public bool PassesNull { get; init; }
+
+    public bool IsPacked => Route is Route.Packed or Route.Ref or Route.InPlace && !IsPinnedVariable;
+
+    /// <summary>Whether the callee works on the caller's own variable, and not on a copy that is written back.</summary>
+    public bool IsPinnedVariable => IsWrittenBack && Type is PlainType && !IsLasting;
 
     /// <summary>Whether the glue's copy of the value is what must last, since C++ gets its address.</summary>
     public bool IsHeld =>
@@ -125,6 +134,9 @@ internal sealed record Result(BridgeType? Type, CppType Declared)
     /// <summary>The positions of the parameters that borrowed results depend on.</summary>
     public IReadOnlyList<int> Lenders { get; init; } = [];
 
+    /// <summary>Whether it depends only on what its lenders borrow from. If null, a view of a view does.</summary>
+    public bool? OutlivesLenders { get; init; }
+
     /// <summary>Whether the result may point to whatever the receiver keeps alive.</summary>
     public bool InheritsKeeps { get; init; }
 
@@ -142,7 +154,13 @@ internal sealed record Signature(IReadOnlyList<Parameter> Parameters, Result Res
 
     public IEnumerable<Parameter> WrittenBack => Parameters.Where(parameter => parameter.IsWrittenBack);
 
-    public bool HasResultPacket => Result.IsPacked || WrittenBack.Any();
+    /// <summary>The parameters for which a callback receives something.</summary>
+    public IEnumerable<Parameter> Sent => Visible.Where(each => each.Route != Route.Out || each.IsPinnedVariable);
+
+    /// <summary>The parameters whose new values travel with the result.</summary>
+    public IEnumerable<Parameter> Replied => WrittenBack.Where(parameter => !parameter.IsPinnedVariable);
+
+    public bool HasResultPacket => Result.IsPacked || Replied.Any();
 
     /// <summary>Whether a callback's reply refers to things that must outlive it.</summary>
     public bool RepliesWithViews => Result.Type is { } type && (type.HasViews || Result.Declared is ReferenceType);
@@ -169,7 +187,8 @@ internal sealed record Signature(IReadOnlyList<Parameter> Parameters, Result Res
     public string? CallbackRefusal() =>
         this switch
         {
-            _ when Result.Size is not null || Parameters.Any(each => each.Needs is not null) =>
+            _ when Result.Size is not null
+                || Parameters.Any(each => each is { Needs: not null } or { Partner.Kind: PartnerKind.Room }) =>
                 "The length of a buffer is not among its parameters.",
             { Result.Deleter: not null } => "A callback cannot allocate what C++ will free.",
             _ when WrittenBack.Any(each => each.Type.HasViews || each.Type.Moves || each.Partner is not null) =>

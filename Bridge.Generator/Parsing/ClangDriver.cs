@@ -41,7 +41,7 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
             all.Replace($"<{file.Path}>", $"<{file.Path.Replace('/', Path.DirectorySeparatorChar)}>"));
         files[InMemory("headers.hpp")] =
             $"#if !__has_include(<cstddef>)\n#error {NoStandardLibrary}\n#endif\n"
-            + string.Concat(options.Headers.Select(header => $"#include \"{Includable(header)}\"\n"));
+            + string.Concat(options.IncludedHeaders.Select(header => $"#include \"{Includable(header)}\"\n"));
         DecodeInputs(options.Headers);
 
         var unit = Parse(main, files, flags);

@@ -6,7 +6,7 @@ namespace Bridge.Generator.Parsing;
 /// <summary>What only the compiler can say about a class.</summary>
 /// <param name="Element">The type of <c>*begin()</c>.</param>
 internal sealed record ClassFacts(
-    bool IsCopyConstructible, bool IsTriviallyCopyable, bool IsTriviallyDestructible, CXType? Element)
+    bool IsCopyConstructible, bool IsTriviallyCopyable, bool IsTriviallyDestructible, CXType? Element, Traversal Traversal)
 {
     /// <summary>
     /// Probes instantiate these explicitly, because that may name private classes too. Asking also makes Clang declare
@@ -14,10 +14,20 @@ internal sealed record ClassFacts(
     /// </summary>
     public const string Templates = """
         template <class bridge_t> bridge_t& bridge_object();
+        template <class bridge_t> bridge_t bridge_value(const bridge_t&);
+        template <class bridge_t> typename bridge_t::iterator_concept bridge_tag(int, int);
+        template <class bridge_t> typename bridge_t::iterator_category bridge_tag(int, long);
+        template <class bridge_t> void bridge_tag(long, long);
         template <class bridge_t> struct bridge_range {};
         template <class bridge_t>
             requires requires { *bridge_object<bridge_t>().begin(); bridge_object<bridge_t>().end(); }
-        struct bridge_range<bridge_t> { using bridge_element = decltype(*bridge_object<bridge_t>().begin()); };
+        struct bridge_range<bridge_t> {
+            using bridge_element = decltype(*bridge_object<bridge_t>().begin());
+            using bridge_first = decltype(bridge_value(bridge_object<bridge_t>().begin()));
+            using bridge_last = decltype(bridge_value(bridge_object<bridge_t>().end()));
+            using bridge_category = decltype(bridge_tag<bridge_first>(0, 0));
+            using bridge_copies = char[1 + __is_constructible(bridge_first, const bridge_first&)];
+        };
         template <class bridge_t> struct bridge_facts : bridge_range<bridge_t> {
             enum {
                 bridge_copy = __is_constructible(bridge_t, const bridge_t&),
@@ -32,10 +42,7 @@ internal sealed record ClassFacts(
     /// <summary>Asks about a class, which also instantiates it. Null until the compiler has answered.</summary>
     public static ClassFacts? Ask(Probes probes, CXCursor record, ClassType type)
     {
-        // The keyword finds a class that a function of the same name hides.
-        string keyword = !record.TypedefNameForAnonDecl.IsNull ? ""
-            : record.Kind == CXCursorKind.CXCursor_UnionDecl ? "union " : "struct ";
-        string Instantiate(string template) => $"template struct {template}<{keyword}{type.Spelling}>;";
+        string Instantiate(string template) => $"template struct {template}<{type.Spelling}>;";
 
         if (record.CXXRecord_IsAbstract)
         {
@@ -53,10 +60,25 @@ internal sealed record ClassFacts(
             .. answer.Declaration.Declarations().Where(member => member.Kind == CXCursorKind.CXCursor_EnumDecl)
                 .SelectMany(Cursors.Declarations).Select(fact => fact.EnumConstantDeclValue != 0),
         ];
-        var element = answer.Declaration.BaseClasses().SelectMany(Cursors.Declarations).Where(Cursors.IsTypedef)
-            .Select(alias => (CXType?)alias.TypedefDeclUnderlyingType).FirstOrDefault();
+        var range = answer.Declaration.BaseClasses().SelectMany(Cursors.Declarations).Where(Cursors.IsTypedef)
+            .Select(alias => alias.TypedefDeclUnderlyingType).ToList();
         return values is [var copy, var trivialCopy, var trivialEnd, _]
-            ? new ClassFacts(copy, trivialCopy, trivialEnd, element)
+            ? new ClassFacts(copy, trivialCopy, trivialEnd, range.Count > 0 ? range[0] : null, TraversalOf(range))
             : null;
+    }
+
+    private static Traversal TraversalOf(List<CXType> range)
+    {
+        if (range.ConvertAll(type => type.CanonicalType) is not [_, var first, var last, var category, var copies])
+        {
+            return Traversal.Unstated;
+        }
+
+        bool isStated = category.kind == CXTypeKind.CXType_Record;
+        bool isInput = isStated && Names.Of(category.Declaration) == "input_iterator_tag";
+        return first.kind == CXTypeKind.CXType_Pointer || (isStated && !isInput) ? Traversal.Forward
+            : copies.ArraySize == 1 || first != last ? Traversal.Once
+            : isInput ? Traversal.Input
+            : Traversal.Unstated;
     }
 }

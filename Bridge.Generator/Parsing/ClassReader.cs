@@ -83,6 +83,8 @@ internal sealed class ClassReader(ReadContext context, DeclarationReader reader)
             ElementType = facts?.Element is { } element
                 ? context.Types.Read(element, SugarHints.ForMembers(record, owner.Hints))
                 : null,
+            Traversal = facts?.Traversal ?? Traversal.Unstated,
+            FoundOperators = owner.IsInNamedHeaders ? new OperatorFinder(context, reader.Functions).Find(owner) : [],
         };
     }
 
@@ -124,8 +126,20 @@ internal sealed class ClassReader(ReadContext context, DeclarationReader reader)
             ? member.IsInheritingConstructor
                 || (member.IsCompilerDeclared() && (!member.CXXConstructor_IsDefaultConstructor || member.IsDeleted))
             : member.IsInjectedClassName || member.IsInstance() || member.Scope() != owner.Declaration;
-        return isLeftOut ? [] : reader.Read(member, owner, owner.Hints);
+        var read = isLeftOut ? [] : reader.Read(member, owner, owner.Hints);
+        return member.CXXConstructor_IsDefaultConstructor && member.IsCompilerDeclared()
+            ? read.Select(constructor => constructor with { Access = DefaultConstructorAccess(owner.Declaration) })
+            : read;
     }
+
+    // Clang declares a public default constructor where the standard, and GCC, inherit the base's as it is.
+    private static Access DefaultConstructorAccess(CXCursor record) => !record.HasUserDeclaredConstructor
+        ? Access.Public
+        : record.Declarations().Where(each => each.DeclKind == CX_DeclKind_ConstructorUsingShadow)
+            .Select(shadow => shadow.UnderlyingDecl.Scope()).Distinct().SelectMany(Cursors.Constructors)
+            .Where(each => each.CXXConstructor_IsDefaultConstructor)
+            .Select(each => each.IsCompilerDeclared() ? DefaultConstructorAccess(each.Scope()) : each.Access())
+            .FirstOrDefault(Access.Public);
 
     private IEnumerable<CppDeclaration> ReadUsing(CXCursor shadow, Owner owner)
     {
@@ -145,6 +159,9 @@ internal sealed class ClassReader(ReadContext context, DeclarationReader reader)
         {
             Id = $"{owner.Type.Id} using {function.Id}",
             Overrides = function.IsVirtual ? [function.Id, .. function.Overrides] : [],
+            VirtualBases = isConstructor && VirtualBaseReader.Matters(owner.Declaration)
+                ? null
+                : VirtualBaseStart.Default,
             IsDefined = function.IsDefined && (!isConstructor || context.Links.HasVirtualTable(owner.Declaration)),
         }).Select(member => isConstructor ? member : member with { Access = shadow.Access() });
     }

@@ -66,6 +66,23 @@ internal static class Cursors
             : Indexed(count, statement.GetChild).Where(child => !child.IsNull);
     }
 
+    /// <summary>The tokens of a stretch of source, without its comments.</summary>
+    public static List<string> Words(this CXTranslationUnit unit, CXSourceRange extent)
+    {
+        var tokens = unit.Tokenize(extent);
+        List<string> spellings = [];
+        foreach (var token in tokens)
+        {
+            if (token.Kind != CXTokenKind.CXToken_Comment)
+            {
+                spellings.Add(token.GetSpelling(unit).Take());
+            }
+        }
+
+        unit.DisposeTokens(tokens);
+        return spellings;
+    }
+
     public static IEnumerable<T> Indexed<T>(int count, Func<uint, T> item)
     {
         for (uint index = 0; index < count; index++)

@@ -25,7 +25,9 @@ internal sealed class DeclarationReader
 
     public IEnumerable<CppDeclaration> Read(CXCursor declaration, Owner? owner, SugarHints? hints = null)
     {
-        CppDeclaration[] Other(OtherKind kind) => [context.Describe(declaration, owner).Other(kind)];
+        CppOther Other(OtherKind kind) => context.Describe(declaration, owner).Other(kind);
+        CppDeclaration[] Template(OtherKind kind) =>
+            [Other(kind) with { Example = new TemplateExamples(context).For(declaration, owner) }];
 
         return declaration.DeclKind switch
         {
@@ -35,9 +37,9 @@ internal sealed class DeclarationReader
                 when declaration.PrimaryTemplate.IsNull => [Functions.Read(declaration, owner, hints)],
             CX_DeclKind_Var when Names.Of(declaration).Length > 0 => [ReadVariable(declaration, owner, hints)],
             CX_DeclKind_FunctionTemplate when declaration.TemplatedDecl.DeclKind != CX_DeclKind_CXXDeductionGuide =>
-                Other(OtherKind.FunctionTemplate),
-            CX_DeclKind_ClassTemplate => Other(OtherKind.ClassTemplate),
-            CX_DeclKind_VarTemplate => Other(OtherKind.VariableTemplate),
+                Template(OtherKind.FunctionTemplate),
+            CX_DeclKind_ClassTemplate => Template(OtherKind.ClassTemplate),
+            CX_DeclKind_VarTemplate => [Other(OtherKind.VariableTemplate)],
             _ => [],
         };
     }
@@ -47,10 +49,27 @@ internal sealed class DeclarationReader
         var type = variable.MostRecentDecl.Type;
         bool isConstant = type.CanonicalType is { IsConstQualified: true, IsVolatileQualified: false };
         object? value = isConstant ? Constants.Evaluate(variable.Initializer()) : null;
-        return context.Describe(variable, owner).Variable(context.Types.ReadTypeOf(variable, hints)) with
+        return context.Describe(variable, owner).Variable(TypeOf(variable, owner, hints)) with
         {
             Value = value,
             IsDefined = value is not null || context.Links.IsDefined(variable),
         };
+    }
+
+    // For "auto name = array;" Clang reports the array, and not the pointer that was deduced, unless it is asked.
+    private CppType TypeOf(CXCursor variable, Owner? owner, SugarHints? hints)
+    {
+        var type = context.Types.Read(variable.MostRecentDecl.Type, hints).WithNamesFrom(variable);
+        if (type is not (ArrayType or FunctionType) || variable.Initializer().IsNull)
+        {
+            return type;
+        }
+
+        string name = owner is null ? $"::{context.Names.Qualified(variable)}" : $"{owner.Type.Scope}::{Names.Of(variable)}";
+        var answer = context.Probes.Ask($"type of {name}", alias => $"using {alias} = decltype({name})*;");
+        var actual = answer is { Succeeded: true } ? answer.Declaration.TypedefDeclUnderlyingType.CanonicalType.PointeeType : default;
+        return actual.kind == CXTypeKind.CXType_Pointer
+            ? TypeReader.Decay(type) with { IsConst = actual.IsConstQualified }
+            : type;
     }
 }

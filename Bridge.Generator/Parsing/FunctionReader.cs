@@ -40,6 +40,9 @@ internal sealed class FunctionReader(ReadContext context)
         bool isDeduced = function.DeclaredReturnType.CanonicalType != function.ResultType.CanonicalType;
         var resultHints = isDeduced && owner is not null ? SugarHints.ForMembers(owner.Declaration, hints) : hints;
         var result = context.Types.Read(function.ResultType, resultHints).WithNamesFrom(function);
+
+        // For "auto name() { return array; }" Clang reports the array, and not the pointer that was deduced.
+        result = result is ArrayType or FunctionType ? TypeReader.Decay(result) : result;
         string? name = kind switch
         {
             FunctionKind.Constructor => owner?.Heading.Name,
@@ -70,6 +73,9 @@ internal sealed class FunctionReader(ReadContext context)
             IsPure = isPure,
             IsFinal = function.IsFinal(),
             Overrides = isVirtual ? Overridden(function) : [],
+            VirtualBases = kind == FunctionKind.Constructor && VirtualBaseReader.Matters(function.Scope())
+                ? VirtualBaseReader.Read(function, parent => context.Types.Read(parent.Type))
+                : VirtualBaseStart.Default,
             IsDefined = isPure || context.Links.IsDefined(function),
         };
     }

@@ -7,6 +7,9 @@ namespace Bridge.Generator.Parsing;
 /// <summary>Finds what would not compile or link in glue that has not been written yet.</summary>
 internal sealed class GlueChecker(ClangDriver driver, IReadOnlyList<string> headers, ExternalSymbols symbols)
 {
+    /// <summary>Starts the message of an error that arises through one of the runtime's templates.</summary>
+    public const string InRuntime = "(in the runtime) ";
+
     private const string Undefined = "it uses something that no header, source or library defines";
 
     /// <summary>Tries what passes here, if Release builds may see other declarations.</summary>
@@ -36,7 +39,10 @@ internal sealed class GlueChecker(ClangDriver driver, IReadOnlyList<string> head
             .Where(place => place.File == unit.MainFile)
             .Select(place => place.Line)
             .DefaultIfEmpty(0)
-            .Select(line => (line, error.Text)));
+            .Select(line => (line, IsInRuntime(error) ? InRuntime + error.Text : error.Text)));
+
+    private static bool IsInRuntime(ClangError error) =>
+        error.Trail.Any(place => Path.GetFileName(Path.GetDirectoryName(place.File)) == "bridge_runtime");
 
     // The glue also calls what no wrapped declaration stands for, such as an assignment, an iterator or a std::hash.
     private IEnumerable<(int, string)> LinkErrors(ClangUnit unit)

@@ -6,6 +6,12 @@ using static ClangSharp.Interop.CXTranslationUnit_Flags;
 
 namespace Bridge.Generator.Parsing;
 
+/// <summary>Says that these named headers have no include guard, and that another includes them already.</summary>
+internal sealed class IncludedTwiceException(IReadOnlyList<string> headers) : Exception
+{
+    public IReadOnlyList<string> Headers { get; } = headers;
+}
+
 /// <summary>The parse stage: from headers to plain data.</summary>
 internal static class HeaderParser
 {
@@ -30,6 +36,7 @@ internal static class HeaderParser
         List<Macro> macros;
         using (var survey = driver.ParseText(Probes.Headers, [], quick))
         {
+            ThrowIfIncludedTwice(survey, options);
             ThrowIfHeadersHaveErrors(driver, survey.Errors);
             NestingCheck.Run(survey, options.Headers);
             options = options with { Headers = UmbrellaHeaders.Expand(survey, options.Headers) };
@@ -54,6 +61,17 @@ internal static class HeaderParser
             {
                 return (headers, new GlueChecker(driver, options.Headers, symbols));
             }
+        }
+    }
+
+    private static void ThrowIfIncludedTwice(ClangUnit survey, GenerateOptions options)
+    {
+        var files = survey.Errors.Count == 0 ? [] : survey.IncludedFiles();
+        var blamed = survey.Errors.Select(error => error.Location?.File).ToHashSet();
+        var twice = options.IncludedHeaders.Where(header => blamed.Contains(header) && files.Count(header.Equals) > 1).ToList();
+        if (twice.Count > 0 && twice.Count < options.IncludedHeaders.Count())
+        {
+            throw new IncludedTwiceException(twice);
         }
     }
 

@@ -47,7 +47,8 @@ internal sealed class MentionedTypes(TypeReader types, DeclarationReader reader)
                     ReadClass(parent.Type, isWhole);
                 }
 
-                var members = found.Members.Where(each => isWhole || each is CppField { Access: Access.Public });
+                var members = found.Members.Concat(found.FoundOperators)
+                    .Where(each => isWhole || each is CppField { Access: Access.Public });
                 foreach (var member in members)
                 {
                     Enqueue(member, isWhole);

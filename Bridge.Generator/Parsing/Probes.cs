@@ -20,7 +20,8 @@ internal sealed class Probes
     public const string Headers = "#include \"headers.hpp\"\n";
 
     /// <summary>Probes spell integer types with <c>std::</c> even if the headers do not.</summary>
-    private const string StandardNames = "#include <cstddef>\n#include <cstdint>\n#include <ctime>\n";
+    private const string StandardNames = "#include <cstddef>\n#include <cstdint>\n#include <ctime>\n"
+        + "#include <iosfwd>\n#include <type_traits>\n";
     private const string StartMark = "bridge_start";
     private const string EndMark = "bridge_end_";
 
@@ -49,7 +50,7 @@ internal sealed class Probes
     {
         // The templates come first, out of reach of the headers' macros.
         var source = new StringBuilder($"{ClassFacts.Templates}\n{InstanceRequest.Templates}\n{Headers}")
-            .Append(StandardNames).Append($"using {StartMark} = void;\n");
+            .Append(StandardNames).Append(OperatorFinder.Templates).Append($"using {StartMark} = void;\n");
         int line = source.ToString().Count('\n') + 1;
         foreach (var (index, probe) in probes.Values.Index())
         {

@@ -90,7 +90,7 @@ internal sealed class ReadContext
         }
 
         var chosen = Instances.HeadingOf(record, heading);
-        heading = chosen ?? heading with { QualifiedName = type.Spelling.TrimStart(':') };
+        heading = chosen ?? heading with { QualifiedName = type.Scope.TrimStart(':') };
         return new Owner(record, heading, type, mention.Hints, IsInNamedHeaders: chosen is not null);
     }
 

@@ -18,6 +18,7 @@ internal sealed class TypeReader(HeaderFiles files, Names names, Ids ids)
     private readonly Dictionary<(CXType, int Depth), CppType> plainTypes = [];
     private readonly Dictionary<CXCursor, Mention> mentions = [];
     private readonly Dictionary<string, Mention> mentionsById = [];
+    private readonly HiddenTags hiddenTags = new();
     private int substitutions;
     private bool isTooDeep;
 
@@ -30,15 +31,6 @@ internal sealed class TypeReader(HeaderFiles files, Names names, Ids ids)
         isTooDeep = false;
         var result = Read(type, hints, 0);
         return isTooDeep ? new OpaqueType(type.Spelling.Take(), IsTooDeep: true) : result;
-    }
-
-    public CppType ReadTypeOf(CXCursor variable, SugarHints? hints = null)
-    {
-        // For "auto name = array;" Clang reports the array, and not the pointer that was deduced.
-        var type = Read(variable.MostRecentDecl.Type, hints).WithNamesFrom(variable);
-        bool decays = variable.Initializer().CastKind
-            is CX_CastKind.CX_CK_ArrayToPointerDecay or CX_CastKind.CX_CK_FunctionToPointerDecay;
-        return decays && type is ArrayType or FunctionType ? Decay(type) with { IsConst = true } : type;
     }
 
     /// <summary>
@@ -191,8 +183,9 @@ internal sealed class TypeReader(HeaderFiles files, Names names, Ids ids)
         }
 
         mentions.TryGetValue(declaration, out var known);
-        CppType result = type.kind == CXType_Enum ? new EnumType(id, name)
-            : !declaration.IsInstance() ? new ClassType(id, name, [])
+        string? keyword = names.IsStandard(declaration) ? null : hiddenTags.KeywordFor(declaration);
+        CppType result = type.kind == CXType_Enum ? new EnumType(id, name) { Keyword = keyword }
+            : !declaration.IsInstance() ? new ClassType(id, name, []) { Keyword = keyword }
             : written.Count == 0 && known is not null ? known.Type
             : new ClassType(id, name, ReadArguments(declaration, name, written, hints, depth))
             {
@@ -306,7 +299,7 @@ internal sealed class TypeReader(HeaderFiles files, Names names, Ids ids)
         }
 
         var outer = mentions.GetValueOrDefault(scope.CanonicalCursor)?.Type ?? Read(scope.Type, null, 0);
-        return outer is ClassType ? $"{outer.Spelling.TrimStart(':')}::{name}" : null;
+        return outer is ClassType named ? $"{named.Scope.TrimStart(':')}::{name}" : null;
     }
 
     private static OpaqueType Opaque(CXType type) =>

@@ -30,7 +30,7 @@ internal sealed class Utf8Copies
 
     public IReadOnlyList<string> Originals { get; }
 
-    public IEnumerable<string> Headers => options.Headers.Select(Compiled);
+    public IEnumerable<string> Headers => options.IncludedHeaders.Select(Compiled);
 
     public IEnumerable<string> Sources => options.Sources.Select(Compiled);
 

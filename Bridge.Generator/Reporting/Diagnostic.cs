@@ -40,6 +40,8 @@ internal enum Code
     Inferred = 204,
 
     SafetyNeedsRule = 301,
+
+    RuleHasNoEffect = 401,
 }
 
 /// <param name="Subject">The declaration concerned, with its parameter types if it is a function.</param>

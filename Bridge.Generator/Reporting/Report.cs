@@ -36,6 +36,7 @@ internal sealed partial class Report
     private static string SectionOf(Code code) => code switch
     {
         Code.SafetyNeedsRule => "Safety notes",
+        Code.RuleHasNoEffect => "Rules with no effect",
         Code.Renamed => "Renamed",
         Code.Inferred => "Inferred",
         Code.Excluded => "Excluded",
@@ -54,7 +55,7 @@ internal sealed partial class Report
         Line($"{Share(result)}.");
 
         var sections = result.Diagnostics.ToLookup(diagnostic => SectionOf(diagnostic.Code));
-        foreach (string title in (string[])["Safety notes", "Skipped", "Excluded", "Renamed", "Inferred"])
+        foreach (string title in (string[])["Rules with no effect", "Safety notes", "Skipped", "Excluded", "Renamed", "Inferred"])
         {
             Section(title, sections[title].Select(Describe));
         }

@@ -26,6 +26,9 @@ internal enum ListKind
 
     /// <summary>Whatever a class's <c>begin()</c> and <c>end()</c> yield.</summary>
     Range,
+
+    /// <summary>The next element of a single-pass range, or none at its end.</summary>
+    Step,
 }
 
 internal sealed class ListType(BridgeType element, ListKind kind = ListKind.Container) : CollectionType(element)
@@ -38,7 +41,12 @@ internal sealed class ListType(BridgeType element, ListKind kind = ListKind.Cont
 
     public override NetType AsParameter => Net.ReadOnlyList.Of(ManagedParts);
 
-    public override string GlueCodec => $"wire::{(kind == ListKind.Range ? "range" : "list")}<{Element.GlueCodec}>";
+    public override string GlueCodec => kind switch
+    {
+        ListKind.Step => "wire::step",
+        ListKind.Range => $"wire::range<{Element.GlueCodec}>",
+        _ => $"wire::list<{Element.GlueCodec}>",
+    };
 
     protected override bool IsView => kind == ListKind.Span;
 

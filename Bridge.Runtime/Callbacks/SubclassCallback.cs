@@ -34,6 +34,11 @@ internal sealed unsafe class SubclassCallback(NativeObject wrapper) : Callback
             ? known
             : OverrideMasks.GetOrAdd(subclass.GetType(), BuildMask(subclass, module));
 
+    /// <summary>The virtual methods that are declared outside the bridge.</summary>
+    public static IEnumerable<MethodInfo> OverridesIn(NativeObject subclass, NativeModule module) =>
+        subclass.GetType().GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Where(method => method.IsVirtual && method.DeclaringType!.Assembly != module.GetType().Assembly);
+
     /// <summary>After every collection, makes the link weak again for each object that C++ has let go of.</summary>
     public static void ReleaseUnshared()
     {
@@ -125,12 +130,7 @@ internal sealed unsafe class SubclassCallback(NativeObject wrapper) : Callback
     // Overloads share their flag, which is harmless: one that is not overridden only takes the way through .NET.
     private static nint BuildMask(NativeObject subclass, NativeModule module)
     {
-        HashSet<string> overridden =
-        [
-            .. subclass.GetType().GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-                .Where(method => method.IsVirtual && method.DeclaringType!.Assembly != module.GetType().Assembly)
-                .Select(method => method.Name),
-        ];
+        HashSet<string> overridden = [.. OverridesIn(subclass, module).Select(method => method.Name)];
         string[] slots = module.SlotNames();
         bool* mask = (bool*)NativeMemory.Alloc((nuint)slots.Length);
         for (int slot = 0; slot < slots.Length; slot++)

@@ -47,6 +47,8 @@ public abstract unsafe class NativeObject : IDisposable
 
     internal bool IsOwner { get; private set; }
 
+    internal bool IsConst { get; private set; }
+
     /// <summary>The guard's owner, unless a call must also look after lenders or a C# subclass.</summary>
     internal int DirectThread { get; private set; } = CallGuard.NoThread;
 
@@ -116,6 +118,7 @@ public abstract unsafe class NativeObject : IDisposable
         IsOwner = handle is null || handle->Owner == Ownership.Owned;
         _identity = handle is null ? 0 : handle->Identity;
         _isPolymorphic = handle is not null && handle->IsPolymorphic;
+        IsConst = handle is not null && handle->IsConst;
         Guard.Open();
         DirectThread = lenders is null && Subclass is null ? Guard.OwnerThread : CallGuard.NoThread;
     }

@@ -37,6 +37,8 @@ internal sealed class CSharpBody(CodecTable codecs, IEnumerable<string> paramete
         return name;
     }
 
+    public override string PinVariable(string hint, string variable, NetType type) => Pin(hint, $"&{variable}", type);
+
     public override (string Data, string Size) Utf8(string hint, string text)
     {
         var argument = Net.Runtime("Utf8Argument", isValueType: true);

@@ -32,6 +32,8 @@ internal static class MemberList
         return member switch
         {
             Method { Role: MethodRole.Constructor } method => $"new {owner}({Parameters(method.Signature)})",
+            Method { Role: MethodRole.Factory } method =>
+                $"{owner} {owner}.{method.Name}({Parameters(method.Signature)})",
             Method { Role: MethodRole.Equality } => $"{owner}.Equals, == and !=",
             Method { Role: MethodRole.Enumeration } => $"{owner}.GetEnumerator()",
             Method { Role: MethodRole.ImplicitConversion } method => $"{owner} converts to {Result(method.Signature)}",

@@ -46,6 +46,13 @@ internal sealed class CliBody(CodecTable codecs, IEnumerable<string> parameters)
         return name;
     }
 
+    public override string PinVariable(string hint, string variable, NetType type)
+    {
+        string name = Name(hint);
+        Add($"cli::pin_ptr<{Dialect.Type(type)}> {name} = &{variable}");
+        return name;
+    }
+
     public override (string Data, string Size) Utf8(string hint, string text)
     {
         if (_context is null)

@@ -13,18 +13,60 @@ internal static class DirectorWriter
     public static void Write(CodeWriter glue, WrappedClass wrapped)
     {
         string type = wrapped.Cpp.Type.Spelling;
+        var starters = StartersOf(wrapped);
         using var owner = glue.Blame(wrapped.DirectorKey);
-        using (glue.Gap().Block($"struct {NameOf(wrapped)} final : bridge_runtime::director, {type}", "};"))
+
+        // What the library's constructors say has to mean the same here.
+        glue.Gap().Lines(starters.Count == 0 ? [] : [$"namespace {NameOf(wrapped)}_scope {{", .. Surroundings(wrapped.Cpp)]);
+        using (glue.Block($"struct {NameOf(wrapped)} final : bridge_runtime::director, {type}", "};"))
         {
-            glue.Line("template <class... Arguments>")
-                .Line($"explicit {NameOf(wrapped)}(bridge_runtime::subclass_link link, Arguments&&... arguments)")
-                .Line(
-                    $"    : bridge_runtime::director(std::move(link)), {type}(std::forward<Arguments>(arguments)...) {{}}"
-                );
+            // Each constructor that uses this answers for it.
+            using (glue.Blame(null))
+            {
+                glue.Line("template <class... Arguments>")
+                    .Line($"explicit {NameOf(wrapped)}(bridge_runtime::subclass_link link, Arguments&&... arguments)")
+                    .Line($"    : bridge_runtime::director(std::move(link)), {type}(std::forward<Arguments>(arguments)...) {{}}");
+            }
+
+            starters.ForEach(construction => WriteConstructor(glue, construction));
             wrapped.Overriders.ForEach(overrider => WriteOverride(glue, overrider));
         }
 
+        glue.Lines(starters.Count == 0 ? [] : ["}", $"using {NameOf(wrapped)}_scope::{NameOf(wrapped)};"]);
         glue.Line($"static_assert(!std::is_abstract_v<{NameOf(wrapped)}>);");
+    }
+
+    /// <summary>The start of the arguments with which the native half is constructed.</summary>
+    public static string FirstArguments(Construction construction) =>
+        (construction.StartsVirtualBases ? $"{TagOf(construction)}{{}}, " : "") + "std::move(subclass)";
+
+    private static List<Construction> StartersOf(WrappedClass wrapped) =>
+    [
+        .. BridgeModel.FunctionsOf(wrapped).Select(function => function.Constructs).OfType<Construction>()
+            .Where(each => each.StartsVirtualBases).DistinctBy(each => each.Source.Id),
+    ];
+
+    private static string TagOf(Construction construction) =>
+        $"std::integral_constant<int, {StartersOf(construction.Class).FindIndex(each => each.Source.Id == construction.Source.Id)}>";
+
+    private static IEnumerable<string> Surroundings(CppClass source) =>
+        source.Namespaces.Select((_, last) => $"using namespace ::{string.Join("::", source.Namespaces.Take(last + 1))};");
+
+    private static void WriteConstructor(CodeWriter glue, Construction construction)
+    {
+        var start = construction.Source.VirtualBases!;
+        var types = construction.Source.Parameters.Select(parameter => parameter.Type).ToList();
+        var names = start.Parameters.Select((each, at) => each.Name.Length > 0 ? each.Name : Invoker.Argument(at)).ToList();
+        var parameters = start.Parameters.Select((each, at) =>
+            $", {types[at].Spelling} {names[at]}{(each.Default is null ? "" : $" = {each.Default}")}");
+        var bases = start.Initializers.Select(each => $"{each.Base.Spelling}{each.Arguments}, ");
+        var arguments = names.Select((name, at) => $"std::forward<{types[at].Spelling}>({name})");
+
+        using var owner = glue.Blame(construction.VirtualBasesKey);
+        glue.Gap()
+            .Line($"{NameOf(construction.Class)}({TagOf(construction)}, bridge_runtime::subclass_link bridge_from{string.Concat(parameters)})")
+            .Line($"    : {string.Concat(bases)}bridge_runtime::director(std::move(bridge_from)), "
+                + $"{construction.Class.Cpp.Type.Spelling}({string.Join(", ", arguments)}) {{}}");
     }
 
     private static void WriteOverride(CodeWriter glue, Overrider overrider)

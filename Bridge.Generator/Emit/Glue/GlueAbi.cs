@@ -10,6 +10,7 @@ internal enum AbiKind
     Scalar,
     Data,
     Size,
+    Variable,
     Packed,
     ScalarResult,
     Results,
@@ -42,6 +43,15 @@ internal static class GlueAbi
                 yield return parameter.Type is ScalarType scalar
                     ? new($"{name}_value", AbiKind.Scalar, scalar)
                     : new($"{name}_handle", AbiKind.Handle);
+            }
+            else if (parameter.IsPinnedVariable)
+            {
+                yield return new($"{name}_address", AbiKind.Variable);
+            }
+
+            if (parameter is { PassesNull: true, IsRun: true })
+            {
+                yield return new($"{name}_is_null", AbiKind.Scalar, ScalarType.Of("bool"));
             }
         }
 
@@ -82,7 +92,7 @@ internal static class GlueAbi
             AbiKind.Scalar => parameter.Scalar!.Wire,
             AbiKind.Data => "const void*",
             AbiKind.Size => "std::int64_t",
-            AbiKind.Packed => "void*",
+            AbiKind.Packed or AbiKind.Variable => "void*",
             AbiKind.ScalarResult => $"{parameter.Scalar!.Wire}*",
             AbiKind.Results => $"{scope}packet*",
             _ => $"{scope}handle**",

@@ -11,9 +11,28 @@ internal sealed class GlueArguments(Signature signature)
     public static string Local(Parameter parameter) =>
         parameter.Position == Parameter.ReceiverPosition ? "self" : $"{GlueAbi.NameOf(parameter)}_arg";
 
-    /// <summary>The statement that declares the parameter's local variable, if it has one.</summary>
+    /// <summary>The template arguments of the runtime's classes for a variable that is not copied.</summary>
+    public static string PlaceTypes(Parameter parameter) =>
+        $"{parameter.Type.GlueCodec}, {parameter.Value.Spelling}, {parameter.Type.Wire}";
+
+    /// <summary>The statements that declare the parameter's local variable, if it has one.</summary>
     /// <param name="keeper">The variable that holds what has to last.</param>
-    public static string? Declaration(Parameter parameter, string keeper)
+    public static IEnumerable<string> Declarations(Parameter parameter, string keeper)
+    {
+        if (!parameter.IsPinnedVariable)
+        {
+            return Declaration(parameter, keeper) is { } declaration ? [declaration] : [];
+        }
+
+        string name = GlueAbi.NameOf(parameter);
+        return
+        [
+            $"place<{PlaceTypes(parameter)}> {name}_place({name}_address{(parameter.PassesNull ? ", true" : "")});",
+            $"auto* const {Local(parameter)} = {name}_place.{(parameter.Route == Route.Out ? "cleared" : "checked")}();",
+        ];
+    }
+
+    private static string? Declaration(Parameter parameter, string keeper)
     {
         string name = GlueAbi.NameOf(parameter);
         string local = Local(parameter);
@@ -43,10 +62,20 @@ internal sealed class GlueArguments(Signature signature)
         return parameter.IsHeld ? $"auto& {local} = {keeper}.hold({initial});" : $"auto {local} = {initial};";
     }
 
-    public IEnumerable<string> Checks() =>
-        signature
-            .Parameters.Where(parameter => parameter.Needs is not null)
-            .Select(parameter => $"require_at_least({Local(parameter)}.size(), {parameter.Needs!(ValueAt)});");
+    /// <summary>The statements that tell C++ how long the buffers are, or check that they are long enough.</summary>
+    public IEnumerable<string> Lengths()
+    {
+        foreach (var buffer in signature.Parameters.Where(each => each.Partner?.Kind == PartnerKind.Room))
+        {
+            var room = signature.Parameters.Single(each => each.Position == buffer.Partner!.Position);
+            yield return $"{Variable(room)} = length_as<{room.Value.Spelling}>({Local(buffer)}.size());";
+        }
+
+        foreach (var buffer in signature.Parameters.Where(each => each.Needs is not null))
+        {
+            yield return $"require_at_least({Local(buffer)}.size(), {OrIfNull(buffer, buffer.Needs!(ValueAt), "0")});";
+        }
+    }
 
     /// <summary>In the order of the C++ parameters.</summary>
     public List<string> All() =>
@@ -56,8 +85,18 @@ internal sealed class GlueArguments(Signature signature)
     public string ValueAt(int position) =>
         signature.Parameters.FirstOrDefault(each => each.Position == position)
             is { IsRun: false, Route: not Route.Span } plain
-            ? Local(plain)
+            ? Variable(plain)
             : Positioned().Where(each => each.Position == position).Select(each => each.Text).FirstOrDefault("0");
+
+    private static string Variable(Parameter parameter) => parameter switch
+    {
+        { IsPinnedVariable: true, PassesNull: true } => $"value_at({Local(parameter)})",
+        { IsPinnedVariable: true } => $"(*{Local(parameter)})",
+        _ => Local(parameter),
+    };
+
+    private static string OrIfNull(Parameter buffer, string value, string otherwise = "nullptr") =>
+        buffer.PassesNull ? $"({GlueAbi.NameOf(buffer)}_is_null ? {otherwise} : {value})" : value;
 
     private static string Argument(Parameter parameter)
     {
@@ -67,7 +106,9 @@ internal sealed class GlueArguments(Signature signature)
             { Route: Route.InPlace } => $"decode_into<{parameter.Type.GlueCodec}>",
             { Partner.Kind: PartnerKind.Context } =>
                 $"{local} == nullptr ? nullptr : &{parameter.Type.GlueCodec}::call",
-            { IsRun: true } => $"static_cast<{parameter.Declared.Spelling}>({local}.data())",
+            { IsRun: true } => OrIfNull(parameter, $"static_cast<{parameter.Declared.Spelling}>({local}.data())"),
+            { IsPinnedVariable: true, Declared: ReferenceType { IsRvalue: true } } => $"+{local}",
+            { IsPinnedVariable: true } => parameter.Form == ArgumentForm.Address ? local : $"(*{local})",
             { Route: Route.Span, Type: SpanType } => $"span_of<{parameter.Value.Spelling}>({local})",
             { Form: ArgumentForm.Spanned } =>
                 $"span_of<{parameter.Declared.WithoutReference().Unqualified.Spelling}>({local})",
@@ -86,8 +127,9 @@ internal sealed class GlueArguments(Signature signature)
         partner.Kind switch
         {
             PartnerKind.Length => $"length_as<{partner.Type.Spelling}>({Local(parameter)}.size())",
-            PartnerKind.End =>
-                $"static_cast<{partner.Type.Spelling}>({Local(parameter)}.data() + {Local(parameter)}.size())",
+            PartnerKind.End => OrIfNull(
+                parameter,
+                $"static_cast<{partner.Type.Spelling}>({Local(parameter)}.data() + {Local(parameter)}.size())"),
             _ => Local(parameter),
         };
 
@@ -96,7 +138,7 @@ internal sealed class GlueArguments(Signature signature)
             .Parameters.Select(each => (each.Position, Argument(each)))
             .Concat(
                 signature
-                    .Parameters.Where(each => each.Partner is not null)
+                    .Parameters.Where(each => each.Partner is { Kind: not PartnerKind.Room })
                     .Select(each => (each.Partner!.Position, PartnerArgument(each, each.Partner)))
             );
 }

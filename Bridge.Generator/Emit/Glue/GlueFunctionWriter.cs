@@ -82,14 +82,11 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
                 glue.Line($"in.lasting = {(isLasting ? $"&{keeper}" : "nullptr")};");
             }
 
-            if (GlueArguments.Declaration(parameter, keeper) is { } declaration)
-            {
-                glue.Line(declaration);
-            }
+            glue.Lines(GlueArguments.Declarations(parameter, keeper));
         }
 
         glue.Lines(function.Originals.Select(each => $"copy_keeps({GlueAbi.NameOf(each)}_handle, self_handle);"));
-        glue.Lines(_arguments.Checks());
+        glue.Lines(_arguments.Lengths());
     }
 
     private void WriteKeeps()
@@ -151,8 +148,10 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             WriteResult(call);
         }
 
+        glue.Lines(_signature.Parameters.Where(each => each.IsPinnedVariable)
+            .Select(each => $"{GlueAbi.NameOf(each)}_place.write_back();"));
         glue.Lines(
-            _signature.WrittenBack.Select(each =>
+            _signature.Replied.Select(each =>
                 $"encode<{each.Type.GlueCodec}>(out, {(each.IsHeld ? GlueArguments.Local(each) : $"std::move({GlueArguments.Local(each)})")});"
             )
         );
@@ -240,11 +239,14 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             }
         }
 
-        using (glue.Blame(construction.IsForSubclassOnly ? function.Key : wrapped.DirectorKey))
+        string culprit = construction.StartsVirtualBases ? construction.VirtualBasesKey
+            : construction.IsForSubclassOnly ? function.Key
+            : construction.SubclassKey;
+        using (glue.Blame(culprit))
         {
             glue.Line(
                 $"{(construction.IsForSubclassOnly ? "" : "    ")}*created = own_subclass<{wrapped.Descriptor}>("
-                    + $"new {DirectorWriter.NameOf(wrapped)}(std::move(subclass){(arguments.Length > 0 ? ", " : "")}{arguments}){needs}).release();"
+                    + $"new {DirectorWriter.NameOf(wrapped)}({DirectorWriter.FirstArguments(construction)}{(arguments.Length > 0 ? ", " : "")}{arguments}){needs}).release();"
             );
         }
 

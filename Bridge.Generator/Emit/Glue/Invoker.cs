@@ -52,19 +52,23 @@ internal sealed record Invoker(string Name, string Key, int Slot, FunctionType F
     {
         using var owner = glue.Blame(Key);
         using var definition = glue.Gap().Block(Header);
+        var places = Signature.Parameters.Where(each => each.IsPinnedVariable).ToList();
+        glue.Lines(places.Select(each =>
+            $"lent_place<{GlueArguments.PlaceTypes(each)}> {PlaceOf(each)}({AddressOf(each)});"));
         using (glue.Block("const auto write_arguments = [&]([[maybe_unused]] writer& out)", "};"))
         {
             glue.Lines(Signature.Visible.Any(each => each.Route != Route.Scalar) ? ["out.lends = true;"] : []);
-            glue.Lines(Signature.Visible.Where(each => each.Route != Route.Out).SelectMany(WriteArgument));
+            glue.Lines(Signature.Sent.SelectMany(WriteArgument));
         }
 
         using (
             glue.Block($"const auto read_reply = [&]([[maybe_unused]] reader& in) -> {Function.Result.Spelling}", "};")
         )
         {
+            glue.Lines(places.Select(each => $"{PlaceOf(each)}.write_back();"));
             glue.Lines(
-                Signature.WrittenBack.Select(each =>
-                    $"store_at({(each.Declared is PointerType ? "" : "&")}{Argument(each.Position)}, decode<{each.Type.GlueCodec}, {each.Value.Spelling}>(in));"
+                Signature.Replied.Select(each =>
+                    $"store_at({AddressOf(each)}, decode<{each.Type.GlueCodec}, {each.Value.Spelling}>(in));"
                 )
             );
             glue.Lines(Signature.Result.Type is { } type ? [$"return {ReadResult(type)};"] : []);
@@ -78,6 +82,11 @@ internal sealed record Invoker(string Name, string Key, int Slot, FunctionType F
 
     private static string Forward(CppType type, int position) =>
         type is ClassType or ReferenceType { IsRvalue: true } ? $"std::move({Argument(position)})" : Argument(position);
+
+    private static string PlaceOf(Parameter parameter) => $"place_{parameter.Position + 1}";
+
+    private static string AddressOf(Parameter parameter) =>
+        $"{(parameter.Declared is PointerType ? "" : "&")}{Argument(parameter.Position)}";
 
     private static IEnumerable<string> WriteArgument(Parameter parameter)
     {
@@ -99,7 +108,8 @@ internal sealed record Invoker(string Name, string Key, int Slot, FunctionType F
         string statement = parameter switch
         {
             { Type: SpanType span, IsWrittenBack: false } => $"{span.GlueCodec}::lend(out, {value});",
-
+            { IsPinnedVariable: true } =>
+                $"{PlaceOf(parameter)}.lend(out, {(parameter.Route == Route.Ref ? "true" : "false")});",
             _ => $"encode<{parameter.Type.GlueCodec}>(out, {value});",
         };
         return parameter.Type.Objects.Any(each => each.IsOwnedView)

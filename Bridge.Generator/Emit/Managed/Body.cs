@@ -60,6 +60,9 @@ internal abstract class Body(CodecTable codecs, IEnumerable<string> parameters)
     /// <summary>Pins a span until the method ends, and returns its address.</summary>
     public abstract string Pin(string hint, string span, NetType element);
 
+    /// <summary>Pins a <c>ref</c> or <c>out</c> parameter until the method ends, and returns its address.</summary>
+    public abstract string PinVariable(string hint, string variable, NetType type);
+
     /// <summary>Encodes a string until the method ends, and returns the address and the number of the bytes.</summary>
     public abstract (string Data, string Size) Utf8(string hint, string text);
 

@@ -14,12 +14,8 @@ internal static class IncomingCall
     public static void Write(Body body, Signature signature, string target)
     {
         var dialect = body.Dialect;
-        string reader = signature.Visible.Any(each => each.Route != Route.Out) ? Open(body, signature) : "";
-        var arguments = signature
-            .Visible.Select(each =>
-                (Of: each, Name: body.Declare(each.Managed, $"{each.Name}Argument", Read(body, each, reader)))
-            )
-            .ToList();
+        string reader = signature.Sent.Any() ? Open(body, signature) : "";
+        var arguments = signature.Visible.Select(each => (Of: each, Name: Receive(body, each, reader))).ToList();
         string call =
             $"{target}({string.Join(", ", arguments.Select(each => dialect.Argument(each.Of.Route, each.Name)))})";
         var result = signature.Result.Type;
@@ -36,7 +32,7 @@ internal static class IncomingCall
 
         string value = result is null ? "" : body.Declare(result.Managed, "result", call);
         string reply = body.Scope(Net.Writer, "reply", $"{dialect.Static(Net.Writer, "Rent")}()");
-        foreach (var (parameter, name) in arguments.Where(each => each.Of.IsWrittenBack))
+        foreach (var (parameter, name) in arguments.Where(each => signature.Replied.Contains(each.Of)))
         {
             body.Add(parameter.Type.Write(body, reply, name));
         }
@@ -60,6 +56,19 @@ internal static class IncomingCall
                 ? $"invocation.OpenIn({body.Scope(scope, "scope", $"{body.Dialect.Static(scope, "Begin")}()")})"
                 : "invocation.Open()"
         );
+    }
+
+    private static string Receive(Body body, Parameter parameter, string reader)
+    {
+        string hint = $"{parameter.Name}Argument";
+        if (!parameter.IsPinnedVariable)
+        {
+            return body.Declare(parameter.Managed, hint, Read(body, parameter, reader));
+        }
+
+        string one = $"{reader}.ReadSpan<{body.Dialect.Type(parameter.Managed)}>()";
+        string span = body.Declare(Net.Span.Of(parameter.Managed), hint, one);
+        return $"{body.Dialect.Static(Net.MemoryMarshal, "GetReference")}({span})";
     }
 
     private static string? Read(Body body, Parameter parameter, string reader) =>

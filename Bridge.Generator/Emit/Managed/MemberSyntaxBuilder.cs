@@ -1,4 +1,5 @@
 using Bridge.Generator.Model;
+using Bridge.Generator.Types;
 
 namespace Bridge.Generator.Emit.Managed;
 
@@ -19,7 +20,7 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
                     method.Role switch
                     {
                         MethodRole.Comparison => Net.Comparable.Of(type.Type),
-                        MethodRole.Enumeration => Net.Enumerable.Of(method.Signature.Result.Managed.Element!),
+                        MethodRole.Enumeration => Net.Enumerable.Of(ElementOf(method)),
                         _ => null,
                     }
                 )
@@ -31,8 +32,16 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
         {
             Constant constant => [codecs.Describer.Describe(DeclareConstant(constant), member.Source)],
             Property property => [codecs.Describer.Describe(DeclareProperty(property), member.Source)],
-            _ => DeclareMethod((Method)member),
+            _ => DeclareMethod((Method)member).Concat(DeclareOverloads((Method)member)),
         };
+
+    /// <summary>The class that steps through a single-pass range; null if the method gives all elements at once.</summary>
+    private static WrappedClass? CursorOf(Method elements) => (elements.Signature.Result.Type as ObjectType)?.Class;
+
+    private static NetType ElementOf(Method elements) =>
+        ((Method?)CursorOf(elements)?.Members[0] ?? elements).Signature.Result.Managed.Element!;
+
+    private static string NameOf(WritableOverload overload) => $"Call_{overload.Function.Symbol}";
 
     private static Dispatch Overriding(Dispatch dispatch) =>
         dispatch switch
@@ -63,12 +72,22 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
             );
     }
 
+    private NetType ResultOf(Method method) => method.Role == MethodRole.Factory ? owner : method.Signature.Result.Managed;
+
+    private IEnumerable<MemberSyntax> DeclareOverloads(Method method) => method.WritableOverloads.Select(overload =>
+    {
+        var function = overload.Function;
+        var helper = codecs.Method(
+            NameOf(overload), ResultOf(method), ParametersOf(function.Signature), body => WriteCall(body, method, function));
+        return helper with { IsStatic = method.IsStatic, Visibility = Visibility.Private };
+    });
+
     private IEnumerable<MemberSyntax> DeclareMethod(Method method)
     {
         var parameters = ParametersOf(method.Signature);
         bool isAbstract = method.Dispatch is Dispatch.Abstract or Dispatch.AbstractOverride;
         var lines = isAbstract ? null : codecs.Lines(parameters, body => WriteBody(body, method));
-        var plain = new MethodSyntax(method.Name, method.Signature.Result.Managed, lines)
+        var plain = new MethodSyntax(method.Name, ResultOf(method), lines)
         {
             Parameters = parameters,
             IsStatic = method.IsStatic,
@@ -115,7 +134,7 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
                     Parameters = [parameters[0] with { Type = owner.OrNull }],
                 },
             ],
-            MethodRole.Enumeration => [.. Enumerators(plain), plain with { Visibility = Visibility.Private }],
+            MethodRole.Enumeration => [.. Enumerators(method), plain with { Visibility = Visibility.Private }],
             _ => [described],
         };
     }
@@ -143,23 +162,66 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
             body.If(early.Condition, $"return {early.Value}");
         }
 
-        new OutgoingCall(body, method.Function).Write();
+        foreach (var overload in method.WritableOverloads)
+        {
+            Prefer(body, method, overload);
+        }
+
+        WriteCall(body, method, method.Function);
     }
 
-    private MemberSyntax[] Enumerators(MethodSyntax elements)
+    private void Prefer(Body body, Method method, WritableOverload overload)
     {
-        var element = elements.Type.Element!;
-        string start =
-            $"{_dialect.Cast(Net.Enumerable.Of(element), $"{elements.Name}()")}{_dialect.Arrow}GetEnumerator()";
+        string Value(Parameter parameter) => parameter.IsThis ? "this" : _dialect.Identifier(parameter.Name);
+
+        string isWritable = _dialect.Static(Net.Runtime("Arguments"), "IsWritable");
+        var conditions = overload.Writable.Select(index => $"{isWritable}({Value(method.Signature.Parameters[index])})");
+        var arguments = method.Signature.Visible.Select(each => _dialect.Argument(each.Route, Value(each)));
+        string call = $"{NameOf(overload)}({string.Join(", ", arguments)})";
+        body.If(string.Join(" && ", conditions), ResultOf(method) == Net.Void ? [call, "return"] : [$"return {call}"]);
+    }
+
+    private void WriteCall(Body body, Method method, GlueFunction function)
+    {
+        if (method.Role != MethodRole.Factory)
+        {
+            new OutgoingCall(body, function).Write();
+            return;
+        }
+
+        string made = body.Declare(owner, "made", _dialect.New(owner, _dialect.Static(Net.Construction, "Unattached")));
+        new OutgoingCall(body, function) { Constructed = made }.Write();
+        body.Return(made);
+    }
+
+    private void StartEnumeration(Body body, Method elements)
+    {
+        var element = ElementOf(elements);
+        if (CursorOf(elements) is not { Type: var type } steps)
+        {
+            body.Return($"{_dialect.Cast(Net.Enumerable.Of(element), $"{elements.Name}()")}{_dialect.Arrow}GetEnumerator()");
+            return;
+        }
+
+        string cursor = body.Declare(type, "cursor", $"{elements.Name}()");
+        string next = _dialect.Delegate(Net.Func.Of(element.Array), cursor, type, steps.Members[0].Name);
+        body.Return($"{_dialect.Static(Net.Runtime("SinglePass"), "Enumerate")}<{_dialect.Type(element)}>({cursor}, {next})");
+    }
+
+    private MemberSyntax[] Enumerators(Method elements)
+    {
+        var element = ElementOf(elements);
         var untyped = Net.Class("IEnumerator", "System.Collections");
         string untypedName = $"GetUntypedEnumerator{(enumerableBases == 0 ? "" : $"_{enumerableBases}")}";
         return
         [
-            codecs.Method("GetEnumerator", Net.Enumerator.Of(element), [], body => body.Return(start)) with
+            codecs.Method("GetEnumerator", Net.Enumerator.Of(element), [], body => StartEnumeration(body, elements)) with
             {
                 Dispatch = Dispatch.Interface,
                 Hides = enumerableBases > 0,
-                Docs = DocComment.Summary("Enumerates what begin() and end() yield at the time of this call."),
+                Docs = DocComment.Summary(CursorOf(elements) is null
+                    ? "Enumerates what begin() and end() yield at the time of this call."
+                    : "Reads the range as it is enumerated. Do not change it meanwhile."),
             },
             codecs.Method(untypedName, untyped, [], body => body.Return("GetEnumerator()")) with
             {

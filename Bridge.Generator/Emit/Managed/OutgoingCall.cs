@@ -19,10 +19,14 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         && !function.Invalidates
         && _signature.Parameters.Count(each => each.Route is Route.Handle or Route.Text) == 1;
 
+    /// <summary>The wrapper that gets the object which the function constructs.</summary>
+    public string Constructed { get; init; } = "this";
+
     /// <param name="readResult">Takes the reader, in place of returning what the function returns.</param>
     public void Write(Action<string>? readResult = null)
     {
         RefuseNulls();
+        RefuseOverrides();
         var direct = _signature.Parameters.Select(Prepare).ToList();
         string? packed = function.HasArgumentPacket ? Pack() : null;
         string? packet = _signature.HasResultPacket ? body.DeclarePacket() : null;
@@ -35,14 +39,15 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         string?[] outputs = [result, packet, created];
         List<string> arguments =
         [
-            .. direct.SelectMany((prepared, index) => prepared ?? Pin(_signature.Parameters[index])),
+            .. _signature.Parameters.Zip(direct, (each, prepared) => (prepared ?? Pin(each)).Concat(NullFlag(each)))
+                .SelectMany(texts => texts),
             .. packed is null ? [] : new[] { packed },
             .. outputs.OfType<string>().Select(output => $"&{output}"),
         ];
         Call($"{_dialect.Glue(function)}({string.Join(", ", arguments)})");
         if (created is not null)
         {
-            body.Add($"{_dialect.Module}{_dialect.Arrow}Attach(this, {created})");
+            body.Add($"{_dialect.Module}{_dialect.Arrow}Attach({Constructed}, {created})");
         }
 
         if (readResult is not null)
@@ -72,7 +77,32 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         }
     }
 
-    // Null for a span: pinning opens a block in C#, so it comes last.
+    private void RefuseOverrides()
+    {
+        if (function.Constructs?.SubclassRefusal is { } reason)
+        {
+            body.Add($"{_dialect.Module}{_dialect.Arrow}RefuseOverrides({Constructed}, {_dialect.Text(reason)})");
+        }
+    }
+
+    private string Ask(string question, Parameter parameter) =>
+        _dialect.Static(Net.Runtime("Arguments"), question)
+        + (parameter.Managed.Arguments is [var element] ? $"<{_dialect.Type(element)}>" : "")
+        + $"({Value(parameter)})";
+
+    // Null travels as an empty buffer, with a flag beside it.
+    private string Sent(Parameter parameter) => parameter is { PassesNull: true, Managed.IsValueType: false }
+        ? Ask(parameter.Type is TextType ? "TextOrEmpty" : "ListOrEmpty", parameter)
+        : Value(parameter);
+
+    private string[] NullFlag(Parameter parameter) => parameter switch
+    {
+        not { PassesNull: true, IsRun: true } => [],
+        { Managed.IsValueType: true } => [Ask($"IsNull{parameter.Managed.Name}", parameter)],
+        _ => [_dialect.IsNull(Value(parameter))],
+    };
+
+    // Null for what is pinned: that opens a block in C#, so it comes last.
     private string[]? Prepare(Parameter parameter)
     {
         switch (parameter.Route)
@@ -86,14 +116,16 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
                 _leases[parameter.Position] = lease;
                 return [_dialect.HandleOf(lease)];
             case Route.Text:
-                var (data, size) = body.Utf8(NameOf(parameter), Value(parameter));
+                var (data, size) = body.Utf8(NameOf(parameter), Sent(parameter));
                 return [data, size];
             default:
-                return parameter.Route == Route.Span ? null : [];
+                return parameter.Route == Route.Span || parameter.IsPinnedVariable ? null : [];
         }
     }
 
-    private string[] Pin(Parameter parameter) =>
+    private string[] Pin(Parameter parameter) => parameter.IsPinnedVariable
+        ? [body.PinVariable($"{NameOf(parameter)}Address", Value(parameter), parameter.Managed)]
+        :
         [
             body.Pin($"{NameOf(parameter)}Data", Value(parameter), parameter.Managed.Arguments[0]),
             $"{Value(parameter)}.Length",
@@ -104,7 +136,7 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         string writer = body.Scope(Net.Writer, "writer", $"{_dialect.Static(Net.Writer, "Rent")}()");
         if (function.TakesSubclass)
         {
-            body.Add($"{writer}{_dialect.Arrow}WriteSubclass(this, {_dialect.Module})");
+            body.Add($"{writer}{_dialect.Arrow}WriteSubclass({Constructed}, {_dialect.Module})");
         }
 
         if (function.SendsReceiver)
@@ -116,8 +148,8 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         {
             body.Add(
                 parameter.Managed.Key == parameter.Type.Managed.Key
-                    ? parameter.Type.Write(body, writer, Value(parameter))
-                    : parameter.Type.WriteParameter(body, writer, Value(parameter))
+                    ? parameter.Type.Write(body, writer, Sent(parameter))
+                    : parameter.Type.WriteParameter(body, writer, Sent(parameter))
             );
         }
 
@@ -174,7 +206,7 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
     private void ReadResults(string? reader, string? scalar)
     {
         var result = _signature.Result;
-        var outputs = _signature.WrittenBack.ToList();
+        var outputs = _signature.Replied.ToList();
         if (result.Lenders.Count > 0)
         {
             reader += string.Concat(
@@ -200,9 +232,9 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
 
     private string Lend(Parameter lender)
     {
-        bool isViewOfView =
-            _signature.Result is { IsView: true, Type: ObjectType }
-            && lender.Type is ObjectType { Class: { IsView: true, IsAlwaysView: false } };
+        bool isViewOfView = _signature.Result.OutlivesLenders
+            ?? (_signature.Result is { IsView: true, Type: ObjectType }
+                && lender.Type is ObjectType { Class: { IsView: true, IsAlwaysView: false } });
         return $".{(isViewOfView ? "Viewing" : "BorrowingFrom")}({Value(lender)})";
     }
 }

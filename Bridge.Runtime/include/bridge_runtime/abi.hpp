@@ -55,15 +55,15 @@ struct handle {
     ownership owner = ownership::borrowed;
     bool is_view = false;
     bool is_polymorphic = false;
-    bool is_const : 1 = false;
-    /// Whether the wrapper is the C# subclass itself, whose virtual calls mean `base.Method()`.
-    bool calls_base : 1 = false;
+    bool is_const = false;
     /// Owns nothing when borrowed.
     std::shared_ptr<void> object;
     /// What a shared object points to. That may own the object in turn, so only the wrapper can hold it.
     std::shared_ptr<const void> needs;
     /// Whether the handle's memory is part of the control block of `object`.
     bool is_in_block = false;
+    /// Whether the wrapper is the C# subclass itself, whose virtual calls mean `base.Method()`.
+    bool calls_base = false;
     /// Keeps that memory once the object has been moved out.
     std::weak_ptr<void> moved_from_block;
 };

@@ -67,26 +67,6 @@ struct list {
     }
 };
 
-/// All that begin() and end() yield, which need not know its length beforehand.
-template <class Element>
-struct range {
-    template <class T>
-    static void write(writer& out, T&& source) {
-        const std::int64_t count_at = out.reserve_count();
-        std::int64_t count = 0;
-        const auto last = source.end();
-        auto next = source.begin();
-        if constexpr (requires { Element::write_all(out, source, next, last); }) {
-            count = Element::write_all(out, source, next, last);
-        } else {
-            for (; next != last; ++next, ++count) {
-                Element::write(out, *next);
-            }
-        }
-        out.fill_count(count_at, count);
-    }
-};
-
 template <class Key, class Value>
 struct map {
     template <class T>

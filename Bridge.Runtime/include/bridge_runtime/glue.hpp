@@ -3,5 +3,7 @@
 
 #include "container_codecs.hpp"
 #include "object_codecs.hpp"
+#include "places.hpp"
+#include "ranges.hpp"
 #include "statements.hpp"
 #include "text_codecs.hpp"

@@ -3,9 +3,6 @@
 
 #include "objects.hpp"
 
-#include <concepts>
-#include <iterator>
-
 namespace bridge_runtime BRIDGE_HIDDEN {
 
 /// A wrapper as .NET sends it: its handle, and the handles of the objects that it borrows from.
@@ -133,14 +130,6 @@ struct pointer {
     }
 };
 
-template <class Iterator>
-concept states_category = requires { typename Iterator::iterator_category; };
-
-// Not std::forward_iterator, which an iterator with no category meets by its operations alone.
-template <class Iterator>
-concept keeps_its_elements =
-    std::is_pointer_v<Iterator> || std::derived_from<typename Iterator::iterator_category, std::forward_iterator_tag>;
-
 /// A reference, or a std::reference_wrapper inside a container.
 template <class Class>
 struct reference {
@@ -156,53 +145,6 @@ struct reference {
         } else {
             pointer<Class>::write(out, std::addressof(object));
         }
-    }
-
-    /// Lends the elements, unless the range shows them all in one place, as a reader does: those have to be copied.
-    /// That shows only at the second element, by when the first is gone, so the first is copied in case.
-    template <class Iterator>
-        requires Class::is_copyable && std::is_lvalue_reference_v<decltype(*std::declval<Iterator&>())> &&
-                 std::derived_from<std::remove_cvref_t<decltype(*std::declval<Iterator&>())>, typename Class::type>
-    static std::int64_t write_all(writer& out, const auto& range, Iterator& next, const auto& last) {
-        if (!(next != last)) {
-            return 0;
-        }
-        auto& first = *next;
-        constexpr bool is_single_pass = states_category<Iterator> && !keeps_its_elements<Iterator>;
-        constexpr bool is_mere_value =
-            std::is_const_v<std::remove_reference_t<decltype(first)>> && !Class::has_subclasses;
-        bool reuses = (is_single_pass && is_mere_value) || lies_in(next, first);
-        unique_handle spare = reuses || !keeps_its_elements<Iterator> ? copy_of(out, first) : nullptr;
-
-        std::int64_t count = 1;
-        const auto write_first = [&](bool seems_reused) {
-            reuses = reuses || (spare != nullptr && seems_reused);
-            reuses ? put_object(out, std::move(spare)) : write(out, first);
-        };
-        for (++next; next != last; ++next, ++count) {
-            auto& element = *next;
-            if (count == 1) {
-                write_first(std::addressof(element) == std::addressof(first));
-            }
-            reuses ? put_object(out, copy_of(out, element)) : write(out, element);
-        }
-        if (count == 1) {
-            write_first(is_single_pass || lies_in(range, first));
-        }
-        return count;
-    }
-
-private:
-    static bool lies_in(const auto& whole, const auto& part) noexcept {
-        const std::less<const void*> before;
-        const void* place = std::addressof(part);
-        return !before(place, std::addressof(whole)) && before(place, std::addressof(whole) + 1);
-    }
-
-    static unique_handle copy_of(const writer& out, const typename Class::type& object) {
-        unique_handle copy = own<Class>(new typename Class::type(object), lasting_of(out));
-        copy->is_view = true;
-        return copy;
     }
 };
 

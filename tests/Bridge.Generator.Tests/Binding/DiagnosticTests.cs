@@ -69,7 +69,7 @@ public class DiagnosticTests
     [InlineData(101, "lib::precise()", "precise", "long double has no .NET counterpart")]
     [InlineData(101, "lib::bare(int (*)(int), int (&)[3])", "bare", "void* context")]
     [InlineData(101, "lib::rows(std::vector<std::span<int>>)", "rows", "would be lost")]
-    [InlineData(102, "lib::foreign(lib::Elsewhere&)", "foreign", "Name other.hpp among the headers")]
+    [InlineData(102, "lib::foreign(lib::Elsewhere&)", "foreign", "other.hpp among the headers")]
     [InlineData(102, "lib::instance()", "instance", "\"lib::Pair<int>\" = { name =")]
     [InlineData(102, "lib::Widget::secret()", "secret", "Secret is not public")]
     [InlineData(102, "lib::Widget::hidden()", "hidden", "Hidden is not public")]

@@ -1813,31 +1813,31 @@ extern "C" BRIDGE_EXPORT error* Fixture_Functions_ToggleWrite(std::uint8_t value
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Functions_Exchange(void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_Exchange(void* first_address, void* second_address) noexcept {
     call_scope scope;
     try {
-        reader in(packed);
-        auto first_arg = decode<wire::scalar<std::int64_t>, std::int64_t>(in);
-        auto second_arg = decode<wire::scalar<std::int64_t>, std::int64_t>(in);
-        writer out(results);
-        static_cast<void>(::fixture::exchange(first_arg, second_arg));
-        encode<wire::scalar<std::int64_t>>(out, std::move(first_arg));
-        encode<wire::scalar<std::int64_t>>(out, std::move(second_arg));
+        place<wire::scalar<std::int64_t>, std::int64_t, std::int64_t> first_place(first_address);
+        auto* const first_arg = first_place.checked();
+        place<wire::scalar<std::int64_t>, std::int64_t, std::int64_t> second_place(second_address);
+        auto* const second_arg = second_place.checked();
+        static_cast<void>(::fixture::exchange((*first_arg), (*second_arg)));
+        first_place.write_back();
+        second_place.write_back();
     } catch (...) {
         return scope.finish(translate());
     }
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Functions_Divide(std::int32_t dividend_value, std::int32_t divisor_value, std::int32_t* result, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_Divide(std::int32_t dividend_value, std::int32_t divisor_value, void* remainder_address, std::int32_t* result) noexcept {
     call_scope scope;
     try {
         const auto dividend_arg = wire::scalar<std::int32_t>::convert<int>(dividend_value);
         const auto divisor_arg = wire::scalar<std::int32_t>::convert<int>(divisor_value);
-        auto remainder_arg = std::type_identity_t<int>{};
-        writer out(results);
-        *result = narrow<std::int32_t>(::fixture::divide(dividend_arg, divisor_arg, remainder_arg));
-        encode<wire::scalar<std::int32_t>>(out, std::move(remainder_arg));
+        place<wire::scalar<std::int32_t>, int, std::int32_t> remainder_place(remainder_address);
+        auto* const remainder_arg = remainder_place.cleared();
+        *result = narrow<std::int32_t>(::fixture::divide(dividend_arg, divisor_arg, (*remainder_arg)));
+        remainder_place.write_back();
     } catch (...) {
         return scope.finish(translate());
     }

@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Fixture_glue_version = 7443660920567417302;
+inline constexpr std::int64_t Fixture_glue_version = 2625099321030741759;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Fixture_glue_fingerprint() noexcept;
@@ -122,8 +122,8 @@ BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_EchoDouble(double value_v
 BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_Negate(bool value_value, bool* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_EchoLevel(std::int64_t value_value, std::int64_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_ToggleWrite(std::uint8_t value_value, std::uint8_t* result) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_Exchange(void* packed, bridge_runtime::packet* results) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_Divide(std::int32_t dividend_value, std::int32_t divisor_value, std::int32_t* result, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_Exchange(void* first_address, void* second_address) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_Divide(std::int32_t dividend_value, std::int32_t divisor_value, void* remainder_address, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_EchoText(const void* text_data, std::int64_t text_size, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_EchoTexts(void* packed, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Fixture_Functions_EchoWide(void* packed, bridge_runtime::packet* results) noexcept;

@@ -396,33 +396,16 @@ bool Functions::Negate(bool value) {
 }
 
 void Functions::Exchange(System::Int64% first, System::Int64% second) {
-    Runtime::Writer^ writer = Runtime::Writer::Rent();
-    bridge_runtime::packet packet;
-    Runtime::Reader results;
-    try {
-        writer->Write<System::Int64>(first);
-        writer->Write<System::Int64>(second);
-        results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Functions_Exchange(writer->Data, &packet));
-        first = results.Read<System::Int64>();
-        second = results.Read<System::Int64>();
-    } finally {
-        results.Release();
-        writer->Release();
-    }
+    cli::pin_ptr<System::Int64> firstAddress = &first;
+    cli::pin_ptr<System::Int64> secondAddress = &second;
+    Interop::Module::Check(::Fixture_Functions_Exchange(firstAddress, secondAddress));
 }
 
 int Functions::Divide(int dividend, int divisor, int% remainder) {
-    bridge_runtime::packet packet;
-    Runtime::Reader results = Runtime::Reader::Over(&packet);
-    try {
-        std::int32_t result{};
-        Interop::Module::Check(::Fixture_Functions_Divide(dividend, divisor, &result, &packet));
-        remainder = results.Read<int>();
-        return result;
-    } finally {
-        results.Release();
-    }
+    std::int32_t result{};
+    cli::pin_ptr<int> remainderAddress = &remainder;
+    Interop::Module::Check(::Fixture_Functions_Divide(dividend, divisor, remainderAddress, &result));
+    return result;
 }
 
 System::String^ Functions::EchoText(System::String^ text) {

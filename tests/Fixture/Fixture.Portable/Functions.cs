@@ -374,24 +374,21 @@ public static unsafe class Functions
 
     public static void Exchange(ref long first, ref long second)
     {
-        using Writer writer = Writer.Rent();
-        writer.Write<long>(first);
-        writer.Write<long>(second);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Exchange(writer.Data, &packet));
-        first = results.Read<long>();
-        second = results.Read<long>();
+        fixed (void* firstAddress = &first)
+        fixed (void* secondAddress = &second)
+        {
+            Module.Check(Glue.Functions_Exchange(firstAddress, secondAddress));
+        }
     }
 
     public static int Divide(int dividend, int divisor, out int remainder)
     {
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
         int result;
-        Module.Check(Glue.Functions_Divide(dividend, divisor, &result, &packet));
-        remainder = results.Read<int>();
-        return result;
+        fixed (void* remainderAddress = &remainder)
+        {
+            Module.Check(Glue.Functions_Divide(dividend, divisor, remainderAddress, &result));
+            return result;
+        }
     }
 
     public static string EchoText(string text)

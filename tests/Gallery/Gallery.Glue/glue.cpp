@@ -62,6 +62,15 @@ using Generic_layout = ::gallery::generic;
 static_assert(sizeof(Generic_layout) == 4, "Generate the bridge again.");
 static_assert(offsetof(Generic_layout, gcnew) == 0 && sizeof(Generic_layout::gcnew) == 1 * sizeof(std::int32_t), "Generate the bridge again.");
 
+using Knot_layout = ::gallery::Knot;
+static_assert(sizeof(Knot_layout) == 8, "Generate the bridge again.");
+static_assert(offsetof(Knot_layout, at) == 0 && sizeof(Knot_layout::at) == 1 * sizeof(float), "Generate the bridge again.");
+static_assert(offsetof(Knot_layout, weight) == 4 && sizeof(Knot_layout::weight) == 1 * sizeof(std::int32_t), "Generate the bridge again.");
+
+using Usage_layout = std::type_identity_t<struct ::gallery::usage>;
+static_assert(sizeof(Usage_layout) == 4, "Generate the bridge again.");
+static_assert(offsetof(Usage_layout, percent) == 0 && sizeof(Usage_layout::percent) == 1 * sizeof(std::int32_t), "Generate the bridge again.");
+
 static_assert(static_cast<std::uint64_t>(::gallery::Color::red) == 1U, "Generate the bridge again.");
 static_assert(static_cast<std::uint64_t>(::gallery::Color::dark_green) == 2U, "Generate the bridge again.");
 static_assert(static_cast<std::uint64_t>(::gallery::Color::LIGHT_BLUE) == 255U, "Generate the bridge again.");
@@ -98,6 +107,9 @@ static_assert(static_cast<std::uint64_t>(::gallery::Failure::garbled) == 15U, "G
 
 static_assert(static_cast<std::uint64_t>(::gallery::Meter::Unit::metres) == 0U, "Generate the bridge again.");
 static_assert(static_cast<std::uint64_t>(::gallery::Meter::Unit::feet) == 1U, "Generate the bridge again.");
+
+static_assert(static_cast<std::uint64_t>(std::type_identity_t<enum ::gallery::level>::low) == 0U, "Generate the bridge again.");
+static_assert(static_cast<std::uint64_t>(std::type_identity_t<enum ::gallery::level>::high) == 1U, "Generate the bridge again.");
 
 struct LineSource_class;
 struct Shape_class;
@@ -141,8 +153,27 @@ struct FormulaError_class;
 struct Coin_class;
 struct Sized_class;
 struct Indexed_class;
+struct Camera_class;
+struct Canvas_class;
+struct Pen_class;
+struct Switch_class;
+struct Gauge_class;
+struct GaugeBaseType_class;
+struct Animal_class;
+struct Dog_class;
+struct Engine_class;
+struct Turbine_class;
+struct Tool_class;
+struct Wrench_class;
+struct Counter_class;
+struct WordStream_class;
+struct Squares_class;
 struct IntBox_class;
 struct TextBox_class;
+struct Dozens_class;
+struct Readings_Cursor_class;
+struct Counter_Cursor_class;
+struct WordStream_Cursor_class;
 struct FuncOfInt32AndInt32_Function_class;
 
 struct LineSource_class : wrapped_class<::gallery::LineSource, 0> {
@@ -319,13 +350,95 @@ struct Sized_class : wrapped_class<::gallery::Sized, 40, Indexed_class> {
 struct Indexed_class : wrapped_class<::gallery::Indexed, 41> {
 };
 
-struct IntBox_class : wrapped_class<::gallery::Box<int>, 42> {
+struct Camera_class : wrapped_class<::gallery::Camera, 42> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 43> {
+struct Canvas_class : wrapped_class<::gallery::Canvas, 43> {
 };
 
-struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 44> {
+struct Pen_class : wrapped_class<::gallery::Pen, 44> {
+};
+
+struct Switch_class : wrapped_class<::gallery::Switch, 45> {
+};
+
+struct Gauge_class : wrapped_class<::gallery::Gauge, 46> {
+};
+
+struct GaugeBaseType_class : wrapped_class<::gallery::Slot<double>, 47, Gauge_class> {
+};
+
+struct Animal_class : wrapped_class<::gallery::Animal, 48, Dog_class> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+};
+
+struct Dog_class : wrapped_class<::gallery::Dog, 49> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+};
+
+struct Engine_class : wrapped_class<::gallery::Engine, 50, Turbine_class> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+};
+
+struct Turbine_class : wrapped_class<::gallery::Turbine, 51> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+};
+
+struct Tool_class : wrapped_class<::gallery::Tool, 52, Wrench_class> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+};
+
+struct Wrench_class : wrapped_class<::gallery::Wrench, 53> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+};
+
+struct Counter_class : wrapped_class<::gallery::Counter, 54> {
+};
+
+struct WordStream_class : wrapped_class<::gallery::WordStream, 55> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Squares_class : wrapped_class<::gallery::Squares, 56> {
+};
+
+struct IntBox_class : wrapped_class<::gallery::Box<int>, 57> {
+};
+
+struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 58> {
+};
+
+struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 59> {
+};
+
+struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 60> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 61> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 62> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 63> {
 };
 
 struct Settings_codec;
@@ -347,12 +460,16 @@ auto invoke_Action(const callback& target, bool may_throw) -> void;
 auto invoke_slot_0(const callback& target, bool may_throw) -> double;
 auto invoke_slot_1(const callback& target, bool may_throw) -> std::basic_string<char>;
 auto invoke_slot_2(const callback& target, bool may_throw) -> std::basic_string<char>;
-auto invoke_slot_8(const callback& target, bool may_throw) -> std::basic_string<char>;
+auto invoke_slot_12(const callback& target, bool may_throw) -> std::basic_string<char>;
 auto invoke_slot_3(const callback& target, bool may_throw) -> std::basic_string<char>;
 auto invoke_slot_4(const callback& target, bool may_throw) -> ::gallery::Device*;
 auto invoke_slot_5(const callback& target, bool may_throw, [[maybe_unused]] int argument_1) -> int;
 auto invoke_slot_6(const callback& target, bool may_throw) -> int;
 auto invoke_slot_7(const callback& target, bool may_throw) -> std::basic_string<char>;
+auto invoke_slot_8(const callback& target, bool may_throw, [[maybe_unused]] double* argument_1) -> void;
+auto invoke_slot_9(const callback& target, bool may_throw) -> int;
+auto invoke_slot_10(const callback& target, bool may_throw) -> int;
+auto invoke_slot_11(const callback& target, bool may_throw) -> int;
 
 struct Settings_codec {
     template <class T>
@@ -581,13 +698,13 @@ auto invoke_slot_2(const callback& target, bool may_throw) -> std::basic_string<
     return call_back<std::basic_string<char>>(target, 2, may_throw, write_arguments, read_reply);
 }
 
-auto invoke_slot_8(const callback& target, bool may_throw) -> std::basic_string<char> {
+auto invoke_slot_12(const callback& target, bool may_throw) -> std::basic_string<char> {
     const auto write_arguments = [&]([[maybe_unused]] writer& out) {
     };
     const auto read_reply = [&]([[maybe_unused]] reader& in) -> std::basic_string<char> {
         return decode<wire::text, std::basic_string<char>>(in);
     };
-    return call_back<std::basic_string<char>>(target, 8, may_throw, write_arguments, read_reply);
+    return call_back<std::basic_string<char>>(target, 12, may_throw, write_arguments, read_reply);
 }
 
 auto invoke_slot_3(const callback& target, bool may_throw) -> std::basic_string<char> {
@@ -634,6 +751,45 @@ auto invoke_slot_7(const callback& target, bool may_throw) -> std::basic_string<
         return decode<wire::text, std::basic_string<char>>(in);
     };
     return call_back<std::basic_string<char>>(target, 7, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_slot_8(const callback& target, bool may_throw, [[maybe_unused]] double* argument_1) -> void {
+    lent_place<wire::scalar<double>, double, double> place_1(argument_1);
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+        out.lends = true;
+        place_1.lend(out, true);
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> void {
+        place_1.write_back();
+    };
+    return call_back_briefly<void>(target, 8, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_slot_9(const callback& target, bool may_throw) -> int {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
+        return decode<wire::scalar<std::int32_t>, int>(in);
+    };
+    return call_back_briefly<int>(target, 9, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_slot_10(const callback& target, bool may_throw) -> int {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
+        return decode<wire::scalar<std::int32_t>, int>(in);
+    };
+    return call_back_briefly<int>(target, 10, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_slot_11(const callback& target, bool may_throw) -> int {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
+        return decode<wire::scalar<std::int32_t>, int>(in);
+    };
+    return call_back_briefly<int>(target, 11, may_throw, write_arguments, read_reply);
 }
 
 struct Shape_director final : bridge_runtime::director, ::gallery::Shape {
@@ -688,10 +844,10 @@ struct Square_director final : bridge_runtime::director, ::gallery::Square {
     }
 
     auto greeting() const -> std::basic_string<char> override {
-        if (!bridge_dispatches(8)) {
+        if (!bridge_dispatches(12)) {
             return ::gallery::Named::greeting();
         }
-        return bridge_runtime::invoke_slot_8(*bridge_link.target, true);
+        return bridge_runtime::invoke_slot_12(*bridge_link.target, true);
     }
 };
 static_assert(!std::is_abstract_v<Square_director>);
@@ -795,6 +951,111 @@ struct JournalCursor_director final : bridge_runtime::director, ::gallery::Journ
     }
 };
 static_assert(!std::is_abstract_v<JournalCursor_director>);
+
+struct Camera_director final : bridge_runtime::director, ::gallery::Camera {
+    template <class... Arguments>
+    explicit Camera_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::gallery::Camera(std::forward<Arguments>(arguments)...) {}
+
+    auto view(double* argument_1) const -> void override {
+        if (!bridge_dispatches(8)) {
+            return ::gallery::Camera::view(argument_1);
+        }
+        return bridge_runtime::invoke_slot_8(*bridge_link.target, true, argument_1);
+    }
+};
+static_assert(!std::is_abstract_v<Camera_director>);
+
+struct Animal_director final : bridge_runtime::director, ::gallery::Animal {
+    template <class... Arguments>
+    explicit Animal_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::gallery::Animal(std::forward<Arguments>(arguments)...) {}
+
+    auto legs() const -> int override {
+        if (!bridge_dispatches(9)) {
+            return ::gallery::Animal::legs();
+        }
+        return bridge_runtime::invoke_slot_9(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Animal_director>);
+
+namespace Dog_director_scope {
+using namespace ::gallery;
+struct Dog_director final : bridge_runtime::director, ::gallery::Dog {
+    template <class... Arguments>
+    explicit Dog_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::gallery::Dog(std::forward<Arguments>(arguments)...) {}
+
+    Dog_director(std::integral_constant<int, 0>, bridge_runtime::subclass_link bridge_from, const std::basic_string<char>& called = "Rex")
+        : ::gallery::Animal(with_title ( called )), bridge_runtime::director(std::move(bridge_from)), ::gallery::Dog(std::forward<const std::basic_string<char>&>(called)) {}
+
+    auto legs() const -> int override {
+        if (!bridge_dispatches(9)) {
+            return ::gallery::Dog::legs();
+        }
+        return bridge_runtime::invoke_slot_9(*bridge_link.target, true);
+    }
+};
+}
+using Dog_director_scope::Dog_director;
+static_assert(!std::is_abstract_v<Dog_director>);
+
+struct Engine_director final : bridge_runtime::director, ::gallery::Engine {
+    template <class... Arguments>
+    explicit Engine_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::gallery::Engine(std::forward<Arguments>(arguments)...) {}
+
+    auto noise() const -> int override {
+        if (!bridge_dispatches(10)) {
+            return ::gallery::Engine::noise();
+        }
+        return bridge_runtime::invoke_slot_10(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Engine_director>);
+
+struct Turbine_director final : bridge_runtime::director, ::gallery::Turbine {
+    template <class... Arguments>
+    explicit Turbine_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::gallery::Turbine(std::forward<Arguments>(arguments)...) {}
+
+    auto noise() const -> int override {
+        if (!bridge_dispatches(10)) {
+            return ::gallery::Engine::noise();
+        }
+        return bridge_runtime::invoke_slot_10(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Turbine_director>);
+
+struct Tool_director final : bridge_runtime::director, ::gallery::Tool {
+    template <class... Arguments>
+    explicit Tool_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::gallery::Tool(std::forward<Arguments>(arguments)...) {}
+
+    auto size() const -> int override {
+        if (!bridge_dispatches(11)) {
+            return ::gallery::Tool::size();
+        }
+        return bridge_runtime::invoke_slot_11(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Tool_director>);
+
+struct Wrench_director final : bridge_runtime::director, ::gallery::Wrench {
+    template <class... Arguments>
+    explicit Wrench_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::gallery::Wrench(std::forward<Arguments>(arguments)...) {}
+
+    auto size() const -> int override {
+        if (!bridge_dispatches(11)) {
+            return ::gallery::Tool::size();
+        }
+        return bridge_runtime::invoke_slot_11(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Wrench_director>);
 
 [[maybe_unused]] error* translate() noexcept {
     try {
@@ -1128,7 +1389,7 @@ extern "C" BRIDGE_EXPORT error* Gallery_Square_Greeting(handle* self_handle, pac
     call_scope scope;
     try {
         auto& self = object_of<Square_class, const ::gallery::Square>(self_handle);
-        scope.call_base(self_handle, 8);
+        scope.call_base(self_handle, 12);
         writer out(results);
         encode<wire::text>(out, static_cast<const ::gallery::Named&>(self).greeting());
     } catch (...) {
@@ -2921,12 +3182,18 @@ extern "C" BRIDGE_EXPORT error* Gallery_Readings_new(std::int32_t count_value, b
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Readings_NativeElements(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Readings_NativeElements(handle* self_handle, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps needs;
+        receiver.keep_for_result(needs);
         auto& self = object_of<Readings_class, ::gallery::Readings>(self_handle);
         writer out(results);
-        encode<wire::range<wire::reference<Reading_class>>>(out, self);
+        out.makes_views = true;
+        out.lasting = &needs;
+        wire::value<Readings_Cursor_class>::adopt(out, new ::bridge_runtime::cursor(cursor::over<wire::reference<Reading_class>>(self)));
     } catch (...) {
         return scope.finish(translate());
     }
@@ -3179,6 +3446,521 @@ extern "C" BRIDGE_EXPORT error* Gallery_Patience_new(packet* results) noexcept {
     return scope.finish();
 }
 
+extern "C" BRIDGE_EXPORT error* Gallery_Camera_View(handle* self_handle, void* transform_address) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Camera_class, const ::gallery::Camera>(self_handle);
+        place<wire::scalar<double>, double, double> transform_place(transform_address);
+        auto* const transform_arg = transform_place.checked();
+        scope.call_base(self_handle, 8);
+        static_cast<void>(self.view(transform_arg));
+        transform_place.write_back();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Camera_new(void* packed, handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        if (subclass.target == nullptr) {
+            *created = own<Camera_class>(new ::gallery::Camera()).release();
+        } else {
+            *created = own_subclass<Camera_class>(new Camera_director(std::move(subclass))).release();
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Canvas_Frozen(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Canvas_class, const ::gallery::Canvas>(self_handle);
+        writer out(results);
+        encode<wire::reference<Canvas_class>>(out, self.frozen());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Canvas_get_Strokes(handle* self_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Canvas_class, const ::gallery::Canvas>(self_handle);
+        *result = narrow<std::int32_t>(self.strokes);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Canvas_set_Strokes(handle* self_handle, std::int32_t value_value) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Canvas_class, ::gallery::Canvas>(self_handle);
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        static_cast<void>(self.strokes = value_arg);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Canvas_new(handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = own<Canvas_class>(new ::gallery::Canvas()).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new(void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto value_arg = decode<wire::pointer<Canvas_class>, const ::gallery::Canvas*>(in);
+        *created = own<Pen_class>(new ::gallery::Pen((*value_arg)), needs).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new2(void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto canvas_arg = decode<wire::pointer<Canvas_class>, ::gallery::Canvas*>(in);
+        *created = own<Pen_class>(new ::gallery::Pen((*canvas_arg)), needs).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new3(void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto& value_arg = needs.hold(decode<wire::text, std::basic_string<char>>(in));
+        *created = own<Pen_class>(new ::gallery::Pen(std::as_const(value_arg)), needs).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_Kind(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Pen_class, const ::gallery::Pen>(self_handle);
+        writer out(results);
+        encode<wire::text>(out, self.kind());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_Draw(handle* self_handle, bool* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Pen_class, const ::gallery::Pen>(self_handle);
+        *result = narrow<bool>(self.draw());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new4(void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto value_arg = decode<wire::text, std::basic_string_view<char>>(in);
+        *created = own<Pen_class>(new ::gallery::Pen(std::move(value_arg)), needs).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Switch_ToBoolean(handle* self_handle, bool* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Switch_class, const ::gallery::Switch>(self_handle);
+        *result = narrow<bool>(self.operator bool());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Switch_new(handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = own<Switch_class>(new ::gallery::Switch()).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Gauge_Half(handle* self_handle, double* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Gauge_class, const ::gallery::Gauge>(self_handle);
+        *result = narrow<double>(self.half());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Gauge_new(handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = own<Gauge_class>(new ::gallery::Gauge()).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_get_Content(handle* self_handle, double* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<GaugeBaseType_class, const ::gallery::Slot<double>>(self_handle);
+        *result = narrow<double>(self.content);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_set_Content(handle* self_handle, double value_value) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<GaugeBaseType_class, ::gallery::Slot<double>>(self_handle);
+        const auto value_arg = wire::scalar<double>::convert<double>(value_value);
+        static_cast<void>(self.content = value_arg);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_new(handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = own<GaugeBaseType_class>(new ::gallery::Slot<double>()).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Animal_new(void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        if (subclass.target == nullptr) {
+            *created = own<Animal_class>(new ::gallery::Animal()).release();
+        } else {
+            *created = own_subclass<Animal_class>(new Animal_director(std::move(subclass))).release();
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Animal_new2(const void* name_data, std::int64_t name_size, void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        auto name_arg = wire::text::convert<std::basic_string<char>>(name_data, name_size);
+        if (subclass.target == nullptr) {
+            *created = own<Animal_class>(new ::gallery::Animal(std::move(name_arg))).release();
+        } else {
+            *created = own_subclass<Animal_class>(new Animal_director(std::move(subclass), std::move(name_arg))).release();
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Animal_Name(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Animal_class, const ::gallery::Animal>(self_handle);
+        writer out(results);
+        encode<wire::text>(out, self.name());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Animal_Legs(handle* self_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Animal_class, const ::gallery::Animal>(self_handle);
+        scope.call_base(self_handle, 9);
+        *result = narrow<std::int32_t>(self.legs());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dog_new(void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        if (subclass.target == nullptr) {
+            *created = own<Dog_class>(new ::gallery::Dog()).release();
+        } else {
+            *created = own_subclass<Dog_class>(new Dog_director(std::integral_constant<int, 0>{}, std::move(subclass))).release();
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dog_new2(const void* called_data, std::int64_t called_size, void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        auto called_arg = wire::text::convert<std::basic_string<char>>(called_data, called_size);
+        if (subclass.target == nullptr) {
+            *created = own<Dog_class>(new ::gallery::Dog(std::as_const(called_arg))).release();
+        } else {
+            *created = own_subclass<Dog_class>(new Dog_director(std::integral_constant<int, 0>{}, std::move(subclass), std::as_const(called_arg))).release();
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Engine_new(std::int32_t value_value, void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        if (subclass.target == nullptr) {
+            *created = own<Engine_class>(new ::gallery::Engine(value_arg)).release();
+        } else {
+            *created = own_subclass<Engine_class>(new Engine_director(std::move(subclass), value_arg)).release();
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Engine_Noise(handle* self_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Engine_class, const ::gallery::Engine>(self_handle);
+        scope.call_base(self_handle, 10);
+        *result = narrow<std::int32_t>(self.noise());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Turbine_new(handle** created) noexcept {
+    call_scope scope;
+    try {
+        *created = own<Turbine_class>(new ::gallery::Turbine()).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Tool_Size(handle* self_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Tool_class, const ::gallery::Tool>(self_handle);
+        scope.call_base(self_handle, 11);
+        *result = narrow<std::int32_t>(self.size());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Tool_new(void* packed, handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        *created = own_subclass<Tool_class>(new Tool_director(std::move(subclass))).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Wrench_new(std::int32_t size_value, void* packed, handle** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        const auto size_arg = wire::scalar<std::int32_t>::convert<int>(size_value);
+        if (subclass.target == nullptr) {
+            *created = own<Wrench_class>(new ::gallery::Wrench(size_arg)).release();
+        } else {
+            *created = own_subclass<Wrench_class>(new Wrench_director(std::move(subclass), size_arg)).release();
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Wrench_new2(void* packed, handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        *created = own_subclass<Wrench_class>(new Wrench_director(std::move(subclass))).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Counter_new(std::int32_t failsAt_value, handle** created) noexcept {
+    call_scope scope;
+    try {
+        const auto failsAt_arg = wire::scalar<std::int32_t>::convert<int>(failsAt_value);
+        *created = own<Counter_class>(new ::gallery::Counter(failsAt_arg)).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Counter_Reached(handle* self_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Counter_class, const ::gallery::Counter>(self_handle);
+        *result = narrow<std::int32_t>(self.reached());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Counter_NativeElements(handle* self_handle, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps needs;
+        receiver.keep_for_result(needs);
+        auto& self = object_of<Counter_class, ::gallery::Counter>(self_handle);
+        writer out(results);
+        out.makes_views = true;
+        out.lasting = &needs;
+        wire::value<Counter_Cursor_class>::adopt(out, new ::bridge_runtime::cursor(cursor::over<wire::scalar<std::int32_t>>(self)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_WordStream_new(const void* text_data, std::int64_t text_size, handle** created) noexcept {
+    call_scope scope;
+    try {
+        auto text_arg = wire::text::convert<std::basic_string<char>>(text_data, text_size);
+        *created = own<WordStream_class>(new ::gallery::WordStream(std::as_const(text_arg))).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_WordStream_NativeElements(handle* self_handle, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps needs;
+        receiver.keep_for_result(needs);
+        auto& self = object_of<WordStream_class, const ::gallery::WordStream>(self_handle);
+        writer out(results);
+        out.makes_views = true;
+        out.lasting = &needs;
+        wire::value<WordStream_Cursor_class>::adopt(out, new ::bridge_runtime::cursor(cursor::over<wire::text>(self)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Squares_Add(handle* self_handle, std::int32_t root_value) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Squares_class, ::gallery::Squares>(self_handle);
+        const auto root_arg = wire::scalar<std::int32_t>::convert<int>(root_value);
+        static_cast<void>(self.add(root_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Squares_new(handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = own<Squares_class>(new ::gallery::Squares()).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Squares_NativeElements(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Squares_class, const ::gallery::Squares>(self_handle);
+        writer out(results);
+        encode<wire::range<wire::scalar<std::int32_t>>>(out, self);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
 extern "C" BRIDGE_EXPORT error* Gallery_IntBox_new(std::int32_t content_value, handle** created) noexcept {
     call_scope scope;
     try {
@@ -3243,6 +4025,188 @@ extern "C" BRIDGE_EXPORT error* Gallery_TextBox_Set(handle* self_handle, const v
         auto& self = object_of<TextBox_class, ::gallery::Box<std::basic_string<char>>>(self_handle);
         auto content_arg = wire::text::convert<std::basic_string<char>>(content_data, content_size);
         static_cast<void>(self.set(std::move(content_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_new(std::int32_t count_value, handle** created) noexcept {
+    call_scope scope;
+    try {
+        const auto count_arg = wire::scalar<std::int32_t>::convert<int>(count_value);
+        *created = own<Dozens_class>(new ::gallery::Quantity<12>(count_arg)).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_Units(handle* self_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(self_handle);
+        *result = narrow<std::int32_t>(self.units());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_GetHashCode(handle* self_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(self_handle);
+        *result = narrow<std::int32_t>(hash_of(self));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_NativeEquals(handle* left_handle, handle* right_handle, bool* result) noexcept {
+    call_scope scope;
+    try {
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        *result = narrow<bool>(left_arg == right_arg);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator(handle* left_handle, handle* right_handle, bool* result) noexcept {
+    call_scope scope;
+    try {
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        *result = narrow<bool>((left_arg < right_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator2(handle* left_handle, handle* right_handle, bool* result) noexcept {
+    call_scope scope;
+    try {
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        *result = narrow<bool>(right_arg < left_arg);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator3(handle* left_handle, handle* right_handle, bool* result) noexcept {
+    call_scope scope;
+    try {
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        *result = narrow<bool>(!(right_arg < left_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator4(handle* left_handle, handle* right_handle, bool* result) noexcept {
+    call_scope scope;
+    try {
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        *result = narrow<bool>(!(left_arg < right_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_CompareTo(handle* self_handle, handle* other_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(self_handle);
+        auto& other_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(other_handle);
+        *result = narrow<std::int32_t>((self < other_arg ? -1 : other_arg < self ? 1 : 0));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator5(handle* left_handle, handle* right_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        writer out(results);
+        wire::value<Dozens_class>::adopt(out, new ::gallery::Quantity<12>((left_arg + right_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_WriteTo(handle* arg2_handle, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto stream_arg = decode<wire::stream, std::basic_ostream<char>*>(in);
+        auto& arg2_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(arg2_handle);
+        static_cast<void>(((*stream_arg) << arg2_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_ToString(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(self_handle);
+        writer out(results);
+        encode<wire::text>(out, printed([&](std::ostream& stream) { (stream << self); }));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Readings_Cursor_Next(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Readings_Cursor_class, const ::bridge_runtime::cursor>(self_handle);
+        writer out(results);
+        out.lends = true;
+        encode<wire::step>(out, self);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Counter_Cursor_Next(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Counter_Cursor_class, const ::bridge_runtime::cursor>(self_handle);
+        writer out(results);
+        out.lends = true;
+        encode<wire::step>(out, self);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_WordStream_Cursor_Next(handle* self_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<WordStream_Cursor_class, const ::bridge_runtime::cursor>(self_handle);
+        writer out(results);
+        out.lends = true;
+        encode<wire::step>(out, self);
     } catch (...) {
         return scope.finish(translate());
     }
@@ -3571,20 +4535,22 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_EditWideChars(void* packed, pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Advance(void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Advance(void* number_address, void* wide_address, void* flag_address, void* color_address) noexcept {
     call_scope scope;
     try {
-        reader in(packed);
-        auto number_arg = decode<wire::scalar<std::int32_t>, int>(in);
-        auto wide_arg = decode<wire::scalar<std::int64_t>, long>(in);
-        auto flag_arg = decode<wire::scalar<bool>, bool>(in);
-        auto color_arg = decode<wire::scalar<std::uint8_t>, ::gallery::Color>(in);
-        writer out(results);
-        static_cast<void>(::gallery::advance(number_arg, std::addressof(wide_arg), flag_arg, color_arg));
-        encode<wire::scalar<std::int32_t>>(out, std::move(number_arg));
-        encode<wire::scalar<std::int64_t>>(out, std::move(wide_arg));
-        encode<wire::scalar<bool>>(out, std::move(flag_arg));
-        encode<wire::scalar<std::uint8_t>>(out, std::move(color_arg));
+        place<wire::scalar<std::int32_t>, int, std::int32_t> number_place(number_address);
+        auto* const number_arg = number_place.checked();
+        place<wire::scalar<std::int64_t>, long, std::int64_t> wide_place(wide_address);
+        auto* const wide_arg = wide_place.checked();
+        place<wire::scalar<bool>, bool, bool> flag_place(flag_address);
+        auto* const flag_arg = flag_place.checked();
+        place<wire::scalar<std::uint8_t>, ::gallery::Color, std::uint8_t> color_place(color_address);
+        auto* const color_arg = color_place.checked();
+        static_cast<void>(::gallery::advance((*number_arg), wide_arg, (*flag_arg), (*color_arg)));
+        number_place.write_back();
+        wide_place.write_back();
+        flag_place.write_back();
+        color_place.write_back();
     } catch (...) {
         return scope.finish(translate());
     }
@@ -3887,15 +4853,14 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Reversed(void* packed, packet*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Shift(std::int32_t step_value, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Shift(void* point_address, std::int32_t step_value) noexcept {
     call_scope scope;
     try {
-        reader in(packed);
-        auto point_arg = decode<wire::plain, ::gallery::Point>(in);
+        place<wire::plain, ::gallery::Point, ::gallery::Point> point_place(point_address);
+        auto* const point_arg = point_place.checked();
         const auto step_arg = wire::scalar<std::int32_t>::convert<int>(step_value);
-        writer out(results);
-        static_cast<void>(::gallery::shift(point_arg, step_arg));
-        encode<wire::plain>(out, std::move(point_arg));
+        static_cast<void>(::gallery::shift((*point_arg), step_arg));
+        point_place.write_back();
     } catch (...) {
         return scope.finish(translate());
     }
@@ -5157,16 +6122,17 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_FillPairs(const void* target_d
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Split(const void* text_data, std::int64_t text_size, bool* result, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Split(const void* text_data, std::int64_t text_size, void* rest_address, bool* result, packet* results) noexcept {
     call_scope scope;
     try {
         auto text_arg = wire::text::convert<std::basic_string<char>>(text_data, text_size);
         auto head_arg = std::type_identity_t<std::basic_string<char>>{};
-        auto rest_arg = std::type_identity_t<int>{};
+        place<wire::scalar<std::int32_t>, int, std::int32_t> rest_place(rest_address);
+        auto* const rest_arg = rest_place.cleared();
         writer out(results);
-        *result = narrow<bool>(::gallery::split(std::as_const(text_arg), head_arg, std::addressof(rest_arg)));
+        *result = narrow<bool>(::gallery::split(std::as_const(text_arg), head_arg, rest_arg));
+        rest_place.write_back();
         encode<wire::text>(out, std::move(head_arg));
-        encode<wire::scalar<std::int32_t>>(out, std::move(rest_arg));
     } catch (...) {
         return scope.finish(translate());
     }
@@ -5416,6 +6382,257 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_WaitsForEver(void* packed, boo
         reader in(packed);
         auto patience_arg = decode<Patience_codec, ::gallery::Patience>(in);
         *result = narrow<bool>(::gallery::waits_for_ever(std::as_const(patience_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Diagonal(void* transform_address, double scale_value) noexcept {
+    call_scope scope;
+    try {
+        place<wire::scalar<double>, double, double> transform_place(transform_address);
+        auto* const transform_arg = transform_place.checked();
+        const auto scale_arg = wire::scalar<double>::convert<double>(scale_value);
+        static_cast<void>(::gallery::diagonal(transform_arg, scale_arg));
+        transform_place.write_back();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_WeighThree(void* spline_address) noexcept {
+    call_scope scope;
+    try {
+        place<wire::plain, ::gallery::Knot, ::gallery::Knot> spline_place(spline_address);
+        auto* const spline_arg = spline_place.checked();
+        static_cast<void>(::gallery::weigh_three(spline_arg));
+        spline_place.write_back();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_AddThenDouble(void* total_address, void* addend_address) noexcept {
+    call_scope scope;
+    try {
+        place<wire::scalar<std::int32_t>, int, std::int32_t> total_place(total_address);
+        auto* const total_arg = total_place.checked();
+        place<wire::scalar<std::int32_t>, int, std::int32_t> addend_place(addend_address);
+        auto* const addend_arg = addend_place.checked();
+        static_cast<void>(::gallery::add_then_double((*total_arg), (*addend_arg)));
+        total_place.write_back();
+        addend_place.write_back();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_NegateLong(void* number_address) noexcept {
+    call_scope scope;
+    try {
+        place<wire::scalar<std::int64_t>, long, std::int64_t> number_place(number_address);
+        auto* const number_arg = number_place.checked();
+        static_cast<void>(::gallery::negate_long((*number_arg)));
+        number_place.write_back();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_ReportAge(void* age_address, bool* result) noexcept {
+    call_scope scope;
+    try {
+        place<wire::scalar<std::int32_t>, int, std::int32_t> age_place(age_address, true);
+        auto* const age_arg = age_place.checked();
+        *result = narrow<bool>(::gallery::report_age(age_arg));
+        age_place.write_back();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_TraceOf(handle* camera_handle, double* result) noexcept {
+    call_scope scope;
+    try {
+        auto& camera_arg = object_of<Camera_class, const ::gallery::Camera>(camera_handle);
+        *result = narrow<double>(::gallery::trace_of(camera_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_ModelName(const void* name_data, std::int64_t name_size, bool name_is_null, void* room_address, bool* result) noexcept {
+    call_scope scope;
+    try {
+        pinned<char, std::uint8_t> name_arg(name_data, name_size);
+        place<wire::scalar<std::uint64_t>, std::size_t, std::uint64_t> room_place(room_address);
+        auto* const room_arg = room_place.cleared();
+        (*room_arg) = length_as<std::size_t>(name_arg.size());
+        *result = narrow<bool>(::gallery::model_name((name_is_null ? nullptr : static_cast<char*>(name_arg.data())), room_arg));
+        room_place.write_back();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_BytesOrNull(const void* data_data, std::int64_t data_size, bool data_is_null, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        pinned<const std::uint8_t, std::uint8_t> data_arg(data_data, data_size);
+        *result = narrow<std::int32_t>(::gallery::bytes_or_null((data_is_null ? nullptr : static_cast<const std::uint8_t*>(data_arg.data())), length_as<int>(data_arg.size())));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_TextOrNull(const void* text_data, std::int64_t text_size, bool text_is_null, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto text_arg = wire::text::convert<std::basic_string_view<char>>(text_data, text_size);
+        *result = narrow<std::int32_t>(::gallery::text_or_null((text_is_null ? nullptr : static_cast<const char*>(text_arg.data())), length_as<int>(text_arg.size())));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_NamesOrNull(bool names_is_null, void* packed, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto names_arg = decode<wire::list<wire::text>, std::vector<std::basic_string<char>>>(in);
+        *result = narrow<std::int32_t>(::gallery::names_or_null((names_is_null ? nullptr : static_cast<const std::basic_string<char>*>(names_arg.data())), length_as<int>(names_arg.size())));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness(handle* arg1_handle, handle* arg2_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto* const arg1_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(arg1_handle);
+        auto* const arg2_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(arg2_handle);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::constness(arg1_arg, arg2_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness2(handle* arg1_handle, handle* arg2_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto* const arg1_arg = pointer_of<Canvas_class, ::gallery::Canvas>(arg1_handle);
+        auto* const arg2_arg = pointer_of<Canvas_class, ::gallery::Canvas>(arg2_handle);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::constness(arg1_arg, arg2_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness3(handle* arg1_handle, handle* arg2_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto* const arg1_arg = pointer_of<Canvas_class, ::gallery::Canvas>(arg1_handle);
+        auto* const arg2_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(arg2_handle);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::constness(arg1_arg, arg2_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_WithTitle(const void* name_data, std::int64_t name_size, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto name_arg = wire::text::convert<std::basic_string<char>>(name_data, name_size);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::with_title(std::as_const(name_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Introduce(handle* animal_handle, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& animal_arg = object_of<Animal_class, const ::gallery::Animal>(animal_handle);
+        writer out(results);
+        encode<wire::text>(out, ::gallery::introduce(animal_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Usage(std::int32_t percent_value, void* result_address) noexcept {
+    call_scope scope;
+    try {
+        const auto percent_arg = wire::scalar<std::int32_t>::convert<int>(percent_value);
+        place<wire::plain, std::type_identity_t<struct ::gallery::usage>, std::type_identity_t<struct ::gallery::usage>> result_place(result_address);
+        auto* const result_arg = result_place.checked();
+        static_cast<void>(::gallery::usage(percent_arg, result_arg));
+        result_place.write_back();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Level(void* packed, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto current_arg = decode<wire::plain, std::type_identity_t<struct ::gallery::usage>>(in);
+        *result = narrow<std::int32_t>(::gallery::level(std::as_const(current_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_get_Product(packet* results) noexcept {
+    call_scope scope;
+    try {
+        writer out(results);
+        encode<wire::c_string>(out, ::gallery::product);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_get_SameProduct(packet* results) noexcept {
+    call_scope scope;
+    try {
+        writer out(results);
+        encode<wire::c_string>(out, ::gallery::same_product);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Slogan(packet* results) noexcept {
+    call_scope scope;
+    try {
+        writer out(results);
+        encode<wire::c_string>(out, ::gallery::slogan());
     } catch (...) {
         return scope.finish(translate());
     }

@@ -15,3 +15,6 @@
 #include "../include/gallery/ruled.hpp"
 #include "../include/gallery/pitfalls.hpp"
 #include "../include/gallery/patterns.hpp"
+#include "../include/gallery/variables.hpp"
+#include "../include/gallery/lookups.hpp"
+#include "../include/gallery/ranges.hpp"

@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 2086318476255870015, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 6005923556580788340, "The glue is from another run of the generator.");
 
 namespace Gallery {
 
@@ -75,8 +75,26 @@ ref class Coin;
 ref class Sized;
 ref class Indexed;
 ref class Patience;
+value struct Knot;
+ref class Camera;
+ref class Canvas;
+ref class Pen;
+ref class Switch;
+ref class Gauge;
+ref class GaugeBaseType;
+ref class Animal;
+ref class Dog;
+ref class Engine;
+ref class Turbine;
+ref class Tool;
+ref class Wrench;
+value struct Usage;
+ref class Counter;
+ref class WordStream;
+ref class Squares;
 ref class IntBox;
 ref class TextBox;
+ref class Dozens;
 ref class Functions;
 ref class Int32OrString;
 ref class Cell;
@@ -97,6 +115,9 @@ ref class Functions;
 namespace Gallery {
 namespace Interop {
 
+ref class Readings_Cursor;
+ref class Counter_Cursor;
+ref class WordStream_Cursor;
 ref class FuncOfInt32AndInt32_Function;
 ref class ShapeProxy;
 ref class TermProxy;

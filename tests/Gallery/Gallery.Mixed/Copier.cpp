@@ -14,6 +14,7 @@ int Copier::Copy() {
 }
 
 Copier::Copier() : ::Gallery::Scanner(Runtime::Construction::Unattached) {
+    Interop::Module::Instance->RefuseOverrides(this, "C++ cannot derive from it.");
     bridge_runtime::handle* created = nullptr;
     Interop::Module::Check(::Gallery_Copier_new(&created));
     Interop::Module::Instance->Attach(this, created);

@@ -205,24 +205,11 @@ cli::array<System::Char>^ Functions::EditWideChars(::Gallery::EditWideCharsCallb
 }
 
 void Functions::Advance(int% number, System::Int64% wide, bool% flag, ::Gallery::Color% color) {
-    Runtime::Writer^ writer = Runtime::Writer::Rent();
-    bridge_runtime::packet packet;
-    Runtime::Reader results;
-    try {
-        writer->Write<int>(number);
-        writer->Write<System::Int64>(wide);
-        writer->Write<bool>(flag);
-        writer->Write<::Gallery::Color>(color);
-        results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Advance(writer->Data, &packet));
-        number = results.Read<int>();
-        wide = results.Read<System::Int64>();
-        flag = results.Read<bool>();
-        color = results.Read<::Gallery::Color>();
-    } finally {
-        results.Release();
-        writer->Release();
-    }
+    cli::pin_ptr<int> numberAddress = &number;
+    cli::pin_ptr<System::Int64> wideAddress = &wide;
+    cli::pin_ptr<bool> flagAddress = &flag;
+    cli::pin_ptr<::Gallery::Color> colorAddress = &color;
+    Interop::Module::Check(::Gallery_Functions_Advance(numberAddress, wideAddress, flagAddress, colorAddress));
 }
 
 int Functions::ReadOr() {
@@ -563,18 +550,8 @@ System::String^ Functions::Join(System::Collections::Generic::IReadOnlyList<Syst
 }
 
 void Functions::Shift(::Gallery::Point% point, int step) {
-    Runtime::Writer^ writer = Runtime::Writer::Rent();
-    bridge_runtime::packet packet;
-    Runtime::Reader results;
-    try {
-        writer->Write<::Gallery::Point>(point);
-        results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Shift(step, writer->Data, &packet));
-        point = results.Read<::Gallery::Point>();
-    } finally {
-        results.Release();
-        writer->Release();
-    }
+    cli::pin_ptr<::Gallery::Point> pointAddress = &point;
+    Interop::Module::Check(::Gallery_Functions_Shift(pointAddress, step));
 }
 
 ::Gallery::Packet Functions::EchoPacket(::Gallery::Packet packet) {
@@ -1966,9 +1943,9 @@ bool Functions::Split(System::String^ text, System::String^% head, int% rest) {
     Runtime::Reader results = Runtime::Reader::Over(&packet);
     try {
         bool result{};
-        Interop::Module::Check(::Gallery_Functions_Split(textUtf8.data, textUtf8.size, &result, &packet));
+        cli::pin_ptr<int> restAddress = &rest;
+        Interop::Module::Check(::Gallery_Functions_Split(textUtf8.data, textUtf8.size, restAddress, &result, &packet));
         head = results.ReadText();
-        rest = results.Read<int>();
         return result;
     } finally {
         results.Release();
@@ -2193,6 +2170,201 @@ bool Functions::WaitsForEver(::Gallery::Patience^ patience) {
     }
 }
 
+void Functions::Diagonal(double% transform, double scale) {
+    cli::pin_ptr<double> transformAddress = &transform;
+    Interop::Module::Check(::Gallery_Functions_Diagonal(transformAddress, scale));
+}
+
+void Functions::WeighThree(::Gallery::Knot% spline) {
+    cli::pin_ptr<::Gallery::Knot> splineAddress = &spline;
+    Interop::Module::Check(::Gallery_Functions_WeighThree(splineAddress));
+}
+
+void Functions::AddThenDouble(int% total, int% addend) {
+    cli::pin_ptr<int> totalAddress = &total;
+    cli::pin_ptr<int> addendAddress = &addend;
+    Interop::Module::Check(::Gallery_Functions_AddThenDouble(totalAddress, addendAddress));
+}
+
+void Functions::NegateLong(System::Int64% number) {
+    cli::pin_ptr<System::Int64> numberAddress = &number;
+    Interop::Module::Check(::Gallery_Functions_NegateLong(numberAddress));
+}
+
+bool Functions::ReportAge(int% age) {
+    bool result{};
+    cli::pin_ptr<int> ageAddress = &age;
+    Interop::Module::Check(::Gallery_Functions_ReportAge(ageAddress, &result));
+    return result;
+}
+
+double Functions::TraceOf(::Gallery::Camera^ camera) {
+    Runtime::Arguments::Require(camera, "camera");
+    Runtime::Lease cameraLease = Runtime::Lease::Of(camera);
+    double result{};
+    void* failure = ::Gallery_Functions_TraceOf(bridge_runtime::shared_ptr_of(cameraLease), &result);
+    cameraLease.Release();
+    Interop::Module::Check(failure);
+    return result;
+}
+
+bool Functions::ModelName(System::Span<System::Byte> name, System::UInt64% room) {
+    bool result{};
+
+    cli::pin_ptr<System::Byte> nameData = nullptr;
+    if (!name.IsEmpty) {
+        nameData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(name);
+    }
+
+    cli::pin_ptr<System::UInt64> roomAddress = &room;
+    Interop::Module::Check(::Gallery_Functions_ModelName(nameData, name.Length,
+        Runtime::Arguments::IsNullSpan<System::Byte>(name), roomAddress, &result));
+    return result;
+}
+
+int Functions::BytesOrNull(System::ReadOnlySpan<System::Byte> data) {
+    std::int32_t result{};
+
+    cli::pin_ptr<System::Byte> dataData = nullptr;
+    if (!data.IsEmpty) {
+        dataData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(data);
+    }
+
+    Interop::Module::Check(::Gallery_Functions_BytesOrNull(dataData, data.Length,
+        Runtime::Arguments::IsNullReadOnlySpan<System::Byte>(data), &result));
+    return result;
+}
+
+int Functions::TextOrNull(System::String^ text) {
+    msclr::interop::marshal_context context;
+    const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(
+        Runtime::Arguments::TextOrEmpty(text));
+    std::int32_t result{};
+    Interop::Module::Check(::Gallery_Functions_TextOrNull(textUtf8.data, textUtf8.size,
+        System::Object::ReferenceEquals(text, nullptr), &result));
+    return result;
+}
+
+int Functions::NamesOrNull(System::Collections::Generic::IReadOnlyList<System::String^>^ names) {
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        Interop::Codecs::StringArray->WriteAll(writer, Runtime::Arguments::ListOrEmpty<System::String^>(names));
+        std::int32_t result{};
+        Interop::Module::Check(::Gallery_Functions_NamesOrNull(System::Object::ReferenceEquals(names, nullptr),
+            writer->Data, &result));
+        return result;
+    } finally {
+        writer->Release();
+    }
+}
+
+System::String^ Functions::Constness(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2) {
+    if (Runtime::Arguments::IsWritable(arg1) && Runtime::Arguments::IsWritable(arg2)) {
+        return Call_Functions_Constness2(arg1, arg2);
+    }
+
+    if (Runtime::Arguments::IsWritable(arg1)) {
+        return Call_Functions_Constness3(arg1, arg2);
+    }
+
+    Runtime::Arguments::Require(arg1, "arg1");
+    Runtime::Arguments::Require(arg2, "arg2");
+    Runtime::Lease arg1Lease = Runtime::Lease::Of(arg1);
+    Runtime::Lease arg2Lease;
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        arg2Lease = Runtime::Lease::Of(arg2);
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_Constness(bridge_runtime::shared_ptr_of(arg1Lease),
+            bridge_runtime::shared_ptr_of(arg2Lease), &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        arg2Lease.Release();
+        arg1Lease.Release();
+    }
+}
+
+System::String^ Functions::WithTitle(System::String^ name) {
+    Runtime::Arguments::Require(name, "name");
+    msclr::interop::marshal_context context;
+    const bridge_runtime::utf8 nameUtf8 = context.marshal_as<bridge_runtime::utf8>(name);
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Gallery_Functions_WithTitle(nameUtf8.data, nameUtf8.size, &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+    }
+}
+
+System::String^ Functions::Introduce(::Gallery::Animal^ animal) {
+    Runtime::Arguments::Require(animal, "animal");
+    Runtime::Lease animalLease = Runtime::Lease::Of(animal);
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_Introduce(bridge_runtime::shared_ptr_of(animalLease), &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        animalLease.Release();
+    }
+}
+
+void Functions::Usage(int percent, ::Gallery::Usage% result) {
+    cli::pin_ptr<::Gallery::Usage> resultAddress = &result;
+    Interop::Module::Check(::Gallery_Functions_Usage(percent, resultAddress));
+}
+
+::Gallery::Level Functions::Level(::Gallery::Usage current) {
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        writer->Write<::Gallery::Usage>(current);
+        std::int32_t result{};
+        Interop::Module::Check(::Gallery_Functions_Level(writer->Data, &result));
+        return static_cast<::Gallery::Level>(result);
+    } finally {
+        writer->Release();
+    }
+}
+
+System::String^ Functions::Product::get() {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Gallery_Functions_get_Product(&packet));
+        return Interop::Codecs::Text->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+System::String^ Functions::SameProduct::get() {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Gallery_Functions_get_SameProduct(&packet));
+        return Interop::Codecs::Text->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+System::String^ Functions::Slogan() {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Gallery_Functions_Slogan(&packet));
+        return Interop::Codecs::TextOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
 System::String^ Functions::GalleryVersion::get() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2208,6 +2380,46 @@ double Functions::LargerNumber(double a, double b) {
     double result{};
     Interop::Module::Check(::Gallery_Functions_LargerNumber(a, b, &result));
     return result;
+}
+
+System::String^ Functions::Call_Functions_Constness2(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2) {
+    Runtime::Arguments::Require(arg1, "arg1");
+    Runtime::Arguments::Require(arg2, "arg2");
+    Runtime::Lease arg1Lease = Runtime::Lease::Of(arg1);
+    Runtime::Lease arg2Lease;
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        arg2Lease = Runtime::Lease::Of(arg2);
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_Constness2(bridge_runtime::shared_ptr_of(arg1Lease),
+            bridge_runtime::shared_ptr_of(arg2Lease), &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        arg2Lease.Release();
+        arg1Lease.Release();
+    }
+}
+
+System::String^ Functions::Call_Functions_Constness3(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2) {
+    Runtime::Arguments::Require(arg1, "arg1");
+    Runtime::Arguments::Require(arg2, "arg2");
+    Runtime::Lease arg1Lease = Runtime::Lease::Of(arg1);
+    Runtime::Lease arg2Lease;
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        arg2Lease = Runtime::Lease::Of(arg2);
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_Constness3(bridge_runtime::shared_ptr_of(arg1Lease),
+            bridge_runtime::shared_ptr_of(arg2Lease), &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        arg2Lease.Release();
+        arg1Lease.Release();
+    }
 }
 
 } // namespace Gallery

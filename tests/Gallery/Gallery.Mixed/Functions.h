@@ -9,11 +9,14 @@
 #include "Failure.h"
 #include "Formatter.h"
 #include "Generic.h"
+#include "Knot.h"
+#include "Level.h"
 #include "Mask.h"
 #include "Packet.h"
 #include "Permission.h"
 #include "Point.h"
 #include "Segment.h"
+#include "Usage.h"
 #include "Weekday.h"
 #include "Word.h"
 
@@ -256,6 +259,38 @@ public:
         System::Collections::Generic::IReadOnlyDictionary<System::TimeSpan, int>^ events);
     static bool WaitsForEver(::Gallery::Patience^ patience);
 
+    /// <summary>Writes a 3 by 3 matrix.</summary>
+    static void Diagonal(double% transform, double scale);
+
+    static void WeighThree(::Gallery::Knot% spline);
+    static void AddThenDouble(int% total, int% addend);
+    static void NegateLong(System::Int64% number);
+    static bool ReportAge(int% age);
+    static double TraceOf(::Gallery::Camera^ camera);
+
+    /// <summary>With no buffer, it tells how much room the name needs.</summary>
+    static bool ModelName(System::Span<System::Byte> name,
+        [System::Runtime::InteropServices::OutAttribute] System::UInt64% room);
+
+    static int BytesOrNull(System::ReadOnlySpan<System::Byte> data);
+    static int TextOrNull(System::String^ text);
+    static int NamesOrNull(System::Collections::Generic::IReadOnlyList<System::String^>^ names);
+    static System::String^ Constness(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2);
+    static System::String^ WithTitle(System::String^ name);
+    static System::String^ Introduce(::Gallery::Animal^ animal);
+    static void Usage(int percent, ::Gallery::Usage% result);
+    static ::Gallery::Level Level(::Gallery::Usage current);
+
+    static property System::String^ Product {
+        System::String^ get();
+    }
+
+    static property System::String^ SameProduct {
+        System::String^ get();
+    }
+
+    static System::String^ Slogan();
+
     static property System::String^ GalleryVersion {
         System::String^ get();
     }
@@ -266,6 +301,10 @@ public:
     literal System::UInt32 MayTouch = 32;
     literal System::UInt32 MayDoBoth = 48;
     static double LargerNumber(double a, double b);
+
+private:
+    static System::String^ Call_Functions_Constness2(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2);
+    static System::String^ Call_Functions_Constness3(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2);
 };
 
 } // namespace Gallery

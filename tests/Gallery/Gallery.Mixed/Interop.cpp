@@ -5,6 +5,84 @@
 namespace Gallery {
 namespace Interop {
 
+cli::array<::Gallery::Reading^>^ Readings_Cursor::Next() {
+    Runtime::Lease self = Runtime::Lease::Of(this);
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Readings_Cursor_Next(bridge_runtime::shared_ptr_of(self), &packet));
+        return Interop::Codecs::ReadingArray->Read(results.Viewing(this));
+    } finally {
+        results.Release();
+        self.Release();
+    }
+}
+
+Readings_Cursor::~Readings_Cursor() {
+    this->!Readings_Cursor();
+}
+
+Readings_Cursor::!Readings_Cursor() {
+    // Deletes the heap-allocated std::shared_ptr once, however often this runs.
+    ReleaseNative();
+}
+
+Readings_Cursor::Readings_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
+}
+
+cli::array<int>^ Counter_Cursor::Next() {
+    Runtime::Lease self = Runtime::Lease::Of(this);
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Counter_Cursor_Next(bridge_runtime::shared_ptr_of(self), &packet));
+        return Interop::Codecs::Int32Array2->Read(results);
+    } finally {
+        results.Release();
+        self.Release();
+    }
+}
+
+Counter_Cursor::~Counter_Cursor() {
+    this->!Counter_Cursor();
+}
+
+Counter_Cursor::!Counter_Cursor() {
+    // Deletes the heap-allocated std::shared_ptr once, however often this runs.
+    ReleaseNative();
+}
+
+Counter_Cursor::Counter_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
+}
+
+cli::array<System::String^>^ WordStream_Cursor::Next() {
+    Runtime::Lease self = Runtime::Lease::Of(this);
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_WordStream_Cursor_Next(bridge_runtime::shared_ptr_of(self), &packet));
+        return Interop::Codecs::StringArray->Read(results);
+    } finally {
+        results.Release();
+        self.Release();
+    }
+}
+
+WordStream_Cursor::~WordStream_Cursor() {
+    this->!WordStream_Cursor();
+}
+
+WordStream_Cursor::!WordStream_Cursor() {
+    // Deletes the heap-allocated std::shared_ptr once, however often this runs.
+    ReleaseNative();
+}
+
+WordStream_Cursor::WordStream_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
+}
+
 int FuncOfInt32AndInt32_Function::Invoke(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     std::int32_t result{};
@@ -258,10 +336,48 @@ Runtime::NativeObject^ Module::CreateWrapper(int type) {
         case 41:
             return gcnew ::Gallery::Indexed(Runtime::Construction::Unattached);
         case 42:
-            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Camera(Runtime::Construction::Unattached);
         case 43:
-            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Canvas(Runtime::Construction::Unattached);
         case 44:
+            return gcnew ::Gallery::Pen(Runtime::Construction::Unattached);
+        case 45:
+            return gcnew ::Gallery::Switch(Runtime::Construction::Unattached);
+        case 46:
+            return gcnew ::Gallery::Gauge(Runtime::Construction::Unattached);
+        case 47:
+            return gcnew ::Gallery::GaugeBaseType(Runtime::Construction::Unattached);
+        case 48:
+            return gcnew ::Gallery::Animal(Runtime::Construction::Unattached);
+        case 49:
+            return gcnew ::Gallery::Dog(Runtime::Construction::Unattached);
+        case 50:
+            return gcnew ::Gallery::Engine(Runtime::Construction::Unattached);
+        case 51:
+            return gcnew ::Gallery::Turbine(Runtime::Construction::Unattached);
+        case 52:
+            return gcnew ::Gallery::Tool(Runtime::Construction::Unattached);
+        case 53:
+            return gcnew ::Gallery::Wrench(Runtime::Construction::Unattached);
+        case 54:
+            return gcnew ::Gallery::Counter(Runtime::Construction::Unattached);
+        case 55:
+            return gcnew ::Gallery::WordStream(Runtime::Construction::Unattached);
+        case 56:
+            return gcnew ::Gallery::Squares(Runtime::Construction::Unattached);
+        case 57:
+            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
+        case 58:
+            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
+        case 59:
+            return gcnew ::Gallery::Dozens(Runtime::Construction::Unattached);
+        case 60:
+            return gcnew Interop::Readings_Cursor(Runtime::Construction::Unattached);
+        case 61:
+            return gcnew Interop::Counter_Cursor(Runtime::Construction::Unattached);
+        case 62:
+            return gcnew Interop::WordStream_Cursor(Runtime::Construction::Unattached);
+        case 63:
             return gcnew Interop::FuncOfInt32AndInt32_Function(Runtime::Construction::Unattached);
         default:
             throw gcnew System::ArgumentOutOfRangeException("type");
@@ -287,10 +403,10 @@ System::Exception^ Module::CreateException(int type, System::String^ message, Ru
 
 cli::array<System::String^>^ Module::GetSlotNames() {
     return gcnew cli::array<System::String^>{"Area", "Kind", "Greeting", "ToString", "Self", "Hear", "Run", "Entry",
-        "Greeting"};
+        "View", "Legs", "Noise", "Size", "Greeting"};
 }
 
-Module::Module() : Runtime::NativeModule(45) {
+Module::Module() : Runtime::NativeModule(64) {
     RequireSize<::Gallery::Point>(8);
     RequireSize<::Gallery::Segment>(32);
     RequireSize<::Gallery::Packet>(9);
@@ -300,6 +416,8 @@ Module::Module() : Runtime::NativeModule(45) {
     RequireSize<::Gallery::Geometry::Flat::Size>(8);
     RequireSize<::Gallery::Buttons>(3);
     RequireSize<::Gallery::Generic>(4);
+    RequireSize<::Gallery::Knot>(8);
+    RequireSize<::Gallery::Usage>(4);
 }
 
 ::Gallery::Settings^ SettingsConverter::Read(Runtime::Reader reader) {

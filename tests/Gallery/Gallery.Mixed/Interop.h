@@ -6,6 +6,51 @@
 namespace Gallery {
 namespace Interop {
 
+private ref class Readings_Cursor : public Runtime::NativeObject {
+public:
+    cli::array<::Gallery::Reading^>^ Next();
+
+    /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
+    ~Readings_Cursor();
+
+protected:
+    // Runs for an object that was never disposed.
+    !Readings_Cursor();
+
+internal:
+    Readings_Cursor(Runtime::Construction construction);
+};
+
+private ref class Counter_Cursor : public Runtime::NativeObject {
+public:
+    cli::array<int>^ Next();
+
+    /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
+    ~Counter_Cursor();
+
+protected:
+    // Runs for an object that was never disposed.
+    !Counter_Cursor();
+
+internal:
+    Counter_Cursor(Runtime::Construction construction);
+};
+
+private ref class WordStream_Cursor : public Runtime::NativeObject {
+public:
+    cli::array<System::String^>^ Next();
+
+    /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
+    ~WordStream_Cursor();
+
+protected:
+    // Runs for an object that was never disposed.
+    !WordStream_Cursor();
+
+internal:
+    WordStream_Cursor(Runtime::Construction construction);
+};
+
 private ref class FuncOfInt32AndInt32_Function : public Runtime::NativeObject {
 public:
     int Invoke(int value);
@@ -288,10 +333,14 @@ public:
     static initonly Runtime::ObjectCodec<::Gallery::Subscription^>^ Subscription;
     static initonly Runtime::ObjectCodec<::Gallery::Folder^>^ FolderOrNull;
     static initonly Runtime::ObjectCodec<::Gallery::Folder^>^ Folder;
+    static initonly Runtime::ObjectCodec<Interop::Readings_Cursor^>^ MovedReadings_Cursor;
     static initonly Runtime::ObjectCodec<::Gallery::Reading^>^ Reading;
-    static initonly Runtime::ListCodec<::Gallery::Reading^>^ ReadingArray;
     static initonly Runtime::ObjectCodec<::Gallery::JournalCursor^>^ MovedJournalCursorOrNull;
     static initonly Runtime::DurationCodec^ Duration;
+    static initonly Runtime::ObjectCodec<::Gallery::Canvas^>^ Canvas;
+    static initonly Runtime::ObjectCodec<Interop::Counter_Cursor^>^ MovedCounter_Cursor;
+    static initonly Runtime::ObjectCodec<Interop::WordStream_Cursor^>^ MovedWordStream_Cursor;
+    static initonly Runtime::ObjectCodec<::Gallery::Dozens^>^ Dozens;
     static initonly Runtime::BlockCodec<System::Int64>^ Int64Array;
     static initonly Interop::EditWideCharsCallbackConverter^ EditWideCharsCallback;
     static initonly Runtime::BlockCodec<System::Char>^ CharArray;
@@ -351,6 +400,7 @@ public:
     static initonly Runtime::SetCodec<System::TimeSpan>^ HashSetOfTimeSpan;
     static initonly Runtime::MapCodec<System::TimeSpan, int>^ DictionaryOfTimeSpanAndInt32;
     static initonly Interop::PatienceConverter^ Patience;
+    static initonly Runtime::ListCodec<::Gallery::Reading^>^ ReadingArray;
     static initonly Runtime::SetCodec<System::String^>^ HashSetOfString2;
     static initonly Interop::TupleOfInt64AndStringConverter^ TupleOfInt64AndString;
     static initonly Runtime::ObjectCodec<Interop::FuncOfInt32AndInt32_Function^>^ FuncOfInt32AndInt32_Function;
@@ -387,11 +437,18 @@ private:
         Subscription = gcnew Runtime::ObjectCodec<::Gallery::Subscription^>(Interop::Module::Instance, false, false);
         FolderOrNull = gcnew Runtime::ObjectCodec<::Gallery::Folder^>(Interop::Module::Instance, true, false);
         Folder = gcnew Runtime::ObjectCodec<::Gallery::Folder^>(Interop::Module::Instance, false, false);
+        MovedReadings_Cursor = gcnew Runtime::ObjectCodec<Interop::Readings_Cursor^>(Interop::Module::Instance, false,
+            true);
         Reading = gcnew Runtime::ObjectCodec<::Gallery::Reading^>(Interop::Module::Instance, false, false);
-        ReadingArray = gcnew Runtime::ListCodec<::Gallery::Reading^>(Interop::Codecs::Reading);
         MovedJournalCursorOrNull = gcnew Runtime::ObjectCodec<::Gallery::JournalCursor^>(Interop::Module::Instance,
             true, true);
         Duration = gcnew Runtime::DurationCodec();
+        Canvas = gcnew Runtime::ObjectCodec<::Gallery::Canvas^>(Interop::Module::Instance, false, false);
+        MovedCounter_Cursor = gcnew Runtime::ObjectCodec<Interop::Counter_Cursor^>(Interop::Module::Instance, false,
+            true);
+        MovedWordStream_Cursor = gcnew Runtime::ObjectCodec<Interop::WordStream_Cursor^>(Interop::Module::Instance,
+            false, true);
+        Dozens = gcnew Runtime::ObjectCodec<::Gallery::Dozens^>(Interop::Module::Instance, false, false);
         Int64Array = gcnew Runtime::BlockCodec<System::Int64>();
         EditWideCharsCallback = gcnew Interop::EditWideCharsCallbackConverter();
         CharArray = gcnew Runtime::BlockCodec<System::Char>();
@@ -459,6 +516,7 @@ private:
         DictionaryOfTimeSpanAndInt32 = gcnew Runtime::MapCodec<System::TimeSpan, int>(Interop::Codecs::Duration,
             Interop::Codecs::Int32);
         Patience = gcnew Interop::PatienceConverter();
+        ReadingArray = gcnew Runtime::ListCodec<::Gallery::Reading^>(Interop::Codecs::Reading);
         HashSetOfString2 = gcnew Runtime::SetCodec<System::String^>(Interop::Codecs::WideText);
         TupleOfInt64AndString = gcnew Interop::TupleOfInt64AndStringConverter();
         FuncOfInt32AndInt32_Function = gcnew Runtime::ObjectCodec<Interop::FuncOfInt32AndInt32_Function^>(

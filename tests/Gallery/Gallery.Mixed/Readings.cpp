@@ -11,8 +11,9 @@ Readings::Readings(int count, bool reuses) : Runtime::NativeObject(Runtime::Cons
 }
 
 System::Collections::Generic::IEnumerator<::Gallery::Reading^>^ Readings::GetEnumerator() {
-    return safe_cast<System::Collections::Generic::IEnumerable<::Gallery::Reading^>^>(
-        static_cast<System::Object^>(NativeElements()))->GetEnumerator();
+    Interop::Readings_Cursor^ cursor = NativeElements();
+    return Runtime::SinglePass::Enumerate<::Gallery::Reading^>(cursor,
+        gcnew System::Func<cli::array<::Gallery::Reading^>^>(cursor, &Interop::Readings_Cursor::Next));
 }
 
 Readings::~Readings() {
@@ -31,16 +32,23 @@ System::Collections::IEnumerator^ Readings::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
-cli::array<::Gallery::Reading^>^ Readings::NativeElements() {
+Interop::Readings_Cursor^ Readings::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        writer = Runtime::Writer::Rent();
+        writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Readings_NativeElements(bridge_runtime::shared_ptr_of(self), &packet));
-        return Interop::Codecs::ReadingArray->Read(results.BorrowingFrom(this));
+        Interop::Module::Check(::Gallery_Readings_NativeElements(bridge_runtime::shared_ptr_of(self), writer->Data,
+            &packet));
+        return Interop::Codecs::MovedReadings_Cursor->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
+        if (writer != nullptr) {
+            writer->Release();
+        }
         self.Release();
     }
 }

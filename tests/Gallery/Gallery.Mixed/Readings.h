@@ -13,7 +13,7 @@ public ref class Readings
 public:
     Readings(int count, bool reuses);
 
-    /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
     virtual System::Collections::Generic::IEnumerator<::Gallery::Reading^>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -28,7 +28,7 @@ internal:
 
 private:
     virtual System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = System::Collections::IEnumerable::GetEnumerator;
-    cli::array<::Gallery::Reading^>^ NativeElements();
+    Interop::Readings_Cursor^ NativeElements();
 };
 
 } // namespace Gallery

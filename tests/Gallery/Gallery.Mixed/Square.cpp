@@ -100,8 +100,8 @@ Square::~Square() {
 
 void Square::InvokeOverride(int slot, Runtime::Invocation invocation) {
     switch (slot) {
-        case 8:
-            ServeGreeting_8(invocation);
+        case 12:
+            ServeGreeting_12(invocation);
             break;
         default:
             ::Gallery::Shape::InvokeOverride(slot, invocation);
@@ -117,7 +117,7 @@ Square::!Square() {
 Square::Square(Runtime::Construction construction) : ::Gallery::Shape(construction) {
 }
 
-void Square::ServeGreeting_8(Runtime::Invocation invocation) {
+void Square::ServeGreeting_12(Runtime::Invocation invocation) {
     System::String^ result = this->Greeting();
     Runtime::Writer^ reply = Runtime::Writer::Rent();
     try {

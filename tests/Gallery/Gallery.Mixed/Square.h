@@ -34,7 +34,7 @@ internal:
     Square(Runtime::Construction construction);
 
 private:
-    void ServeGreeting_8(Runtime::Invocation invocation);
+    void ServeGreeting_12(Runtime::Invocation invocation);
 };
 
 } // namespace Gallery

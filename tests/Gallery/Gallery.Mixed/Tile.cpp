@@ -5,6 +5,7 @@
 namespace Gallery {
 
 Tile::Tile() : ::Gallery::Square(Runtime::Construction::Unattached) {
+    Interop::Module::Instance->RefuseOverrides(this, "C++ cannot derive from it.");
     bridge_runtime::handle* created = nullptr;
     Interop::Module::Check(::Gallery_Tile_new(&created));
     Interop::Module::Instance->Attach(this, created);

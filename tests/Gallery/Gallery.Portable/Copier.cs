@@ -22,6 +22,7 @@ public sealed unsafe class Copier : Scanner
 
     public Copier() : base(Construction.Unattached)
     {
+        Module.Instance.RefuseOverrides(this, "C++ cannot derive from it.");
         void* created = null;
         Module.Check(Glue.Copier_new(&created));
         Module.Instance.Attach(this, created);

@@ -226,18 +226,13 @@ public static unsafe class Functions
 
     public static void Advance(ref int number, ref long wide, ref bool flag, ref Color color)
     {
-        using Writer writer = Writer.Rent();
-        writer.Write<int>(number);
-        writer.Write<long>(wide);
-        writer.Write<bool>(flag);
-        writer.Write<Color>(color);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Advance(writer.Data, &packet));
-        number = results.Read<int>();
-        wide = results.Read<long>();
-        flag = results.Read<bool>();
-        color = results.Read<Color>();
+        fixed (void* numberAddress = &number)
+        fixed (void* wideAddress = &wide)
+        fixed (void* flagAddress = &flag)
+        fixed (void* colorAddress = &color)
+        {
+            Module.Check(Glue.Functions_Advance(numberAddress, wideAddress, flagAddress, colorAddress));
+        }
     }
 
     public static int ReadOr()
@@ -494,12 +489,10 @@ public static unsafe class Functions
 
     public static void Shift(ref Point point, int step)
     {
-        using Writer writer = Writer.Rent();
-        writer.Write<Point>(point);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Shift(step, writer.Data, &packet));
-        point = results.Read<Point>();
+        fixed (void* pointAddress = &point)
+        {
+            Module.Check(Glue.Functions_Shift(pointAddress, step));
+        }
     }
 
     public static Packet EchoPacket(Packet packet)
@@ -1533,10 +1526,12 @@ public static unsafe class Functions
         global::Bridge.Runtime.Packet packet;
         using Reader results = Reader.Over(&packet);
         bool result;
-        Module.Check(Glue.Functions_Split(textUtf8.Data, textUtf8.Size, &result, &packet));
-        head = results.ReadText();
-        rest = results.Read<int>();
-        return result;
+        fixed (void* restAddress = &rest)
+        {
+            Module.Check(Glue.Functions_Split(textUtf8.Data, textUtf8.Size, restAddress, &result, &packet));
+            head = results.ReadText();
+            return result;
+        }
     }
 
     public static int TokensRecycled
@@ -1713,6 +1708,215 @@ public static unsafe class Functions
         bool result;
         Module.Check(Glue.Functions_WaitsForEver(writer.Data, &result));
         return result;
+    }
+
+    /// <summary>Writes a 3 by 3 matrix.</summary>
+    public static void Diagonal(ref double transform, double scale)
+    {
+        fixed (void* transformAddress = &transform)
+        {
+            Module.Check(Glue.Functions_Diagonal(transformAddress, scale));
+        }
+    }
+
+    public static void WeighThree(ref Knot spline)
+    {
+        fixed (void* splineAddress = &spline)
+        {
+            Module.Check(Glue.Functions_WeighThree(splineAddress));
+        }
+    }
+
+    public static void AddThenDouble(ref int total, ref int addend)
+    {
+        fixed (void* totalAddress = &total)
+        fixed (void* addendAddress = &addend)
+        {
+            Module.Check(Glue.Functions_AddThenDouble(totalAddress, addendAddress));
+        }
+    }
+
+    public static void NegateLong(ref long number)
+    {
+        fixed (void* numberAddress = &number)
+        {
+            Module.Check(Glue.Functions_NegateLong(numberAddress));
+        }
+    }
+
+    public static bool ReportAge(ref int age)
+    {
+        bool result;
+        fixed (void* ageAddress = &age)
+        {
+            Module.Check(Glue.Functions_ReportAge(ageAddress, &result));
+            return result;
+        }
+    }
+
+    public static double TraceOf(Camera camera)
+    {
+        Arguments.Require(camera, "camera");
+        Lease cameraLease = Lease.Of(camera);
+        double result;
+        void* failure = Glue.Functions_TraceOf(cameraLease.Handle, &result);
+        cameraLease.Release();
+        Module.Check(failure);
+        return result;
+    }
+
+    /// <summary>With no buffer, it tells how much room the name needs.</summary>
+    public static bool ModelName(Span<byte> name, out ulong room)
+    {
+        bool result;
+        fixed (void* nameData = name)
+        fixed (void* roomAddress = &room)
+        {
+            Module.Check(Glue.Functions_ModelName(nameData, name.Length, Arguments.IsNullSpan<byte>(name), roomAddress, &result));
+            return result;
+        }
+    }
+
+    public static int BytesOrNull(ReadOnlySpan<byte> data)
+    {
+        int result;
+        fixed (void* dataData = data)
+        {
+            Module.Check(Glue.Functions_BytesOrNull(dataData, data.Length, Arguments.IsNullReadOnlySpan<byte>(data), &result));
+            return result;
+        }
+    }
+
+    public static int TextOrNull(string? text)
+    {
+        Utf8Buffer textBuffer;
+        using Utf8Argument textUtf8 = Utf8Argument.In(Arguments.TextOrEmpty(text), &textBuffer);
+        int result;
+        Module.Check(Glue.Functions_TextOrNull(textUtf8.Data, textUtf8.Size, text is null, &result));
+        return result;
+    }
+
+    public static int NamesOrNull(IReadOnlyList<string>? names)
+    {
+        using Writer writer = Writer.Rent();
+        Codecs.StringArray.WriteAll(writer, Arguments.ListOrEmpty<string>(names));
+        int result;
+        Module.Check(Glue.Functions_NamesOrNull(names is null, writer.Data, &result));
+        return result;
+    }
+
+    public static string Constness(Canvas arg1, Canvas arg2)
+    {
+        if (Arguments.IsWritable(arg1) && Arguments.IsWritable(arg2))
+        {
+            return Call_Functions_Constness2(arg1, arg2);
+        }
+
+        if (Arguments.IsWritable(arg1))
+        {
+            return Call_Functions_Constness3(arg1, arg2);
+        }
+
+        Arguments.Require(arg1, "arg1");
+        Arguments.Require(arg2, "arg2");
+        using Lease arg1Lease = Lease.Of(arg1);
+        using Lease arg2Lease = Lease.Of(arg2);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_Constness(arg1Lease.Handle, arg2Lease.Handle, &packet));
+        return results.ReadText();
+    }
+
+    private static string Call_Functions_Constness2(Canvas arg1, Canvas arg2)
+    {
+        Arguments.Require(arg1, "arg1");
+        Arguments.Require(arg2, "arg2");
+        using Lease arg1Lease = Lease.Of(arg1);
+        using Lease arg2Lease = Lease.Of(arg2);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_Constness2(arg1Lease.Handle, arg2Lease.Handle, &packet));
+        return results.ReadText();
+    }
+
+    private static string Call_Functions_Constness3(Canvas arg1, Canvas arg2)
+    {
+        Arguments.Require(arg1, "arg1");
+        Arguments.Require(arg2, "arg2");
+        using Lease arg1Lease = Lease.Of(arg1);
+        using Lease arg2Lease = Lease.Of(arg2);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_Constness3(arg1Lease.Handle, arg2Lease.Handle, &packet));
+        return results.ReadText();
+    }
+
+    public static string WithTitle(string name)
+    {
+        Arguments.Require(name, "name");
+        Utf8Buffer nameBuffer;
+        using Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_WithTitle(nameUtf8.Data, nameUtf8.Size, &packet));
+        return results.ReadText();
+    }
+
+    public static string Introduce(Animal animal)
+    {
+        Arguments.Require(animal, "animal");
+        using Lease animalLease = Lease.Of(animal);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_Introduce(animalLease.Handle, &packet));
+        return results.ReadText();
+    }
+
+    public static void Usage(int percent, ref Usage result)
+    {
+        fixed (void* resultAddress = &result)
+        {
+            Module.Check(Glue.Functions_Usage(percent, resultAddress));
+        }
+    }
+
+    public static Level Level(Usage current)
+    {
+        using Writer writer = Writer.Rent();
+        writer.Write<Usage>(current);
+        Level result;
+        Module.Check(Glue.Functions_Level(writer.Data, &result));
+        return result;
+    }
+
+    public static string Product
+    {
+        get
+        {
+            global::Bridge.Runtime.Packet packet;
+            using Reader results = Reader.Over(&packet);
+            Module.Check(Glue.Functions_get_Product(&packet));
+            return Codecs.Text.Read(results);
+        }
+    }
+
+    public static string SameProduct
+    {
+        get
+        {
+            global::Bridge.Runtime.Packet packet;
+            using Reader results = Reader.Over(&packet);
+            Module.Check(Glue.Functions_get_SameProduct(&packet));
+            return Codecs.Text.Read(results);
+        }
+    }
+
+    public static string? Slogan()
+    {
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_Slogan(&packet));
+        return Codecs.TextOrNull.Read(results);
     }
 
     public static string GalleryVersion

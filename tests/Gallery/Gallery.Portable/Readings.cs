@@ -20,8 +20,12 @@ public unsafe class Readings : NativeObject, IEnumerable<global::Gallery.Reading
         Module.Instance.Attach(this, created);
     }
 
-    /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
-    public IEnumerator<global::Gallery.Reading> GetEnumerator() => ((IEnumerable<global::Gallery.Reading>)NativeElements()).GetEnumerator();
+    /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
+    public IEnumerator<global::Gallery.Reading> GetEnumerator()
+    {
+        Readings_Cursor cursor = NativeElements();
+        return SinglePass.Enumerate<global::Gallery.Reading>(cursor, new Func<global::Gallery.Reading[]>(cursor.Next));
+    }
 
     internal Readings(Construction construction) : base(construction)
     {
@@ -29,12 +33,14 @@ public unsafe class Readings : NativeObject, IEnumerable<global::Gallery.Reading
 
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private global::Gallery.Reading[] NativeElements()
+    private Readings_Cursor NativeElements()
     {
         using Lease self = Lease.Of(this);
+        using Writer writer = Writer.Rent();
+        writer.WriteObject(this);
         global::Bridge.Runtime.Packet packet;
         using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Readings_NativeElements(self.Handle, &packet));
-        return Codecs.ReadingArray.Read(results.BorrowingFrom(this));
+        Module.Check(Glue.Readings_NativeElements(self.Handle, writer.Data, &packet));
+        return Codecs.MovedReadings_Cursor.Read(results.BorrowingFrom(this));
     }
 }

@@ -92,8 +92,8 @@ public unsafe class Square : Shape
     {
         switch (slot)
         {
-            case 8:
-                ServeGreeting_8(invocation);
+            case 12:
+                ServeGreeting_12(invocation);
                 break;
             default:
                 base.InvokeOverride(slot, invocation);
@@ -101,7 +101,7 @@ public unsafe class Square : Shape
         }
     }
 
-    private void ServeGreeting_8(Invocation invocation)
+    private void ServeGreeting_12(Invocation invocation)
     {
         string result = this.Greeting();
         using Writer reply = Writer.Rent();

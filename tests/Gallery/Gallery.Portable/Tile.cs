@@ -12,6 +12,7 @@ public sealed unsafe class Tile : Square
 {
     public Tile() : base(Construction.Unattached)
     {
+        Module.Instance.RefuseOverrides(this, "C++ cannot derive from it.");
         void* created = null;
         Module.Check(Glue.Tile_new(&created));
         Module.Instance.Attach(this, created);

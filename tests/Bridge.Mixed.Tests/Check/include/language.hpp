@@ -50,12 +50,14 @@ struct interior_ptr {};
 template <class T>
 struct tracking {
     interior_ptr<T> operator&() const;
+    operator T&() const;
 };
 
 template <class T>
 struct pin_ptr {
     pin_ptr(decltype(nullptr));
     pin_ptr(interior_ptr<T> address);
+    pin_ptr(T* address_of_parameter);
     operator T*() const;
 };
 

@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Fixture_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 7443660920567417302);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 2625099321030741759);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_new", ExactSpelling = true)]
     public static extern void* Item_new(int value_value, void** created);
@@ -362,10 +362,10 @@ internal static unsafe class Glue
     public static extern void* Functions_ToggleWrite(Permissions value_value, Permissions* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Functions_Exchange", ExactSpelling = true)]
-    public static extern void* Functions_Exchange(void* packed, void* results);
+    public static extern void* Functions_Exchange(void* first_address, void* second_address);
 
     [DllImport(Library, EntryPoint = "Fixture_Functions_Divide", ExactSpelling = true)]
-    public static extern void* Functions_Divide(int dividend_value, int divisor_value, int* result, void* results);
+    public static extern void* Functions_Divide(int dividend_value, int divisor_value, void* remainder_address, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Functions_EchoText", ExactSpelling = true)]
     public static extern void* Functions_EchoText(void* text_data, long text_size, void* results);

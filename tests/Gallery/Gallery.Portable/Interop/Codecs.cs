@@ -369,10 +369,14 @@ internal static unsafe class Codecs
     public static readonly ObjectCodec<Subscription> Subscription = new ObjectCodec<Subscription>(Module.Instance, false, false);
     public static readonly ObjectCodec<Folder> FolderOrNull = new ObjectCodec<Folder>(Module.Instance, true, false);
     public static readonly ObjectCodec<Folder> Folder = new ObjectCodec<Folder>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Readings_Cursor> MovedReadings_Cursor = new ObjectCodec<Readings_Cursor>(Module.Instance, false, true);
     public static readonly ObjectCodec<global::Gallery.Reading> Reading = new ObjectCodec<global::Gallery.Reading>(Module.Instance, false, false);
-    public static readonly ListCodec<global::Gallery.Reading> ReadingArray = new ListCodec<global::Gallery.Reading>(Codecs.Reading);
     public static readonly ObjectCodec<JournalCursor> MovedJournalCursorOrNull = new ObjectCodec<JournalCursor>(Module.Instance, true, true);
     public static readonly DurationCodec Duration = new DurationCodec();
+    public static readonly ObjectCodec<Canvas> Canvas = new ObjectCodec<Canvas>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Counter_Cursor> MovedCounter_Cursor = new ObjectCodec<Counter_Cursor>(Module.Instance, false, true);
+    public static readonly ObjectCodec<WordStream_Cursor> MovedWordStream_Cursor = new ObjectCodec<WordStream_Cursor>(Module.Instance, false, true);
+    public static readonly ObjectCodec<Dozens> Dozens = new ObjectCodec<Dozens>(Module.Instance, false, false);
     public static readonly BlockCodec<long> Int64Array = new BlockCodec<long>();
     public static readonly EditWideCharsCallbackConverter EditWideCharsCallback = new EditWideCharsCallbackConverter();
     public static readonly BlockCodec<char> CharArray = new BlockCodec<char>();
@@ -432,6 +436,7 @@ internal static unsafe class Codecs
     public static readonly SetCodec<TimeSpan> HashSetOfTimeSpan = new SetCodec<TimeSpan>(Codecs.Duration);
     public static readonly MapCodec<TimeSpan, int> DictionaryOfTimeSpanAndInt32 = new MapCodec<TimeSpan, int>(Codecs.Duration, Codecs.Int32);
     public static readonly PatienceConverter Patience = new PatienceConverter();
+    public static readonly ListCodec<global::Gallery.Reading> ReadingArray = new ListCodec<global::Gallery.Reading>(Codecs.Reading);
     public static readonly SetCodec<string> HashSetOfString2 = new SetCodec<string>(Codecs.WideText);
     public static readonly TupleOfInt64AndStringConverter TupleOfInt64AndString = new TupleOfInt64AndStringConverter();
     public static readonly ObjectCodec<FuncOfInt32AndInt32_Function> FuncOfInt32AndInt32_Function = new ObjectCodec<FuncOfInt32AndInt32_Function>(Module.Instance, false, false);

@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 2086318476255870015);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 6005923556580788340);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);
@@ -512,7 +512,7 @@ internal static unsafe class Glue
     public static extern void* Readings_new(int count_value, bool reuses_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Readings_NativeElements", ExactSpelling = true)]
-    public static extern void* Readings_NativeElements(void* self_handle, void* results);
+    public static extern void* Readings_NativeElements(void* self_handle, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Plugin_Run", ExactSpelling = true)]
     public static extern void* Plugin_Run(void* self_handle, int* result);
@@ -577,6 +577,126 @@ internal static unsafe class Glue
     [DllImport(Library, EntryPoint = "Gallery_Patience_new", ExactSpelling = true)]
     public static extern void* Patience_new(void* results);
 
+    [DllImport(Library, EntryPoint = "Gallery_Camera_View", ExactSpelling = true)]
+    public static extern void* Camera_View(void* self_handle, void* transform_address);
+
+    [DllImport(Library, EntryPoint = "Gallery_Camera_new", ExactSpelling = true)]
+    public static extern void* Camera_new(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Canvas_Frozen", ExactSpelling = true)]
+    public static extern void* Canvas_Frozen(void* self_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Canvas_get_Strokes", ExactSpelling = true)]
+    public static extern void* Canvas_get_Strokes(void* self_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Canvas_set_Strokes", ExactSpelling = true)]
+    public static extern void* Canvas_set_Strokes(void* self_handle, int value_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_Canvas_new", ExactSpelling = true)]
+    public static extern void* Canvas_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Pen_new", ExactSpelling = true)]
+    public static extern void* Pen_new(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Pen_new2", ExactSpelling = true)]
+    public static extern void* Pen_new2(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Pen_new3", ExactSpelling = true)]
+    public static extern void* Pen_new3(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Pen_Kind", ExactSpelling = true)]
+    public static extern void* Pen_Kind(void* self_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Pen_Draw", ExactSpelling = true)]
+    public static extern void* Pen_Draw(void* self_handle, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Pen_new4", ExactSpelling = true)]
+    public static extern void* Pen_new4(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Switch_ToBoolean", ExactSpelling = true)]
+    public static extern void* Switch_ToBoolean(void* self_handle, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Switch_new", ExactSpelling = true)]
+    public static extern void* Switch_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Gauge_Half", ExactSpelling = true)]
+    public static extern void* Gauge_Half(void* self_handle, double* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Gauge_new", ExactSpelling = true)]
+    public static extern void* Gauge_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_GaugeBaseType_get_Content", ExactSpelling = true)]
+    public static extern void* GaugeBaseType_get_Content(void* self_handle, double* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_GaugeBaseType_set_Content", ExactSpelling = true)]
+    public static extern void* GaugeBaseType_set_Content(void* self_handle, double value_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_GaugeBaseType_new", ExactSpelling = true)]
+    public static extern void* GaugeBaseType_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Animal_new", ExactSpelling = true)]
+    public static extern void* Animal_new(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Animal_new2", ExactSpelling = true)]
+    public static extern void* Animal_new2(void* name_data, long name_size, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Animal_Name", ExactSpelling = true)]
+    public static extern void* Animal_Name(void* self_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Animal_Legs", ExactSpelling = true)]
+    public static extern void* Animal_Legs(void* self_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dog_new", ExactSpelling = true)]
+    public static extern void* Dog_new(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dog_new2", ExactSpelling = true)]
+    public static extern void* Dog_new2(void* called_data, long called_size, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Engine_new", ExactSpelling = true)]
+    public static extern void* Engine_new(int value_value, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Engine_Noise", ExactSpelling = true)]
+    public static extern void* Engine_Noise(void* self_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Turbine_new", ExactSpelling = true)]
+    public static extern void* Turbine_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Tool_Size", ExactSpelling = true)]
+    public static extern void* Tool_Size(void* self_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Tool_new", ExactSpelling = true)]
+    public static extern void* Tool_new(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Wrench_new", ExactSpelling = true)]
+    public static extern void* Wrench_new(int size_value, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Wrench_new2", ExactSpelling = true)]
+    public static extern void* Wrench_new2(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Counter_new", ExactSpelling = true)]
+    public static extern void* Counter_new(int failsAt_value, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Counter_Reached", ExactSpelling = true)]
+    public static extern void* Counter_Reached(void* self_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Counter_NativeElements", ExactSpelling = true)]
+    public static extern void* Counter_NativeElements(void* self_handle, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_WordStream_new", ExactSpelling = true)]
+    public static extern void* WordStream_new(void* text_data, long text_size, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_WordStream_NativeElements", ExactSpelling = true)]
+    public static extern void* WordStream_NativeElements(void* self_handle, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Squares_Add", ExactSpelling = true)]
+    public static extern void* Squares_Add(void* self_handle, int root_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_Squares_new", ExactSpelling = true)]
+    public static extern void* Squares_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Squares_NativeElements", ExactSpelling = true)]
+    public static extern void* Squares_NativeElements(void* self_handle, void* results);
+
     [DllImport(Library, EntryPoint = "Gallery_IntBox_new", ExactSpelling = true)]
     public static extern void* IntBox_new(int content_value, void** created);
 
@@ -594,6 +714,51 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_TextBox_Set", ExactSpelling = true)]
     public static extern void* TextBox_Set(void* self_handle, void* content_data, long content_size);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_new", ExactSpelling = true)]
+    public static extern void* Dozens_new(int count_value, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_Units", ExactSpelling = true)]
+    public static extern void* Dozens_Units(void* self_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_GetHashCode", ExactSpelling = true)]
+    public static extern void* Dozens_GetHashCode(void* self_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_NativeEquals", ExactSpelling = true)]
+    public static extern void* Dozens_NativeEquals(void* left_handle, void* right_handle, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_operator", ExactSpelling = true)]
+    public static extern void* Dozens_operator(void* left_handle, void* right_handle, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_operator2", ExactSpelling = true)]
+    public static extern void* Dozens_operator2(void* left_handle, void* right_handle, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_operator3", ExactSpelling = true)]
+    public static extern void* Dozens_operator3(void* left_handle, void* right_handle, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_operator4", ExactSpelling = true)]
+    public static extern void* Dozens_operator4(void* left_handle, void* right_handle, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_CompareTo", ExactSpelling = true)]
+    public static extern void* Dozens_CompareTo(void* self_handle, void* other_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_operator5", ExactSpelling = true)]
+    public static extern void* Dozens_operator5(void* left_handle, void* right_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_WriteTo", ExactSpelling = true)]
+    public static extern void* Dozens_WriteTo(void* arg2_handle, void* packed);
+
+    [DllImport(Library, EntryPoint = "Gallery_Dozens_ToString", ExactSpelling = true)]
+    public static extern void* Dozens_ToString(void* self_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Readings_Cursor_Next", ExactSpelling = true)]
+    public static extern void* Readings_Cursor_Next(void* self_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Counter_Cursor_Next", ExactSpelling = true)]
+    public static extern void* Counter_Cursor_Next(void* self_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_WordStream_Cursor_Next", ExactSpelling = true)]
+    public static extern void* WordStream_Cursor_Next(void* self_handle, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Echo", ExactSpelling = true)]
     public static extern void* Functions_Echo(bool value_value, bool* result);
@@ -683,7 +848,7 @@ internal static unsafe class Glue
     public static extern void* Functions_EditWideChars(void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Advance", ExactSpelling = true)]
-    public static extern void* Functions_Advance(void* packed, void* results);
+    public static extern void* Functions_Advance(void* number_address, void* wide_address, void* flag_address, void* color_address);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_ReadOr", ExactSpelling = true)]
     public static extern void* Functions_ReadOr(int* result);
@@ -758,7 +923,7 @@ internal static unsafe class Glue
     public static extern void* Functions_Reversed(void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Shift", ExactSpelling = true)]
-    public static extern void* Functions_Shift(int step_value, void* packed, void* results);
+    public static extern void* Functions_Shift(void* point_address, int step_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_EchoPacket", ExactSpelling = true)]
     public static extern void* Functions_EchoPacket(void* packed, void* results);
@@ -1064,7 +1229,7 @@ internal static unsafe class Glue
     public static extern void* Functions_FillPairs(void* target_data, long target_size, int pairs_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Split", ExactSpelling = true)]
-    public static extern void* Functions_Split(void* text_data, long text_size, bool* result, void* results);
+    public static extern void* Functions_Split(void* text_data, long text_size, void* rest_address, bool* result, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_get_TokensRecycled", ExactSpelling = true)]
     public static extern void* Functions_get_TokensRecycled(int* result);
@@ -1131,6 +1296,66 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_WaitsForEver", ExactSpelling = true)]
     public static extern void* Functions_WaitsForEver(void* packed, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_Diagonal", ExactSpelling = true)]
+    public static extern void* Functions_Diagonal(void* transform_address, double scale_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_WeighThree", ExactSpelling = true)]
+    public static extern void* Functions_WeighThree(void* spline_address);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_AddThenDouble", ExactSpelling = true)]
+    public static extern void* Functions_AddThenDouble(void* total_address, void* addend_address);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_NegateLong", ExactSpelling = true)]
+    public static extern void* Functions_NegateLong(void* number_address);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_ReportAge", ExactSpelling = true)]
+    public static extern void* Functions_ReportAge(void* age_address, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_TraceOf", ExactSpelling = true)]
+    public static extern void* Functions_TraceOf(void* camera_handle, double* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_ModelName", ExactSpelling = true)]
+    public static extern void* Functions_ModelName(void* name_data, long name_size, bool name_is_null, void* room_address, bool* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_BytesOrNull", ExactSpelling = true)]
+    public static extern void* Functions_BytesOrNull(void* data_data, long data_size, bool data_is_null, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_TextOrNull", ExactSpelling = true)]
+    public static extern void* Functions_TextOrNull(void* text_data, long text_size, bool text_is_null, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_NamesOrNull", ExactSpelling = true)]
+    public static extern void* Functions_NamesOrNull(bool names_is_null, void* packed, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_Constness", ExactSpelling = true)]
+    public static extern void* Functions_Constness(void* arg1_handle, void* arg2_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_Constness2", ExactSpelling = true)]
+    public static extern void* Functions_Constness2(void* arg1_handle, void* arg2_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_Constness3", ExactSpelling = true)]
+    public static extern void* Functions_Constness3(void* arg1_handle, void* arg2_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_WithTitle", ExactSpelling = true)]
+    public static extern void* Functions_WithTitle(void* name_data, long name_size, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_Introduce", ExactSpelling = true)]
+    public static extern void* Functions_Introduce(void* animal_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_Usage", ExactSpelling = true)]
+    public static extern void* Functions_Usage(int percent_value, void* result_address);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_Level", ExactSpelling = true)]
+    public static extern void* Functions_Level(void* packed, Level* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_get_Product", ExactSpelling = true)]
+    public static extern void* Functions_get_Product(void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_get_SameProduct", ExactSpelling = true)]
+    public static extern void* Functions_get_SameProduct(void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_Slogan", ExactSpelling = true)]
+    public static extern void* Functions_Slogan(void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_get_GalleryVersion", ExactSpelling = true)]
     public static extern void* Functions_get_GalleryVersion(void* results);

@@ -110,10 +110,48 @@ internal sealed unsafe class Module : NativeModule
             case 41:
                 return new Indexed(Construction.Unattached);
             case 42:
-                return new IntBox(Construction.Unattached);
+                return new Camera(Construction.Unattached);
             case 43:
-                return new TextBox(Construction.Unattached);
+                return new Canvas(Construction.Unattached);
             case 44:
+                return new Pen(Construction.Unattached);
+            case 45:
+                return new Switch(Construction.Unattached);
+            case 46:
+                return new Gauge(Construction.Unattached);
+            case 47:
+                return new GaugeBaseType(Construction.Unattached);
+            case 48:
+                return new Animal(Construction.Unattached);
+            case 49:
+                return new Dog(Construction.Unattached);
+            case 50:
+                return new Engine(Construction.Unattached);
+            case 51:
+                return new Turbine(Construction.Unattached);
+            case 52:
+                return new Tool(Construction.Unattached);
+            case 53:
+                return new Wrench(Construction.Unattached);
+            case 54:
+                return new Counter(Construction.Unattached);
+            case 55:
+                return new WordStream(Construction.Unattached);
+            case 56:
+                return new Squares(Construction.Unattached);
+            case 57:
+                return new IntBox(Construction.Unattached);
+            case 58:
+                return new TextBox(Construction.Unattached);
+            case 59:
+                return new Dozens(Construction.Unattached);
+            case 60:
+                return new Readings_Cursor(Construction.Unattached);
+            case 61:
+                return new Counter_Cursor(Construction.Unattached);
+            case 62:
+                return new WordStream_Cursor(Construction.Unattached);
+            case 63:
                 return new FuncOfInt32AndInt32_Function(Construction.Unattached);
             default:
                 throw new ArgumentOutOfRangeException("type");
@@ -139,9 +177,9 @@ internal sealed unsafe class Module : NativeModule
         }
     }
 
-    protected override string[] GetSlotNames() => ["Area", "Kind", "Greeting", "ToString", "Self", "Hear", "Run", "Entry", "Greeting"];
+    protected override string[] GetSlotNames() => ["Area", "Kind", "Greeting", "ToString", "Self", "Hear", "Run", "Entry", "View", "Legs", "Noise", "Size", "Greeting"];
 
-    private Module() : base(45)
+    private Module() : base(64)
     {
         RequireSize<Point>(8);
         RequireSize<Segment>(32);
@@ -152,5 +190,7 @@ internal sealed unsafe class Module : NativeModule
         RequireSize<Geometry.Flat.Size>(8);
         RequireSize<Buttons>(3);
         RequireSize<Generic>(4);
+        RequireSize<Knot>(8);
+        RequireSize<Usage>(4);
     }
 }

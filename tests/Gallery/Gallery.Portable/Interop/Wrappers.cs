@@ -7,6 +7,54 @@ using Bridge.Runtime;
 
 namespace Gallery.Interop;
 
+internal unsafe class Readings_Cursor : NativeObject
+{
+    public global::Gallery.Reading[] Next()
+    {
+        using Lease self = Lease.Of(this);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Readings_Cursor_Next(self.Handle, &packet));
+        return Codecs.ReadingArray.Read(results.Viewing(this));
+    }
+
+    internal Readings_Cursor(Construction construction) : base(construction)
+    {
+    }
+}
+
+internal unsafe class Counter_Cursor : NativeObject
+{
+    public int[] Next()
+    {
+        using Lease self = Lease.Of(this);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Counter_Cursor_Next(self.Handle, &packet));
+        return Codecs.Int32Array2.Read(results);
+    }
+
+    internal Counter_Cursor(Construction construction) : base(construction)
+    {
+    }
+}
+
+internal unsafe class WordStream_Cursor : NativeObject
+{
+    public string[] Next()
+    {
+        using Lease self = Lease.Of(this);
+        global::Bridge.Runtime.Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.WordStream_Cursor_Next(self.Handle, &packet));
+        return Codecs.StringArray.Read(results);
+    }
+
+    internal WordStream_Cursor(Construction construction) : base(construction)
+    {
+    }
+}
+
 internal unsafe class FuncOfInt32AndInt32_Function : NativeObject
 {
     public int Invoke(int value)

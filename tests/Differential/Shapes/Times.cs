@@ -28,7 +28,8 @@ internal static class Times
         var unit = dice.Pick(Units);
         if (!dice.OneIn(3))
         {
-            return new(unit.Type, "TimeSpan", () => Duration(dice, unit, long.MinValue, long.MaxValue))
+            // In a copied struct, the very ends of TimeSpan stand for those of the C++ type.
+            return new(unit.Type, "TimeSpan", () => Duration(dice, unit, long.MinValue + 1, long.MaxValue - 1))
             {
                 IsValueType = true,
             };

@@ -46,7 +46,8 @@ internal static class Generation
                 }
 
                 var (glue, fingerprint) = emitter.Emit();
-                var idle = new IdleRules(options, headers, book, failures).Warnings(model, ofBinding);
+                var idle = new IdleRules(options, headers, book, failures) { TrustsExclude = builds.MayDiffer }
+                    .Warnings(model, ofBinding);
                 return new(
                     [.. glue, .. new CSharpEmitter(options, model, fingerprint).Emit(), .. mixed.Emit(fingerprint)],
                     [.. new Adviser(context).Diagnostics().Distinct(), .. idle],

@@ -11,6 +11,9 @@ namespace Bridge.Generator;
 internal sealed class IdleRules(
     GenerateOptions options, CppHeaders headers, RuleBook book, IReadOnlyDictionary<string, string> failures)
 {
+    /// <summary>Whether <c>exclude</c> may have had its effect before binding.</summary>
+    public bool TrustsExclude { get; init; }
+
     /// <param name="model">The binding with all the rules.</param>
     public List<Diagnostic> Warnings(BridgeModel model, IEnumerable<Diagnostic> diagnostics)
     {
@@ -26,6 +29,7 @@ internal sealed class IdleRules(
 
         // A deleter implies "owned", but the two are documented as a pair.
         var trials = book.Rules.SelectMany(rule => RuleSetting.In(rule).Select(setting => new Trial(rule, setting)))
+            .Where(trial => !(TrustsExclude && trial.Setting.Option == "exclude"))
             .Where(trial => trial is not { Setting.Option: "owned", Rule: { Owned: true, Deleter: not null } });
 
         // What a setting changes is nearly always its own declaration, so one for each can be tried at a time.

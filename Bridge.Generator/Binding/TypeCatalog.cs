@@ -248,6 +248,15 @@ internal sealed class TypeCatalog(BindContext context)
                 Pressure = rule.Pressure,
             },
         };
+        if (definition is DataClass && source.DestructorDoesWork is null && rule.Wrapper is null)
+        {
+            context.Warn(
+                Code.SafetyNeedsRule,
+                source,
+                "It is copied, so its destructor runs for each copy, at the end of every call.",
+                "If that frees anything, the rule wrapper = true keeps it in C++; wrapper = false says that it does not.");
+        }
+
         _byName[source.QualifiedName] = definition;
         _byId[source.Type.Id] = Add(definition);
         foreach (var member in source.Members)
@@ -259,7 +268,8 @@ internal sealed class TypeCatalog(BindContext context)
     private bool IsCopied(CppClass source) =>
         source.IsInNamedHeaders
         && context.Facts.HasOnlyPublicFields(source)
-        && context.Rules.For(source) is { Wrapper: not true, View: not true, Exclude: not true }
+        && context.Rules.For(source) is { Wrapper: not true, View: not true, Exclude: not true } rule
+        && (source.DestructorDoesWork != true || rule.Wrapper == false)
         && !context.Failures.ContainsKey(DataClassType.KeyOf(source));
 
     private bool IsPlainStruct(CppClass source) => IsCopied(source) && context.Facts.IsPlain(source, IsPlainStruct);

@@ -38,6 +38,9 @@ internal sealed class BothBuilds
 
     public CppHeaders Headers { get; }
 
+    /// <summary>Whether the headers were read twice, so that <c>exclude</c> may have kept a difference quiet.</summary>
+    public bool MayDiffer => release is not null;
+
     public GlueChecker Checker { get; }
 
     /// <summary>What <paramref name="check"/> finds, except that a rule need match in only one of the builds.</summary>

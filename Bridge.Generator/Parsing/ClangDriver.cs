@@ -54,11 +54,11 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
         return unit;
     }
 
-    /// <summary>Parses a source file, but not the bodies of its functions.</summary>
-    public ClangUnit ParseFile(string path)
+    /// <summary>Parses a source file, by default without the bodies of its functions.</summary>
+    public ClangUnit ParseFile(string path, CXTranslationUnit_Flags flags = CXTranslationUnit_SkipFunctionBodies)
     {
         DecodeInputs([path]);
-        return Parse(path, [], CXTranslationUnit_SkipFunctionBodies);
+        return Parse(path, [], flags);
     }
 
     /// <summary>Stops the run with Clang's own words, if there are any errors.</summary>

@@ -74,6 +74,9 @@ internal sealed class ClassReader(ReadContext context, DeclarationReader reader)
             IsTriviallyCopyable = facts is { IsTriviallyCopyable: true },
             IsTriviallyDestructible = facts is { IsTriviallyDestructible: true },
             DestructorAccess = canDestroy ? destructor.Access() : Access.Private,
+            DestructorDoesWork = destructor.IsNull || !destructor.IsUserProvided ? false
+                : destructor.Definition is { IsNull: false } defined ? !defined.Body.IsNull && defined.Body.NumChildren > 0
+                : null,
             HasVirtualDestructor = destructor.CXXMethod_IsVirtual,
             HasTypeInfo = context.Links.HasTypeInfo(record),
             Size = record.Type.SizeOf,

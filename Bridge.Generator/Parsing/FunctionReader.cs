@@ -74,11 +74,13 @@ internal sealed class FunctionReader(ReadContext context)
             IsFinal = function.IsFinal(),
             Overrides = isVirtual ? Overridden(function) : [],
             VirtualBases = kind == FunctionKind.Constructor && VirtualBaseReader.Matters(function.Scope())
-                ? VirtualBaseReader.Read(function, parent => context.Types.Read(parent.Type))
+                ? VirtualBaseReader.Read(function, TypeOf) ?? context.SourceConstructors?.Find(function, TypeOf)
                 : VirtualBaseStart.Default,
             IsDefined = isPure || context.Links.IsDefined(function),
         };
     }
+
+    private CppType TypeOf(CXCursor record) => context.Types.Read(record.Type);
 
     private List<CppParameter> ReadParameters(CXCursor function, SugarHints? hints)
     {

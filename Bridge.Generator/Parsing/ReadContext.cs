@@ -25,6 +25,7 @@ internal sealed class ReadContext
         Files = new HeaderFiles(unit, options.Headers);
         Types = new TypeReader(Files, Names, Ids);
         Links = new LinkChecker(Files, Names, symbols ?? ExternalSymbols.Trusted);
+        SourceConstructors = symbols?.Constructors;
         Instances = new TemplateInstances(this);
     }
 
@@ -41,6 +42,8 @@ internal sealed class ReadContext
     public TypeReader Types { get; }
 
     public LinkChecker Links { get; }
+
+    public SourceConstructors? SourceConstructors { get; }
 
     public TemplateInstances Instances { get; }
 

@@ -8,8 +8,6 @@ namespace Bridge.Generator.Parsing;
 /// <summary>Finds arguments that a template's declaration accepts, for the advice that says how to name an instance.</summary>
 internal sealed partial class TemplateExamples(ReadContext context)
 {
-    private static readonly string[] Types = ["int", "double"];
-
     /// <summary>Null if C++ has no way to name an instance, or Bridge none to wrap it.</summary>
     public TemplateExample? For(CXCursor template, Owner? owner)
     {
@@ -25,7 +23,7 @@ internal sealed partial class TemplateExamples(ReadContext context)
             .TakeWhile(each => !each.HasDefaultArg).ToList();
         var names = parameters.Select((each, at) => Identifier().IsMatch(Names.Of(each)) ? Names.Of(each) : $"T{at + 1}").ToList();
         string name = owner is null ? $"::{context.Names.Qualified(template)}" : $"{owner.Type.Scope}::{Names.Of(template)}";
-        var examples = Types.Select(type => Example([.. parameters.Select(each => ArgumentFor(each, type))], compiles: true))
+        var examples = TypesFor(pattern, names).Select(type => Example([.. parameters.Select(each => ArgumentFor(each, type))], compiles: true))
             .DistinctBy(each => each.Arguments);
 
         // All are asked at once, since each further round would parse the headers again.
@@ -37,6 +35,12 @@ internal sealed partial class TemplateExamples(ReadContext context)
             IsOverloaded(template) ? $"({string.Join(", ", ParameterTypes(pattern, names, arguments))})" : "",
             compiles);
     }
+
+    // A declaration accepts a time point of anything, and only a use shows that it needs a duration.
+    private static string[] TypesFor(CXCursor pattern, List<string> names) => pattern.IsFunction()
+        && TimePoint().Matches(pattern.Type.Spelling.Take()).Any(match => names.Contains(match.Groups[1].Value))
+            ? ["std::chrono::seconds"]
+            : ["int", "double"];
 
     private static bool IsOverloaded(CXCursor template) => template.TemplatedDecl.IsFunction()
         && template.LexicalParent.Declarations().Any(other => other.DeclKind == CX_DeclKind_FunctionTemplate
@@ -69,6 +73,9 @@ internal sealed partial class TemplateExamples(ReadContext context)
             : $"bridge_overload<{example.ParameterTypes[1..^1]}>::{(pattern.CXXMethod_IsConst ? "bridge_const" : "bridge_of")}(&{instance})";
         return context.Probes.Ask($"example {expression}", alias => $"using {alias} = decltype({expression});") is { Succeeded: true };
     }
+
+    [GeneratedRegex(@"time_point<(?:[^<>]*, )?(\w+)>")]
+    private static partial Regex TimePoint();
 
     [GeneratedRegex(@"\A\w+\z")]
     private static partial Regex Identifier();

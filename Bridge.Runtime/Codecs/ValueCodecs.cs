@@ -30,7 +30,14 @@ public sealed class DurationCodec : Codec<TimeSpan>
 public sealed class TimePointCodec : Codec<DateTimeOffset>
 {
     /// <inheritdoc/>
-    public override DateTimeOffset Read(Reader reader) => DateTimeOffset.UnixEpoch.AddTicks(reader.Read<long>());
+    public override DateTimeOffset Read(Reader reader)
+    {
+        long epoch = DateTimeOffset.UnixEpoch.Ticks;
+        long ticks = reader.Read<long>();
+        return ticks >= -epoch && ticks <= DateTimeOffset.MaxValue.Ticks - epoch
+            ? DateTimeOffset.UnixEpoch.AddTicks(ticks)
+            : throw new OverflowException("The time does not fit a DateTimeOffset.");
+    }
 
     /// <inheritdoc/>
     public override void Write(Writer writer, DateTimeOffset value) =>

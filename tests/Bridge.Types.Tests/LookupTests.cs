@@ -61,6 +61,17 @@ public class LookupTests
     }
 
     [Fact]
+    public void AStructWhoseDestructorDoesSomethingIsNotCopied()
+    {
+        using (var permit = new Permit())
+        {
+            (NumberOf(permit), Permit.Released).Should().Be((5, 0));
+        }
+
+        Permit.Released.Should().Be(1);
+    }
+
+    [Fact]
     public void ATypeIsFoundBehindAFunctionOfItsName()
     {
         Gallery.Usage usage = default;

@@ -10,13 +10,15 @@ internal sealed class ExternalSymbols
     /// <summary>Whether a library that cannot be looked into, such as a project, may define anything.</summary>
     public bool DefinesEverything { get; private set; }
 
+    public SourceConstructors? Constructors { get; private init; }
+
     public HashSet<string> InSources { get; } = [];
 
     public HashSet<string> InLibraries { get; } = [];
 
     public static ExternalSymbols Load(GenerateOptions options, ClangDriver driver, Toolchain toolchain)
     {
-        var symbols = new ExternalSymbols();
+        var symbols = new ExternalSymbols { Constructors = new(driver, options.Sources) };
         foreach (var library in options.Libraries.Select(LinkedLibrary.Of))
         {
             var defined = LibrarySymbols.Read(library, toolchain);

@@ -11,6 +11,7 @@ public sealed partial class AdviceTests
     private const string Skipped = """
         #include "first.hpp"
         #include "second.hpp"
+        #include <chrono>
         #include <concepts>
         #include <cstdlib>
         #include <map>
@@ -32,6 +33,8 @@ public sealed partial class AdviceTests
         inline Pair<short> instance() { return {}; }
         template <class T, int Rows, bool Dense = true> struct Grid { T at() const { return Rows; } };
         template <std::floating_point Real> Real half(Real value) { return value / 2; }
+        template <class D> D since(std::chrono::time_point<std::chrono::system_clock, D> when) { return when.time_since_epoch(); }
+        template <class T = double> T radius() { return 6; }
         enum class Unit { metre };
         template <Unit Of> int scale() { return 1; }
         template <class T> T pick(T one) { return one; }

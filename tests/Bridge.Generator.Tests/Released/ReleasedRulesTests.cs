@@ -72,7 +72,7 @@ public sealed class ReleasedRulesTests
     [InlineData("Deleter", "lib::release")]
     [InlineData("Pressure", "48000000")]
     [InlineData("MeasuredPressure", "object.weight()")]
-    [InlineData("Needs", "2 * ")]
+    [InlineData("Needs", "checked_size(2) * ")]
     public void A_value_reaches_the_code(string type, string value) => Code(Lifetimes, type).Should().Contain(value);
 
     private static string Read(string name) => File.ReadAllText(Checkout.Full($"tests/Released/0.1.0/rules/{name}"));

@@ -28,7 +28,7 @@ internal static class OwnershipScenario
         string source = dice.Pick("unique", "shared");
         string sink = source == "unique" ? dice.Pick("unique", "shared") : "shared";
 
-        // A destructor alone would not keep the struct from being copied.
+        // A destructor whose body is in the source file would not keep the struct from being copied.
         seed.DeclareType(
             $"struct {name.Cpp}",
             $"{name.Cpp}() {{}}",

@@ -165,6 +165,7 @@ struct Engine_class;
 struct Turbine_class;
 struct Tool_class;
 struct Wrench_class;
+struct Permit_class;
 struct Counter_class;
 struct WordStream_class;
 struct Squares_class;
@@ -407,38 +408,41 @@ struct Wrench_class : wrapped_class<::gallery::Wrench, 53> {
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Counter_class : wrapped_class<::gallery::Counter, 54> {
+struct Permit_class : wrapped_class<::gallery::Permit, 54> {
 };
 
-struct WordStream_class : wrapped_class<::gallery::WordStream, 55> {
+struct Counter_class : wrapped_class<::gallery::Counter, 55> {
+};
+
+struct WordStream_class : wrapped_class<::gallery::WordStream, 56> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Squares_class : wrapped_class<::gallery::Squares, 56> {
+struct Squares_class : wrapped_class<::gallery::Squares, 57> {
 };
 
-struct IntBox_class : wrapped_class<::gallery::Box<int>, 57> {
+struct IntBox_class : wrapped_class<::gallery::Box<int>, 58> {
 };
 
-struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 58> {
+struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 59> {
 };
 
-struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 59> {
+struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 60> {
 };
 
-struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 60> {
+struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 61> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 61> {
+struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 62> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 62> {
+struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 63> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 63> {
+struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 64> {
 };
 
 struct Settings_codec;
@@ -3858,6 +3862,60 @@ extern "C" BRIDGE_EXPORT error* Gallery_Wrench_new2(void* packed, handle** creat
     return finish_construction(scope, created);
 }
 
+extern "C" BRIDGE_EXPORT error* Gallery_Permit_get_Released(std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        *result = narrow<std::int32_t>(::gallery::Permit::released);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Permit_set_Released(std::int32_t value_value) noexcept {
+    call_scope scope;
+    try {
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        static_cast<void>(::gallery::Permit::released = value_arg);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Permit_get_Number(handle* self_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Permit_class, const ::gallery::Permit>(self_handle);
+        *result = narrow<std::int32_t>(self.number);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Permit_set_Number(handle* self_handle, std::int32_t value_value) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Permit_class, ::gallery::Permit>(self_handle);
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        static_cast<void>(self.number = value_arg);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Permit_new(handle** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = own<Permit_class>(new ::gallery::Permit()).release();
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
 extern "C" BRIDGE_EXPORT error* Gallery_Counter_new(std::int32_t failsAt_value, handle** created) noexcept {
     call_scope scope;
     try {
@@ -6574,6 +6632,17 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Introduce(handle* animal_handl
         auto& animal_arg = object_of<Animal_class, const ::gallery::Animal>(animal_handle);
         writer out(results);
         encode<wire::text>(out, ::gallery::introduce(animal_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_NumberOf(handle* permit_handle, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& permit_arg = object_of<Permit_class, const ::gallery::Permit>(permit_handle);
+        *result = narrow<std::int32_t>(::gallery::number_of(permit_arg));
     } catch (...) {
         return scope.finish(translate());
     }

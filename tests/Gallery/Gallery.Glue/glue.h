@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Gallery_glue_version = 6005923556580788340;
+inline constexpr std::int64_t Gallery_glue_version = 7966480379352051083;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Gallery_glue_fingerprint() noexcept;
@@ -226,6 +226,11 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Tool_Size(bridge_runtime::handle* s
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Tool_new(void* packed, bridge_runtime::handle** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Wrench_new(std::int32_t size_value, void* packed, bridge_runtime::handle** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Wrench_new2(void* packed, bridge_runtime::handle** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Permit_get_Released(std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Permit_set_Released(std::int32_t value_value) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Permit_get_Number(bridge_runtime::handle* self_handle, std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Permit_set_Number(bridge_runtime::handle* self_handle, std::int32_t value_value) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Permit_new(bridge_runtime::handle** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Counter_new(std::int32_t failsAt_value, bridge_runtime::handle** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Counter_Reached(bridge_runtime::handle* self_handle, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Counter_NativeElements(bridge_runtime::handle* self_handle, void* packed, bridge_runtime::packet* results) noexcept;
@@ -449,6 +454,7 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Constness2(bridge_runtime
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Constness3(bridge_runtime::handle* arg1_handle, bridge_runtime::handle* arg2_handle, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_WithTitle(const void* name_data, std::int64_t name_size, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Introduce(bridge_runtime::handle* animal_handle, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_NumberOf(bridge_runtime::handle* permit_handle, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Usage(std::int32_t percent_value, void* result_address) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Level(void* packed, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_get_Product(bridge_runtime::packet* results) noexcept;

@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 6005923556580788340, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 7966480379352051083, "The glue is from another run of the generator.");
 
 namespace Gallery {
 
@@ -88,6 +88,7 @@ ref class Engine;
 ref class Turbine;
 ref class Tool;
 ref class Wrench;
+ref class Permit;
 value struct Usage;
 ref class Counter;
 ref class WordStream;

@@ -2315,6 +2315,16 @@ System::String^ Functions::Introduce(::Gallery::Animal^ animal) {
     }
 }
 
+int Functions::NumberOf(::Gallery::Permit^ permit) {
+    Runtime::Arguments::Require(permit, "permit");
+    Runtime::Lease permitLease = Runtime::Lease::Of(permit);
+    std::int32_t result{};
+    void* failure = ::Gallery_Functions_NumberOf(bridge_runtime::shared_ptr_of(permitLease), &result);
+    permitLease.Release();
+    Interop::Module::Check(failure);
+    return result;
+}
+
 void Functions::Usage(int percent, ::Gallery::Usage% result) {
     cli::pin_ptr<::Gallery::Usage> resultAddress = &result;
     Interop::Module::Check(::Gallery_Functions_Usage(percent, resultAddress));

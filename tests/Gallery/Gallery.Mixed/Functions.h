@@ -278,6 +278,7 @@ public:
     static System::String^ Constness(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2);
     static System::String^ WithTitle(System::String^ name);
     static System::String^ Introduce(::Gallery::Animal^ animal);
+    static int NumberOf(::Gallery::Permit^ permit);
     static void Usage(int percent, ::Gallery::Usage% result);
     static ::Gallery::Level Level(::Gallery::Usage current);
 

@@ -360,24 +360,26 @@ Runtime::NativeObject^ Module::CreateWrapper(int type) {
         case 53:
             return gcnew ::Gallery::Wrench(Runtime::Construction::Unattached);
         case 54:
-            return gcnew ::Gallery::Counter(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Permit(Runtime::Construction::Unattached);
         case 55:
-            return gcnew ::Gallery::WordStream(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Counter(Runtime::Construction::Unattached);
         case 56:
-            return gcnew ::Gallery::Squares(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::WordStream(Runtime::Construction::Unattached);
         case 57:
-            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Squares(Runtime::Construction::Unattached);
         case 58:
-            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
         case 59:
-            return gcnew ::Gallery::Dozens(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
         case 60:
-            return gcnew Interop::Readings_Cursor(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Dozens(Runtime::Construction::Unattached);
         case 61:
-            return gcnew Interop::Counter_Cursor(Runtime::Construction::Unattached);
+            return gcnew Interop::Readings_Cursor(Runtime::Construction::Unattached);
         case 62:
-            return gcnew Interop::WordStream_Cursor(Runtime::Construction::Unattached);
+            return gcnew Interop::Counter_Cursor(Runtime::Construction::Unattached);
         case 63:
+            return gcnew Interop::WordStream_Cursor(Runtime::Construction::Unattached);
+        case 64:
             return gcnew Interop::FuncOfInt32AndInt32_Function(Runtime::Construction::Unattached);
         default:
             throw gcnew System::ArgumentOutOfRangeException("type");
@@ -406,7 +408,7 @@ cli::array<System::String^>^ Module::GetSlotNames() {
         "View", "Legs", "Noise", "Size", "Greeting"};
 }
 
-Module::Module() : Runtime::NativeModule(64) {
+Module::Module() : Runtime::NativeModule(65) {
     RequireSize<::Gallery::Point>(8);
     RequireSize<::Gallery::Segment>(32);
     RequireSize<::Gallery::Packet>(9);

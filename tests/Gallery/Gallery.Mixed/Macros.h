@@ -346,6 +346,7 @@
 #undef Notes
 #undef NullableOfTupleOfInt32AndHashSetOfStringArray
 #undef Number
+#undef NumberOf
 #undef Open
 #undef OptionalDouble
 #undef OptionalInt32
@@ -368,6 +369,7 @@
 #undef Pen
 #undef Percent
 #undef Permission
+#undef Permit
 #undef Pick
 #undef PickView
 #undef Plugin
@@ -401,6 +403,7 @@
 #undef ReadyText
 #undef Red
 #undef Release
+#undef Released
 #undef Remaining
 #undef Rename
 #undef ReportAge
@@ -665,6 +668,7 @@
 #undef path
 #undef patience
 #undef percent
+#undef permit
 #undef plugin
 #undef point
 #undef points

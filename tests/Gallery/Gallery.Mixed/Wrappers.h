@@ -57,6 +57,7 @@
 #include "Patience.h"
 #include "Pen.h"
 #include "Permission.h"
+#include "Permit.h"
 #include "Plugin.h"
 #include "Point.h"
 #include "Prefix.h"

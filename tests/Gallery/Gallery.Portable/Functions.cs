@@ -1872,6 +1872,17 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    public static int NumberOf(Permit permit)
+    {
+        Arguments.Require(permit, "permit");
+        Lease permitLease = Lease.Of(permit);
+        int result;
+        void* failure = Glue.Functions_NumberOf(permitLease.Handle, &result);
+        permitLease.Release();
+        Module.Check(failure);
+        return result;
+    }
+
     public static void Usage(int percent, ref Usage result)
     {
         fixed (void* resultAddress = &result)

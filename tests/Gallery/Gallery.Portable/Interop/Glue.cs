@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 6005923556580788340);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 7966480379352051083);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);
@@ -672,6 +672,21 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Wrench_new2", ExactSpelling = true)]
     public static extern void* Wrench_new2(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Permit_get_Released", ExactSpelling = true)]
+    public static extern void* Permit_get_Released(int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Permit_set_Released", ExactSpelling = true)]
+    public static extern void* Permit_set_Released(int value_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_Permit_get_Number", ExactSpelling = true)]
+    public static extern void* Permit_get_Number(void* self_handle, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Permit_set_Number", ExactSpelling = true)]
+    public static extern void* Permit_set_Number(void* self_handle, int value_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_Permit_new", ExactSpelling = true)]
+    public static extern void* Permit_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Counter_new", ExactSpelling = true)]
     public static extern void* Counter_new(int failsAt_value, void** created);
@@ -1341,6 +1356,9 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Introduce", ExactSpelling = true)]
     public static extern void* Functions_Introduce(void* animal_handle, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_NumberOf", ExactSpelling = true)]
+    public static extern void* Functions_NumberOf(void* permit_handle, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Usage", ExactSpelling = true)]
     public static extern void* Functions_Usage(int percent_value, void* result_address);

@@ -134,24 +134,26 @@ internal sealed unsafe class Module : NativeModule
             case 53:
                 return new Wrench(Construction.Unattached);
             case 54:
-                return new Counter(Construction.Unattached);
+                return new Permit(Construction.Unattached);
             case 55:
-                return new WordStream(Construction.Unattached);
+                return new Counter(Construction.Unattached);
             case 56:
-                return new Squares(Construction.Unattached);
+                return new WordStream(Construction.Unattached);
             case 57:
-                return new IntBox(Construction.Unattached);
+                return new Squares(Construction.Unattached);
             case 58:
-                return new TextBox(Construction.Unattached);
+                return new IntBox(Construction.Unattached);
             case 59:
-                return new Dozens(Construction.Unattached);
+                return new TextBox(Construction.Unattached);
             case 60:
-                return new Readings_Cursor(Construction.Unattached);
+                return new Dozens(Construction.Unattached);
             case 61:
-                return new Counter_Cursor(Construction.Unattached);
+                return new Readings_Cursor(Construction.Unattached);
             case 62:
-                return new WordStream_Cursor(Construction.Unattached);
+                return new Counter_Cursor(Construction.Unattached);
             case 63:
+                return new WordStream_Cursor(Construction.Unattached);
+            case 64:
                 return new FuncOfInt32AndInt32_Function(Construction.Unattached);
             default:
                 throw new ArgumentOutOfRangeException("type");
@@ -179,7 +181,7 @@ internal sealed unsafe class Module : NativeModule
 
     protected override string[] GetSlotNames() => ["Area", "Kind", "Greeting", "ToString", "Self", "Hear", "Run", "Entry", "View", "Legs", "Noise", "Size", "Greeting"];
 
-    private Module() : base(64)
+    private Module() : base(65)
     {
         RequireSize<Point>(8);
         RequireSize<Segment>(32);

@@ -142,6 +142,18 @@ public:
     explicit Wrench(int size) { size_ = size; }
 };
 
+/// It has nothing but public fields, and yet a copy would release the ticket a second time.
+struct Permit {
+    ~Permit() { ++released; }
+
+    static inline int released = 0;
+    int number = 5;
+};
+
+inline int number_of(const Permit& permit) {
+    return permit.number;
+}
+
 struct usage {
     int percent;
 };

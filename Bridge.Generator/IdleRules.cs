@@ -27,8 +27,9 @@ internal sealed class IdleRules(
         var matches = RuleCheck.All(headers).SelectMany(each => book.Matching(each).Select(rule => (rule.Key, each)))
             .ToLookup(match => match.Key, match => match.each);
 
-        // A deleter implies "owned", but the two are documented as a pair.
+        // A name is how an instance is asked for. A deleter implies "owned", but the two are documented as a pair.
         var trials = book.Rules.SelectMany(rule => RuleSetting.In(rule).Select(setting => new Trial(rule, setting)))
+            .Where(trial => trial.Setting.Option != "name" || !book.InstanceRequests.Contains(trial.Rule))
             .Where(trial => !(TrustsExclude && trial.Setting.Option == "exclude"))
             .Where(trial => trial is not { Setting.Option: "owned", Rule: { Owned: true, Deleter: not null } });
 

@@ -48,7 +48,8 @@ internal sealed class GenerateCommand(GenerateOptions options, bool quiet, TextW
     }
 
     /// <summary>Also gives the options to build with: those of the user, unless the headers need others.</summary>
-    internal static (GenerateOptions Options, GenerationResult Result) Run(GenerateOptions options, IReadOnlyList<Rule> rules)
+    internal static (GenerateOptions Options, GenerationResult Result) Run(
+        GenerateOptions options, IReadOnlyList<Rule> rules)
     {
         try
         {

@@ -10,7 +10,7 @@ internal sealed record GenerateOptions
 
     public required string OutputDirectory { get; init; }
 
-    /// <summary>Those of <see cref="Headers"/> that another includes, and that cannot be included a second time.</summary>
+    /// <summary>Those of <see cref="Headers"/> that another includes and that have no include guard.</summary>
     public IReadOnlyList<string> IndirectHeaders { get; init; } = [];
 
     public IEnumerable<string> IncludedHeaders => Headers.Except(IndirectHeaders);

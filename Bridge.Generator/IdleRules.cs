@@ -87,12 +87,15 @@ internal sealed class IdleRules(
         rule.Location,
         rule.Key,
         $"{setting} changes nothing: "
-            + (isSkipped ? "what the rule matches has no member of its own either way." : "the bridge is the same without it."));
+            + (isSkipped
+                ? "what the rule matches has no member of its own either way."
+                : "the bridge is the same without it."));
 
     private Dictionary<string, string> Without(List<Trial> trials)
     {
         var removed = trials.ToLookup(trial => trial.Rule.Key, trial => trial.Setting);
-        var rules = book.Rules.Select(rule => removed[rule.Key].Aggregate(rule, (rest, setting) => setting.RemovedFrom(rest)));
+        var rules = book.Rules.Select(rule =>
+            removed[rule.Key].Aggregate(rule, (rest, setting) => setting.RemovedFrom(rest)));
         var (model, context) = Binder.Bind(headers, new RuleBook([.. rules]), new(failures));
         return Footprints.Of(options, model, context.Diagnostics);
     }

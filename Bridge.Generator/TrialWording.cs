@@ -6,7 +6,7 @@ using Bridge.Generator.Parsing;
 
 namespace Bridge.Generator;
 
-/// <summary>Says why Clang refused a piece of glue in the terms of the user's headers, who never see the glue.</summary>
+/// <summary>Says why Clang refused a piece of glue in the terms of the user's own headers.</summary>
 internal sealed partial class TrialWording(BridgeModel model)
 {
     /// <param name="function">What the piece calls, if it is a function.</param>
@@ -47,6 +47,7 @@ internal sealed partial class TrialWording(BridgeModel model)
         + "|'(en|de)code(_into)?'|'(narrow|own|hash_of|translate\\w*|store_bits|store_at|within|text_at|elements_at)'")]
     private static partial Regex GlueName();
 
-    [GeneratedRegex(@"\b(deleted|private|protected|abstract class|incomplete type|no matching constructor|invalid operands)\b")]
+    [GeneratedRegex(
+        @"\b(deleted|private|protected|abstract class|incomplete type|no matching constructor|invalid operands)\b")]
     private static partial Regex AboutAClass();
 }

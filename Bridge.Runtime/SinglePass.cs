@@ -17,7 +17,8 @@ public static class SinglePass
         private T[] _current = [];
         private bool _hasEnded;
 
-        public T Current => _current is [var element] ? element : throw new InvalidOperationException("There is no element.");
+        public T Current =>
+            _current is [var element] ? element : throw new InvalidOperationException("There is no element.");
 
         object? IEnumerator.Current => Current;
 

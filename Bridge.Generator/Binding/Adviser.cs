@@ -80,7 +80,8 @@ internal sealed class Adviser(BindContext context)
         {
             if ((findsAll || plans.Count == 0) && ++_attempts <= MostAttempts)
             {
-                plans.AddRange(Plans(first, request, RuleBook.Merge(patch, cure.Patch!), [.. applied, cure], ref obstacle));
+                var patched = RuleBook.Merge(patch, cure.Patch!);
+                plans.AddRange(Plans(first, request, patched, [.. applied, cure], ref obstacle));
             }
         }
 

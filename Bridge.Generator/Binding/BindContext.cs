@@ -33,7 +33,8 @@ internal sealed class BindContext
     public TypeMapper Mapper { get; }
 
     public IReadOnlyList<CppFunction> FoundOperators =>
-        field ??= [.. Headers.Classes.Values.SelectMany(each => each.FoundOperators).Where(each => each.Template is not null)];
+        field ??= Headers.Classes.Values.SelectMany(each => each.FoundOperators)
+            .Where(each => each.Template is not null).ToList();
 
     public List<Diagnostic> Diagnostics { get; } = [];
 

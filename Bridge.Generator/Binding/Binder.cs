@@ -20,7 +20,8 @@ internal sealed class Binder(BindContext context)
         {
             var context = new BindContext(headers, rules, failures);
             context.Catalog.DeclareAll();
-            var nestedBases = context.Catalog.NestedBases().Select(TypeCatalog.NestingKeyOf).Except(failures.Keys).ToList();
+            var nestedBases = context.Catalog.NestedBases().Select(TypeCatalog.NestingKeyOf)
+                .Except(failures.Keys).ToList();
             if (nestedBases.Count > 0)
             {
                 nestedBases.ForEach(key => failures.Add(key, "Its enclosing class derives from it."));

@@ -14,7 +14,8 @@ internal sealed class ConstructorBinder(BindContext context, WrappedClass wrappe
         request = request with { Result = Result.Void.Declared };
         string key = $"{function.Id}/{request.Parameters.Count}";
 
-        var glue = context.Bind(key, request with { Constructs = new(wrapped, function, isForSubclassOnly, isCopy) }, call);
+        var construction = new Construction(wrapped, function, isForSubclassOnly, isCopy);
+        var glue = context.Bind(key, request with { Constructs = construction }, call);
         Candidate constructor = new(new Method("", function, glue.Signature, glue)
         {
             Role = MethodRole.Constructor,
@@ -26,7 +27,9 @@ internal sealed class ConstructorBinder(BindContext context, WrappedClass wrappe
         }
 
         var named = context.Bind(
-            $"{key}/named", request with { Constructs = new(wrapped, function, false, isCopy) { IsExact = true } }, call);
+            $"{key}/named",
+            request with { Constructs = new(wrapped, function, false, isCopy) { IsExact = true } },
+            call);
         var factory = new Method(name, function, named.Signature, named) { Role = MethodRole.Factory, IsStatic = true };
         return [constructor with { IsDerived = true }, new(factory) { IsLate = true }];
     }

@@ -107,7 +107,9 @@ internal static class FunctionBinder
         try
         {
             var signature = BindSignature(context, request);
-            return signature.CallRefusal() is { } reason ? throw new UnwrappableException(Code.UnsupportedType, reason) : signature;
+            return signature.CallRefusal() is { } reason
+                ? throw new UnwrappableException(Code.UnsupportedType, reason)
+                : signature;
         }
         catch (UnwrappableException cause)
         {

@@ -78,12 +78,14 @@ internal sealed class MemberBinder(BindContext context, TypeDefinition owner)
     public void AddFound(IEnumerable<CppFunction> operators)
     {
         var declared = Candidates.Select(each => (each.Member.Source as CppFunction)?.Id).ToHashSet();
-        foreach (var found in operators.Where(each => each.IsDefined && !declared.Contains(each.Id)))
+        foreach (var found in operators.Where(each =>
+            each.IsDefined && !declared.Contains(each.Id) && context.Rules.For(each).Exclude != true))
         {
             try
             {
-                Candidates.AddRange(context.Rules.For(found).Exclude == true ? [] : new OperatorBinder(context, owner, null, found)
-                    .Bind().Select(each => each with { IsDerived = true, IsLate = true, Handicap = each.Handicap + 2000 }));
+                var bound = new OperatorBinder(context, owner, null, found).Bind();
+                Candidates.AddRange(bound.Select(each =>
+                    each with { IsDerived = true, IsLate = true, Handicap = each.Handicap + 2000 }));
             }
             catch (UnwrappableException cause)
             {

@@ -83,7 +83,8 @@ internal sealed class MemberTable(BindContext context, TypeDefinition owner)
     }
 
     private static bool TakesName(Member member) =>
-        member is Method { Role: MethodRole.Ordinary or MethodRole.Factory } or Property { IsIndexer: false } or Constant;
+        member is Method { Role: MethodRole.Ordinary or MethodRole.Factory }
+            or Property { IsIndexer: false } or Constant;
 
     private static string KeyOf(string name, Method method) => $"{name}({method.Signature.Key})";
 

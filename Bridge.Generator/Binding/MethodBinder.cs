@@ -57,7 +57,8 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
         }
         catch (UnwrappableException cause)
         {
-            cause.Requests.AddRange(Enumerable.Range(fewest, count - fewest + 1).Reverse().Select(arity => Request(name, arity)));
+            var arities = Enumerable.Range(fewest, count - fewest + 1).Reverse();
+            cause.Requests.AddRange(arities.Select(arity => Request(name, arity)));
             throw;
         }
 
@@ -68,7 +69,8 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
             try
             {
                 var bound = function.Kind == FunctionKind.Constructor
-                    ? new ConstructorBinder(context, (WrappedClass)owner, function).Bind(Request(name, arity), Call(null))
+                    ? new ConstructorBinder(context, (WrappedClass)owner, function)
+                        .Bind(Request(name, arity), Call(null))
                     : [BindArity(name, arity, dropsResult)];
                 candidates.AddRange(bound.Select(each => each with
                 {

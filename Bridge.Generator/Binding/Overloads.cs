@@ -42,7 +42,7 @@ internal sealed class Overloads(BindContext context)
         return pure is null ? ranked : [pure, .. ranked.Where(each => !ReferenceEquals(each, pure))];
     }
 
-    /// <summary>The parameters that only <paramref name="loser"/> may change, if nothing else tells the two apart.</summary>
+    /// <summary>The parameters that only <paramref name="loser"/> may change, if nothing else differs.</summary>
     private static List<int> WritableArguments(Candidate winner, Candidate loser)
     {
         if (winner.Member is not Method { Function: not null } first
@@ -80,7 +80,8 @@ internal sealed class Overloads(BindContext context)
     private static List<int> Demands(Candidate winner, Candidate writable)
     {
         var function = ((Method)writable.Member).Function!;
-        bool changesReceiver = function is { ConstTwin: null, Signature.Receiver: { IsThis: true, Value.IsConst: false } };
+        bool changesReceiver =
+            function is { ConstTwin: null, Signature.Receiver: { IsThis: true, Value.IsConst: false } };
         return [.. changesReceiver ? [0] : Array.Empty<int>(), .. WritableArguments(winner, writable)];
     }
 
@@ -136,8 +137,10 @@ internal sealed class Overloads(BindContext context)
             // Only a subclass can use a protected constructor, and a static method cannot make one.
             Method { Role: MethodRole.Constructor, IsProtected: true } => null,
             _ when isAmbiguous => null,
-            Method { Role: MethodRole.Constructor } => $"The rule {RuleText.Naming(key, "Create")} makes it a static method.",
-            Method { Role: MethodRole.Ordinary, Name: var name } => $"The rule {RuleText.Naming(key, $"{name}2")} keeps both.",
+            Method { Role: MethodRole.Constructor } =>
+                $"The rule {RuleText.Naming(key, "Create")} makes it a static method.",
+            Method { Role: MethodRole.Ordinary, Name: var name } =>
+                $"The rule {RuleText.Naming(key, $"{name}2")} keeps both.",
             _ => $"The rule {RuleText.Naming(key, "Apply")} makes it a method.",
         };
     }

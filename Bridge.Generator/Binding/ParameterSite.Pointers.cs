@@ -90,15 +90,18 @@ internal sealed partial record ParameterSite
     private IEnumerable<Cure> LengthCures(CppType pointee)
     {
         bool CanCount(int at) => at != Position
-            && (BufferPairs.IsInteger(Request.Parameters[at].Type) || BufferPairs.IsIntegerVariable(Request.Parameters[at].Type));
+            && Request.Parameters[at].Type is var type
+            && (BufferPairs.IsInteger(type) || BufferPairs.IsIntegerVariable(type));
 
-        foreach (int at in Unpaired.Where(CanCount).OrderBy(at => at < Position).ThenBy(at => Math.Abs(at - Position)).Take(1))
+        var nearestFirst = Unpaired.Where(CanCount).OrderBy(at => at < Position).ThenBy(at => Math.Abs(at - Position));
+        foreach (int at in nearestFirst.Take(1))
         {
             string count = RuleBook.LabelOf(Request.Parameters[at], at);
             yield return Cure.Length(Label, count, $"if '{count}' is the length of '{Label}'");
         }
 
-        yield return Cure.Needs(Label, $"if '{Label}' is a buffer of {(pointee is BuiltinType { Name: "void" } ? "bytes" : "elements")}");
+        string units = pointee is BuiltinType { Name: "void" } ? "bytes" : "elements";
+        yield return Cure.Needs(Label, $"if '{Label}' is a buffer of {units}");
         yield return Cure.Length(Label, "", $"if '{Label}' points to one value");
     }
 

@@ -26,7 +26,9 @@ internal sealed class RangeBinder(BindContext context)
     {
         var starts = ClassFacts.PublicFunctions(source).Where(each => each is { Name: "begin", Parameters.Count: 0 })
             .ToList();
-        if (starts.Count == 0 || starts.Exists(each => !each.IsDefined && !each.IsVirtual) || context.IsExcluded(starts[0]))
+        if (starts.Count == 0
+            || starts.Exists(each => !each.IsDefined && !each.IsVirtual)
+            || context.IsExcluded(starts[0]))
         {
             return [];
         }
@@ -66,7 +68,8 @@ internal sealed class RangeBinder(BindContext context)
         {
             Rule = RuleBook.None with { NotNull = [RuleBook.Return] },
         };
-        var element = new ResultBinder(context, request).Bind().Type ?? throw TypeMapper.Unsupported(source.ElementType!);
+        var element = new ResultBinder(context, request).Bind().Type
+            ?? throw TypeMapper.Unsupported(source.ElementType!);
         var type = new ListType(element, ListKind.Range);
         return type.Refusal(Direction.ToManaged) is { } reason
             ? throw new UnwrappableException(Code.UnsupportedType, reason)
@@ -99,7 +102,8 @@ internal sealed class RangeBinder(BindContext context)
             OutlivesLenders = true,
         };
         var signature = new Signature([FunctionBinder.Receiver(cursor, isConst: true)], step);
-        cursor.Members.Add(new Method("Next", start, signature, new($"{cursor.GlueName}:next", signature, (self, _) => self)));
+        var next = new GlueFunction($"{cursor.GlueName}:next", signature, (self, _) => self);
+        cursor.Members.Add(new Method("Next", start, signature, next));
         return cursor;
     }
 

@@ -69,7 +69,9 @@ internal sealed class ResultBinder(BindContext context, FunctionRequest request)
             throw new UnwrappableException(
                 Code.UnsupportedType,
                 "Nothing says how the owned buffer is freed.",
-                new Cure("with the function that frees it in place of std::free", RuleBook.None with { Deleter = "std::free" })
+                new Cure(
+                    "with the function that frees it in place of std::free",
+                    RuleBook.None with { Deleter = "std::free" })
             );
         }
 
@@ -86,7 +88,8 @@ internal sealed class ResultBinder(BindContext context, FunctionRequest request)
                 Code.UnboundedBuffer,
                 $"Nothing says how many elements the returned {CppText.Of(pointer.Unqualified)} points to.",
                 Cure.Needs(RuleBook.Return, "if the result is a buffer of elements"),
-                Cure.Length(RuleBook.Return, "", isText ? "if a NUL ends the result" : "if the result points to one value")
+                Cure.Length(
+                    RuleBook.Return, "", isText ? "if a NUL ends the result" : "if the result points to one value")
             );
         }
 

@@ -9,7 +9,8 @@ internal sealed partial class RuleText(CppHeaders headers, RuleBook book)
 {
     private readonly Lazy<HashSet<string>> _takenKeys = new(() =>
     [
-        .. RuleCheck.All(headers).DistinctBy(CppText.Of).CountBy(each => each.QualifiedName).Where(each => each.Value > 1)
+        .. RuleCheck.All(headers).DistinctBy(CppText.Of).CountBy(each => each.QualifiedName)
+            .Where(each => each.Value > 1)
             .Select(each => each.Key),
         .. book.Rules.Select(rule => rule.Key),
     ]);
@@ -19,7 +20,9 @@ internal sealed partial class RuleText(CppHeaders headers, RuleBook book)
 
     /// <summary>A name for an instance, such as <c>GridInt3</c> for <c>lib::Grid&lt;int, 3&gt;</c>.</summary>
     public static string NameOfInstance(string spelling) =>
-        Binding.Naming.Pascal(Scopes().Replace(spelling, "")) is var name && char.IsLetter(name[0]) ? name : $"Instance{name}";
+        Binding.Naming.Pascal(Scopes().Replace(spelling, "")) is var name && char.IsLetter(name[0])
+            ? name
+            : $"Instance{name}";
 
     /// <summary>The parameter types are in the key only where the name alone would not do.</summary>
     public string Of(CppDeclaration subject, Rule patch)
@@ -29,12 +32,14 @@ internal sealed partial class RuleText(CppHeaders headers, RuleBook book)
         {
             { Entry: null } only => $"{group.Key} = {ValueOf(only.Value)}",
             { Value: null } => $"{group.Key} = [{string.Join(", ", group.Select(each => Quoted(each.Entry!)))}]",
-            _ => $"{group.Key} = {{ {string.Join(", ", group.Select(each => $"{KeyOf(each.Entry!)} = {ValueOf(each.Value)}"))} }}",
+            _ => $"{group.Key} = {{ {string.Join(", ", group.Select(EntryOf))} }}",
         });
         return $"{Quoted(key)} = {{ {string.Join(", ", options)} }}";
     }
 
     private static string Quoted(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+
+    private static string EntryOf(RuleSetting setting) => $"{KeyOf(setting.Entry!)} = {ValueOf(setting.Value)}";
 
     private static string KeyOf(string name) => name.All(char.IsAscii) ? name : Quoted(name);
 

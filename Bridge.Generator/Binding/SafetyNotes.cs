@@ -64,7 +64,8 @@ internal static class SafetyNotes
                 Code.Inferred,
                 source,
                 "The result is taken to point to one value.",
-                "The rule lengths = { return = \"\" } says that it does; needs = { return = \"16\" }, with your number, says how many."
+                "The rule lengths = { return = \"\" } says that it does; "
+                    + "needs = { return = \"16\" }, with your number, says how many."
             );
         }
 

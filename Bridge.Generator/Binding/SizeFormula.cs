@@ -60,7 +60,10 @@ internal sealed partial class SizeFormula
     }
 
     private static UnwrappableException Refusal(string formula, string fault, string? help = null) =>
-        new(Code.UnboundedBuffer, $"The size \"{formula}\" in its needs rule {fault}", help is null ? [] : [new Cure(help)]);
+        new(
+            Code.UnboundedBuffer,
+            $"The size \"{formula}\" in its needs rule {fault}",
+            help is null ? [] : [new Cure(help)]);
 
     private static bool IsWord(string token) => token is not ("(" or ")" or ",") && !Formula.IsOperator(token);
 

@@ -254,7 +254,8 @@ internal sealed class TypeCatalog(BindContext context)
                 Code.SafetyNeedsRule,
                 source,
                 "It is copied, so its destructor runs for each copy, at the end of every call.",
-                "If that frees anything, the rule wrapper = true keeps it in C++; wrapper = false says that it does not.");
+                "If that frees anything, the rule wrapper = true keeps it in C++; "
+                    + "wrapper = false says that it does not.");
         }
 
         _byName[source.QualifiedName] = definition;

@@ -83,7 +83,8 @@ internal sealed class TypeMapper(BindContext context)
         ClassType { Name: "std::map" or "std::unordered_map" } map => map.Arguments.Take(2).SelectMany(Missing),
         ClassType { Name: "std::set" or "std::unordered_set" } set => Missing(set.Arguments[0]),
         ClassType named when context.Facts.Find(named) is null => named.Arguments.SelectMany(Missing),
-        ClassType named when context.Catalog.Find(named) is null && !context.Catalog.CrossesAsText(context.Facts.Find(named)!) =>
+        ClassType named
+            when context.Catalog.Find(named) is null && !context.Catalog.CrossesAsText(context.Facts.Find(named)!) =>
             [NotWrapped(named, context.Facts.Find(named))],
         _ => [],
     };
@@ -234,6 +235,7 @@ internal sealed class TypeMapper(BindContext context)
             _ => new(Code.TypeNotWrapped, $"{name} is not wrapped."),
         };
 
-        UnwrappableException Lacking(string cure) => new(Code.TypeNotWrapped, $"{name} is not wrapped.", new Cure(cure));
+        UnwrappableException Lacking(string cure) =>
+            new(Code.TypeNotWrapped, $"{name} is not wrapped.", new Cure(cure));
     }
 }

@@ -31,6 +31,6 @@ internal sealed class UnwrappableException(Code code, string reason, params Cure
     /// <summary>The ways in which it could be called, the fullest first. Each may have further causes.</summary>
     public List<FunctionRequest> Requests { get; } = [];
 
-    /// <summary>Whether it is about the parameters or the result, so that binding those again shows if it is cured.</summary>
+    /// <summary>Whether it is about the signature, so that binding that again shows if it is cured.</summary>
     public bool IsInSignature { get; set; }
 }

@@ -150,7 +150,8 @@ internal sealed class VirtualBinder(BindContext context)
         var source = construction.Source;
         if (context.Failures.TryGetValue(construction.SubclassKey, out string? message))
         {
-            context.Warn(Code.NotOverridable, source, $"A C# subclass that overrides a method cannot use it: {message}");
+            context.Warn(
+                Code.NotOverridable, source, $"A C# subclass that overrides a method cannot use it: {message}");
             return message;
         }
 

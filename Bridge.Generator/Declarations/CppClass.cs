@@ -34,7 +34,7 @@ internal sealed record CppClass : CppDeclaration
     /// <summary>The access of the destructor; private if it is deleted or has no definition.</summary>
     public Access DestructorAccess { get; init; }
 
-    /// <summary>Whether its own destructor has any statement; null if it has one whose body is not to be seen.</summary>
+    /// <summary>Whether its own destructor has any statement; null if that one's body is not to be seen.</summary>
     public bool? DestructorDoesWork { get; init; } = false;
 
     public bool HasVirtualDestructor { get; init; }

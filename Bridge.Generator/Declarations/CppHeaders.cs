@@ -62,7 +62,8 @@ internal sealed record CppOther(OtherKind Kind) : CppDeclaration
 /// <param name="Arguments">With their angle brackets.</param>
 /// <param name="ParameterTypes">With their brackets; empty unless it is an overloaded function.</param>
 /// <param name="Compiles">If not, the arguments are only the names.</param>
-internal sealed record TemplateExample(IReadOnlyList<string> Names, string Arguments, string ParameterTypes, bool Compiles);
+internal sealed record TemplateExample(
+    IReadOnlyList<string> Names, string Arguments, string ParameterTypes, bool Compiles);
 
 internal enum OtherKind
 {

@@ -34,7 +34,9 @@ internal sealed record BuiltinType(string Name) : CppType
 /// <summary>A class or an enumeration.</summary>
 internal abstract record TagType : CppType
 {
-    /// <summary>The word before its name, if a function or a variable may hide that, as with <c>struct stat</c>.</summary>
+    /// <summary>
+    /// The word before its name, if a function or a variable may hide that, as with <c>struct stat</c>.
+    /// </summary>
     public string? Keyword { get; init; }
 
     /// <summary>Its spelling before <c>::</c>, where nothing can hide it.</summary>

@@ -8,19 +8,22 @@ using Bridge.Generator.Reporting;
 
 namespace Bridge.Generator.Emit;
 
-/// <summary>All that each C++ declaration leaves in the glue, in a front and in the report, as text to compare.</summary>
+/// <summary>All that each C++ declaration leaves in the glue, a front and the report, as text to compare.</summary>
 internal static class Footprints
 {
     /// <summary>Keyed as the subject of a diagnostic is.</summary>
-    public static Dictionary<string, string> Of(GenerateOptions options, BridgeModel model, IEnumerable<Diagnostic> diagnostics)
+    public static Dictionary<string, string> Of(
+        GenerateOptions options, BridgeModel model, IEnumerable<Diagnostic> diagnostics)
     {
         var dialect = new CSharpDialect(new(options, model));
         var codecs = new CodecTable(dialect, model.Usage, new Describer(options, model, dialect));
         var code = model.Types.SelectMany(type => type.Members
             .Select(member => (Source: (CppDeclaration?)member.Source, Text: TextOf(member, type, codecs)))
             .Concat(type.Fields.Select(field =>
-                ((CppDeclaration?)field.Source, $"{field.Name} {dialect.Type(field.Type.Managed)} {field.Type.GlueCodec}")))
-            .Concat(((type as EnumDefinition)?.Values ?? []).Select(value => ((CppDeclaration?)value.Source, value.Name)))
+                ((CppDeclaration?)field.Source,
+                    $"{field.Name} {dialect.Type(field.Type.Managed)} {field.Type.GlueCodec}")))
+            .Concat(((type as EnumDefinition)?.Values ?? [])
+                .Select(value => ((CppDeclaration?)value.Source, value.Name)))
             .Append((type.Source, TextOf(type))));
         return code.Select(each => (Subject: each.Item1 is null ? "" : CppText.Of(each.Item1), Text: each.Item2))
             .Concat(diagnostics.Select(each => (each.Subject, Text: $"{each.Code} {each.Reason}")))

@@ -6,7 +6,11 @@ namespace Bridge.Generator.Parsing;
 /// <summary>What only the compiler can say about a class.</summary>
 /// <param name="Element">The type of <c>*begin()</c>.</param>
 internal sealed record ClassFacts(
-    bool IsCopyConstructible, bool IsTriviallyCopyable, bool IsTriviallyDestructible, CXType? Element, Traversal Traversal)
+    bool IsCopyConstructible,
+    bool IsTriviallyCopyable,
+    bool IsTriviallyDestructible,
+    CXType? Element,
+    Traversal Traversal)
 {
     /// <summary>
     /// Probes instantiate these explicitly, because that may name private classes too. Asking also makes Clang declare

@@ -75,7 +75,8 @@ internal sealed class ClassReader(ReadContext context, DeclarationReader reader)
             IsTriviallyDestructible = facts is { IsTriviallyDestructible: true },
             DestructorAccess = canDestroy ? destructor.Access() : Access.Private,
             DestructorDoesWork = destructor.IsNull || !destructor.IsUserProvided ? false
-                : destructor.Definition is { IsNull: false } defined ? !defined.Body.IsNull && defined.Body.NumChildren > 0
+                : destructor.Definition is { IsNull: false } defined
+                    ? !defined.Body.IsNull && defined.Body.NumChildren > 0
                 : null,
             HasVirtualDestructor = destructor.CXXMethod_IsVirtual,
             HasTypeInfo = context.Links.HasTypeInfo(record),

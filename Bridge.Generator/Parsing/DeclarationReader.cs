@@ -65,9 +65,13 @@ internal sealed class DeclarationReader
             return type;
         }
 
-        string name = owner is null ? $"::{context.Names.Qualified(variable)}" : $"{owner.Type.Scope}::{Names.Of(variable)}";
+        string name = owner is null
+            ? $"::{context.Names.Qualified(variable)}"
+            : $"{owner.Type.Scope}::{Names.Of(variable)}";
         var answer = context.Probes.Ask($"type of {name}", alias => $"using {alias} = decltype({name})*;");
-        var actual = answer is { Succeeded: true } ? answer.Declaration.TypedefDeclUnderlyingType.CanonicalType.PointeeType : default;
+        var actual = answer is { Succeeded: true }
+            ? answer.Declaration.TypedefDeclUnderlyingType.CanonicalType.PointeeType
+            : default;
         return actual.kind == CXTypeKind.CXType_Pointer
             ? TypeReader.Decay(type) with { IsConst = actual.IsConstQualified }
             : type;

@@ -68,7 +68,8 @@ internal static class HeaderParser
     {
         var files = survey.Errors.Count == 0 ? [] : survey.IncludedFiles();
         var blamed = survey.Errors.Select(error => error.Location?.File).ToHashSet();
-        var twice = options.IncludedHeaders.Where(header => blamed.Contains(header) && files.Count(header.Equals) > 1).ToList();
+        var twice = options.IncludedHeaders
+            .Where(header => blamed.Contains(header) && files.Count(header.Equals) > 1).ToList();
         if (twice.Count > 0 && twice.Count < options.IncludedHeaders.Count())
         {
             throw new IncludedTwiceException(twice);

@@ -4,7 +4,7 @@ using static ClangSharp.Interop.CX_DeclKind;
 
 namespace Bridge.Generator.Parsing;
 
-/// <summary>Finds the classes and enums whose name also belongs to a function or a variable, as <c>stat</c> does.</summary>
+/// <summary>Finds the classes and enums that share a name with a function or a variable, like <c>stat</c>.</summary>
 internal sealed partial class HiddenTags
 {
     private readonly Dictionary<CXCursor, HashSet<string>> valuesByScope = [];
@@ -26,7 +26,8 @@ internal sealed partial class HiddenTags
 
         // The glue includes more of the C library than the headers may, and so sees more of its functions.
         string name = Names.Of(tag);
-        bool isHidden = values.Contains(name) || (scope.DeclKind == CX_DeclKind_TranslationUnit && LikeCFunction().IsMatch(name));
+        bool isHidden = values.Contains(name)
+            || (scope.DeclKind == CX_DeclKind_TranslationUnit && LikeCFunction().IsMatch(name));
         return !isHidden ? null : tag.Kind switch
         {
             CXCursorKind.CXCursor_EnumDecl => "enum",
@@ -36,13 +37,15 @@ internal sealed partial class HiddenTags
         };
     }
 
-    private static IEnumerable<CXCursor> ValuesIn(CXCursor scope) => scope.Declarations().SelectMany(each => each.DeclKind switch
+    private static IEnumerable<CXCursor> ValuesIn(CXCursor scope) => scope.Declarations().SelectMany(ValuesOf);
+
+    private static IEnumerable<CXCursor> ValuesOf(CXCursor declaration) => declaration.DeclKind switch
     {
-        CX_DeclKind_LinkageSpec => ValuesIn(each),
-        CX_DeclKind_Enum when !each.EnumDecl_IsScoped => each.Declarations(),
-        CX_DeclKind_Function or CX_DeclKind_CXXMethod or CX_DeclKind_Var or CX_DeclKind_Field => [each],
+        CX_DeclKind_LinkageSpec => ValuesIn(declaration),
+        CX_DeclKind_Enum when !declaration.EnumDecl_IsScoped => declaration.Declarations(),
+        CX_DeclKind_Function or CX_DeclKind_CXXMethod or CX_DeclKind_Var or CX_DeclKind_Field => [declaration],
         _ => [],
-    });
+    };
 
     [GeneratedRegex(@"\A[a-z]{1,8}[0-9]?\z")]
     private static partial Regex LikeCFunction();

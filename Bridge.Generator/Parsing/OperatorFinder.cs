@@ -13,7 +13,7 @@ internal sealed class OperatorFinder(ReadContext context, FunctionReader functio
 
     private static readonly string[] Symbols = ["==", "!=", "<", ">", "<=", ">=", "<=>", "+", "-", "*", "/", Printing];
 
-    /// <summary>Written as calls, so that no conversion to a number or a pointer can stand in for an operator.</summary>
+    /// <summary>Written as calls, so that no conversion to a built-in type can stand in for an operator.</summary>
     public static string Templates { get; } = string.Concat(Symbols.Select((symbol, index) =>
     {
         string start = $"template <class bridge_t> auto bridge_find{index}(const bridge_t* bridge_p, ";
@@ -60,12 +60,12 @@ internal sealed class OperatorFinder(ReadContext context, FunctionReader functio
     {
         var declaring = context.OwnerAround(found);
         var function = functions.Read(found, declaring, owner.Hints);
-        var operand = new ReferenceType(owner.Type with { IsConst = true }, IsRvalue: false);
+        var operand = new CppParameter("", new ReferenceType(owner.Type with { IsConst = true }, IsRvalue: false));
         var template = found.PrimaryTemplate;
         return function with
         {
             Kind = FunctionKind.Free,
-            Parameters = [function.Name == $"operator{Printing}" ? function.Parameters[0] : new("", operand), new("", operand)],
+            Parameters = [function.Name == $"operator{Printing}" ? function.Parameters[0] : operand, operand],
             IsFound = true,
             IsConst = false,
             IsVirtual = false,

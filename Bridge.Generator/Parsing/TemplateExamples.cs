@@ -5,7 +5,9 @@ using static ClangSharp.Interop.CX_DeclKind;
 
 namespace Bridge.Generator.Parsing;
 
-/// <summary>Finds arguments that a template's declaration accepts, for the advice that says how to name an instance.</summary>
+/// <summary>
+/// Finds arguments that a template's declaration accepts, for the advice that says how to name an instance.
+/// </summary>
 internal sealed partial class TemplateExamples(ReadContext context)
 {
     /// <summary>Null if C++ has no way to name an instance, or Bridge none to wrap it.</summary>
@@ -19,15 +21,21 @@ internal sealed partial class TemplateExamples(ReadContext context)
             return null;
         }
 
-        var parameters = Cursors.Indexed(template.GetNumTemplateParameters(0), index => template.GetTemplateParameter(0, index))
+        var parameters = Cursors
+            .Indexed(template.GetNumTemplateParameters(0), index => template.GetTemplateParameter(0, index))
             .TakeWhile(each => !each.HasDefaultArg).ToList();
-        var names = parameters.Select((each, at) => Identifier().IsMatch(Names.Of(each)) ? Names.Of(each) : $"T{at + 1}").ToList();
-        string name = owner is null ? $"::{context.Names.Qualified(template)}" : $"{owner.Type.Scope}::{Names.Of(template)}";
-        var examples = TypesFor(pattern, names).Select(type => Example([.. parameters.Select(each => ArgumentFor(each, type))], compiles: true))
+        var names = parameters.Select((each, at) => Identifier().IsMatch(Names.Of(each)) ? Names.Of(each) : $"T{at + 1}")
+            .ToList();
+        string name = owner is null
+            ? $"::{context.Names.Qualified(template)}"
+            : $"{owner.Type.Scope}::{Names.Of(template)}";
+        var examples = TypesFor(pattern, names)
+            .Select(type => Example([.. parameters.Select(each => ArgumentFor(each, type))], compiles: true))
             .DistinctBy(each => each.Arguments);
 
         // All are asked at once, since each further round would parse the headers again.
-        return examples.Where(each => Compiles(name, pattern, each)).ToList().FirstOrDefault() ?? Example(names, compiles: false);
+        return examples.Where(each => Compiles(name, pattern, each)).ToList().FirstOrDefault()
+            ?? Example(names, compiles: false);
 
         TemplateExample Example(List<string> arguments, bool compiles) => new(
             names,
@@ -49,7 +57,8 @@ internal sealed partial class TemplateExamples(ReadContext context)
     private static IEnumerable<string> ParameterTypes(CXCursor function, List<string> names, List<string> arguments) =>
         Cursors.Indexed(function.NumArguments, function.GetArgument).Select(parameter => parameter.Type)
             .Select(type => Word().Matches(type.Spelling.Take()).Any(word => names.Contains(word.Value))
-                ? Word().Replace(type.Spelling.Take(), word => names.IndexOf(word.Value) is >= 0 and var at ? arguments[at] : word.Value)
+                ? Word().Replace(type.Spelling.Take(),
+                    word => names.IndexOf(word.Value) is >= 0 and var at ? arguments[at] : word.Value)
                 : type.CanonicalType.Spelling.Take());
 
     private string ArgumentFor(CXCursor parameter, string type) => parameter.DeclKind switch
@@ -58,8 +67,9 @@ internal sealed partial class TemplateExamples(ReadContext context)
         _ => parameter.Type.CanonicalType switch
         {
             { kind: CXTypeKind.CXType_Bool } => "true",
-            { kind: CXTypeKind.CXType_Enum } named when named.Declaration.Declarations().FirstOrDefault(CXCursor.Null) is { IsNull: false } first =>
-                $"{context.Names.Qualified(named.Declaration)}::{Names.Of(first)}",
+            { kind: CXTypeKind.CXType_Enum, Declaration: var named }
+                when named.Declarations().FirstOrDefault(CXCursor.Null) is { IsNull: false } first =>
+                $"{context.Names.Qualified(named)}::{Names.Of(first)}",
             _ => "3",
         },
     };
@@ -68,10 +78,12 @@ internal sealed partial class TemplateExamples(ReadContext context)
     private bool Compiles(string name, CXCursor pattern, TemplateExample example)
     {
         string instance = $"{name} {example.Arguments}";
+        string chooser = pattern.CXXMethod_IsConst ? "bridge_const" : "bridge_of";
         string expression = !pattern.IsFunction() ? $"sizeof({instance})"
             : example.ParameterTypes.Length == 0 ? $"&{instance}"
-            : $"bridge_overload<{example.ParameterTypes[1..^1]}>::{(pattern.CXXMethod_IsConst ? "bridge_const" : "bridge_of")}(&{instance})";
-        return context.Probes.Ask($"example {expression}", alias => $"using {alias} = decltype({expression});") is { Succeeded: true };
+            : $"bridge_overload<{example.ParameterTypes[1..^1]}>::{chooser}(&{instance})";
+        return context.Probes.Ask($"example {expression}", alias => $"using {alias} = decltype({expression});")
+            is { Succeeded: true };
     }
 
     [GeneratedRegex(@"time_point<(?:[^<>]*, )?(\w+)>")]

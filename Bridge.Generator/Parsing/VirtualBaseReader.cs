@@ -41,7 +41,8 @@ internal static class VirtualBaseReader
             .Select(each => (Base: typeOf(each.Type.StoredClass()), Arguments: ArgumentsOf(each)))
             .Where(each => each.Arguments != "()");
         var parameters = Cursors.Indexed(definition.NumArguments, definition.GetArgument)
-            .Select(each => (Names.Of(each), each.HasDefaultArg && !each.DefaultArg.IsNull ? TextOf(each.DefaultArg) : null));
+            .Select(each =>
+                (Names.Of(each), each.HasDefaultArg && !each.DefaultArg.IsNull ? TextOf(each.DefaultArg) : null));
         VirtualBaseStart start = new([.. parameters], [.. initializers]);
 
         // The glue is written, and blamed, line by line.
@@ -54,7 +55,9 @@ internal static class VirtualBaseReader
 
     private static string ArgumentsOf(CXCursor initializer) => initializer.StmtClass == CX_StmtClass_InitListExpr
         ? TextOf(initializer)
-        : $"({string.Join(", ", initializer.Operands().Where(each => each.StmtClass != CX_StmtClass_CXXDefaultArgExpr).Select(TextOf))})";
+        : $"({string.Join(", ", initializer.Operands().Where(IsWritten).Select(TextOf))})";
+
+    private static bool IsWritten(CXCursor argument) => argument.StmtClass != CX_StmtClass_CXXDefaultArgExpr;
 
     // As the source has it, macros and all.
     private static string TextOf(CXCursor expression)

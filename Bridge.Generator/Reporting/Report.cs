@@ -55,7 +55,8 @@ internal sealed partial class Report
         Line($"{Share(result)}.");
 
         var sections = result.Diagnostics.ToLookup(diagnostic => SectionOf(diagnostic.Code));
-        foreach (string title in (string[])["Rules with no effect", "Safety notes", "Skipped", "Excluded", "Renamed", "Inferred"])
+        string[] titles = ["Rules with no effect", "Safety notes", "Skipped", "Excluded", "Renamed", "Inferred"];
+        foreach (string title in titles)
         {
             Section(title, sections[title].Select(Describe));
         }

@@ -15,7 +15,8 @@ internal sealed record RuleSetting(PropertyInfo Property, string? Entry, object?
     public static IEnumerable<RuleSetting> In(Rule rule) => Options.SelectMany(option => option.GetValue(rule) switch
     {
         null => [],
-        IReadOnlyDictionary<string, string> table => table.Select(entry => new RuleSetting(option, entry.Key, entry.Value)),
+        IReadOnlyDictionary<string, string> table =>
+            table.Select(entry => new RuleSetting(option, entry.Key, entry.Value)),
 
         // What this list leaves out says as much as what it holds.
         IReadOnlyList<string> list when option.Name != nameof(Rule.Borrows) =>

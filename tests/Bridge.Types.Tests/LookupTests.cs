@@ -82,7 +82,8 @@ public class LookupTests
     }
 
     [Fact]
-    public void TextWhoseTypeIsDeducedIsText() => (Product, SameProduct, Slogan()).Should().Be(("Gallery", "Gallery", "Look"));
+    public void TextWhoseTypeIsDeducedIsText() =>
+        (Product, SameProduct, Slogan()).Should().Be(("Gallery", "Gallery", "Look"));
 
     private sealed class Tripod : Dog
     {

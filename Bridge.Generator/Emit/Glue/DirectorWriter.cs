@@ -17,7 +17,8 @@ internal static class DirectorWriter
         using var owner = glue.Blame(wrapped.DirectorKey);
 
         // What the library's constructors say has to mean the same here.
-        glue.Gap().Lines(starters.Count == 0 ? [] : [$"namespace {NameOf(wrapped)}_scope {{", .. Surroundings(wrapped.Cpp)]);
+        glue.Gap().Lines(
+            starters.Count == 0 ? [] : [$"namespace {NameOf(wrapped)}_scope {{", .. Surroundings(wrapped.Cpp)]);
         using (glue.Block($"struct {NameOf(wrapped)} final : bridge_runtime::director, {type}", "};"))
         {
             // Each constructor that uses this answers for it.
@@ -25,7 +26,8 @@ internal static class DirectorWriter
             {
                 glue.Line("template <class... Arguments>")
                     .Line($"explicit {NameOf(wrapped)}(bridge_runtime::subclass_link link, Arguments&&... arguments)")
-                    .Line($"    : bridge_runtime::director(std::move(link)), {type}(std::forward<Arguments>(arguments)...) {{}}");
+                    .Line("    : bridge_runtime::director(std::move(link)), "
+                        + $"{type}(std::forward<Arguments>(arguments)...) {{}}");
             }
 
             starters.ForEach(construction => WriteConstructor(glue, construction));
@@ -47,16 +49,21 @@ internal static class DirectorWriter
     ];
 
     private static string TagOf(Construction construction) =>
-        $"std::integral_constant<int, {StartersOf(construction.Class).FindIndex(each => each.Source.Id == construction.Source.Id)}>";
+        $"std::integral_constant<int, {IndexOf(construction)}>";
+
+    private static int IndexOf(Construction construction) =>
+        StartersOf(construction.Class).FindIndex(each => each.Source.Id == construction.Source.Id);
 
     private static IEnumerable<string> Surroundings(CppClass source) =>
-        source.Namespaces.Select((_, last) => $"using namespace ::{string.Join("::", source.Namespaces.Take(last + 1))};");
+        source.Namespaces.Select((_, last) =>
+            $"using namespace ::{string.Join("::", source.Namespaces.Take(last + 1))};");
 
     private static void WriteConstructor(CodeWriter glue, Construction construction)
     {
         var start = construction.Source.VirtualBases!;
         var types = construction.Source.Parameters.Select(parameter => parameter.Type).ToList();
-        var names = start.Parameters.Select((each, at) => each.Name.Length > 0 ? each.Name : Invoker.Argument(at)).ToList();
+        var names = start.Parameters.Select((each, at) => each.Name.Length > 0 ? each.Name : Invoker.Argument(at))
+            .ToList();
         var parameters = start.Parameters.Select((each, at) =>
             $", {types[at].Spelling} {names[at]}{(each.Default is null ? "" : $" = {each.Default}")}");
         var bases = start.Initializers.Select(each => $"{each.Base.Spelling}{each.Arguments}, ");
@@ -64,7 +71,8 @@ internal static class DirectorWriter
 
         using var owner = glue.Blame(construction.VirtualBasesKey);
         glue.Gap()
-            .Line($"{NameOf(construction.Class)}({TagOf(construction)}, bridge_runtime::subclass_link bridge_from{string.Concat(parameters)})")
+            .Line($"{NameOf(construction.Class)}({TagOf(construction)}, "
+                + $"bridge_runtime::subclass_link bridge_from{string.Concat(parameters)})")
             .Line($"    : {string.Concat(bases)}bridge_runtime::director(std::move(bridge_from)), "
                 + $"{construction.Class.Cpp.Type.Spelling}({string.Join(", ", arguments)}) {{}}");
     }

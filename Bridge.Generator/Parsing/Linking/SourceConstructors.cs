@@ -4,7 +4,9 @@ using static ClangSharp.Interop.CX_DeclKind;
 
 namespace Bridge.Generator.Parsing.Linking;
 
-/// <summary>What the constructors in source files pass to virtual bases. The files are parsed only if one is asked for.</summary>
+/// <summary>
+/// What the constructors in source files pass to virtual bases. The files are parsed only if one is asked for.
+/// </summary>
 internal sealed class SourceConstructors(ClangDriver driver, IReadOnlyList<string> sources)
 {
     private Dictionary<string, VirtualBaseStart?>? byId;

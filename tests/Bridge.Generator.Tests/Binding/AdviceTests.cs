@@ -33,7 +33,8 @@ public sealed partial class AdviceTests
         inline Pair<short> instance() { return {}; }
         template <class T, int Rows, bool Dense = true> struct Grid { T at() const { return Rows; } };
         template <std::floating_point Real> Real half(Real value) { return value / 2; }
-        template <class D> D since(std::chrono::time_point<std::chrono::system_clock, D> when) { return when.time_since_epoch(); }
+        template <class D> D since(std::chrono::time_point<std::chrono::system_clock, D> when)
+            { return when.time_since_epoch(); }
         template <class T = double> T radius() { return 6; }
         enum class Unit { metre };
         template <Unit Of> int scale() { return 1; }
@@ -52,7 +53,11 @@ public sealed partial class AdviceTests
         private:
             unsigned char* pixels_;
         };
-        struct Visitor { virtual ~Visitor() = default; virtual int see() { return 1; } virtual int see() const { return 2; } };
+        struct Visitor {
+            virtual ~Visitor() = default;
+            virtual int see() { return 1; }
+            virtual int see() const { return 2; }
+        };
         }
         """;
 
@@ -107,18 +112,25 @@ public sealed partial class AdviceTests
     [InlineData(2)]
     public void EachAlternativeForASkipCuresItInOneStep(int alternative)
     {
-        var advised = WithSkips.Value.Diagnostics.Where(each => each.Code < Code.Renamed || each.Code == Code.OverloadCollapsed)
+        var advised = WithSkips.Value.Diagnostics.Where(LosesAMember)
             .Where(each => each.Help is not null).ToList();
-        var rules = advised.SelectMany(each => each.Help.Split(" Add the rule ").Select(part => WholeRule().Matches(part))
+        var rules = advised.SelectMany(each => each.Help.Split(" Add the rule ")
+            .Select(part => WholeRule().Matches(part))
             .SelectMany((found, part) => part == 0 && !each.Help.StartsWith("Add", StringComparison.Ordinal)
                 ? found.AsEnumerable()
                 : found.Take(alternative + 1).TakeLast(1)));
-        var headers = advised.SelectMany(each => Header().Matches(each.Help)).Select(match => Path.GetFileName(match.Groups[1].Value));
+        var headers = advised.SelectMany(each => Header().Matches(each.Help))
+            .Select(match => Path.GetFileName(match.Groups[1].Value));
 
-        var cured = Run(Skipped, string.Join('\n', rules.Select(rule => rule.Value).Distinct()), [.. headers.Distinct()], "void lib::undefined(char*) {}");
+        var cured = Run(
+            Skipped,
+            string.Join('\n', rules.Select(rule => rule.Value).Distinct()),
+            [.. headers.Distinct()],
+            "void lib::undefined(char*) {}");
 
-        advised.Select(each => (int)each.Code).Distinct().Should().BeEquivalentTo([101, 102, 103, 104, 106, 110, 112, 202]);
-        cured.Diagnostics.Where(each => each.Severity == Severity.Warning || each.Code < Code.Renamed || each.Code == Code.OverloadCollapsed)
+        advised.Select(each => (int)each.Code).Distinct()
+            .Should().BeEquivalentTo([101, 102, 103, 104, 106, 110, 112, 202]);
+        cured.Diagnostics.Where(each => each.Severity == Severity.Warning || LosesAMember(each))
             .Select(DiagnosticText.Line).Should().BeEmpty();
         cured.Wrapped.Select(each => each.CppSignature.Split('<', '(')[0])
             .Should().Contain(advised.Select(each => each.Subject.Split('<', '(')[0]));
@@ -131,13 +143,15 @@ public sealed partial class AdviceTests
     public void EachOptionThatANoteNamesSettlesIt(int alternative)
     {
         var notes = WithNotes.Value.Diagnostics.Where(each => each.Help is not null).ToList();
-        var rules = notes.GroupBy(note => note.Subject, note => Option().Matches(note.Help).Take(alternative + 1).Last().Value)
+        var rules = notes
+            .GroupBy(note => note.Subject, note => Option().Matches(note.Help).Take(alternative + 1).Last().Value)
             .Select(group => $"\"{group.Key}\" = {{ {string.Join(", ", group.Distinct())} }}");
 
         var cured = Run(Noted, string.Join('\n', rules));
 
         notes.Should().HaveCountGreaterThan(15);
-        cured.Diagnostics.Where(each => each.Code != Code.Excluded && notes.Exists(note => note.Subject == each.Subject))
+        cured.Diagnostics
+            .Where(each => each.Code != Code.Excluded && notes.Exists(note => note.Subject == each.Subject))
             .Select(DiagnosticText.Line).Should().BeEmpty();
     }
 
@@ -150,10 +164,15 @@ public sealed partial class AdviceTests
         DiagnosticText.Explanation(Run(header).Diagnostics.Should().ContainSingle().Subject)
             .Should().Contain(obstacle).And.NotContainAny("= {", "--link");
 
-    private static GenerationResult Run(string header, string rules = "", string[] alsoNamed = null, string source = null)
+    private static bool LosesAMember(Diagnostic each) => each.Code is < Code.Renamed or Code.OverloadCollapsed;
+
+    private static GenerationResult Run(
+        string header, string rules = "", string[] alsoNamed = null, string source = null)
     {
         using var box = new Sandbox();
-        box.Write("first.hpp", "namespace lib { class First { int x; public: bool operator<(const First&) const { return false; } }; }");
+        box.Write(
+            "first.hpp",
+            "namespace lib { class First { int x; public: bool operator<(const First&) const { return false; } }; }");
         box.Write("second.hpp", "#pragma once\nnamespace lib { class Second { int y; }; }");
         var options = new GenerateOptions
         {

@@ -18,7 +18,12 @@ public class SkipWordingTests
         class Pinned { public: Pinned() {} static void* operator new(std::size_t) = delete; };
         class Shy { public: Shy() {} explicit Shy(const Shy&) {} };
         class Unordered { public: Unordered() {} };
-        class Fixed { public: explicit Fixed(int) {} Fixed(const Fixed&) = default; Fixed& operator=(const Fixed&) = delete; };
+        class Fixed {
+        public:
+            explicit Fixed(int) {}
+            Fixed(const Fixed&) = default;
+            Fixed& operator=(const Fixed&) = delete;
+        };
         struct Odd { explicit Odd(int) {} bool operator()(int, int) const { return false; } };
         inline Pinned pinned() { return {}; }
         inline void shy(Shy) {}
@@ -42,8 +47,10 @@ public class SkipWordingTests
     public void TheReasonNamesWhatTheUserWrote(string name, string cause)
     {
         var skip = Library.Result.Diagnostics
-            .Should().ContainSingle(each => each.Severity == Severity.Warning && each.Subject.StartsWith(name + "(")).Subject;
+            .Should().ContainSingle(each => each.Severity == Severity.Warning && each.Subject.StartsWith(name + "("))
+            .Subject;
 
-        skip.Reason.Should().Contain(cause).And.NotContainAny("glue", "bridge_", "wire::", "_director", "_arg", "'T'", "(aka");
+        skip.Reason.Should().Contain(cause)
+            .And.NotContainAny("glue", "bridge_", "wire::", "_director", "_arg", "'T'", "(aka");
     }
 }

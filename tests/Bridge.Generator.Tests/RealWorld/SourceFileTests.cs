@@ -25,7 +25,8 @@ public class SourceFileTests
             Lock::~Lock() {}
             """);
 
-        var result = Generation.Run(new() { Headers = [header], Sources = [source], Name = "Lib", OutputDirectory = box["out"] }, []);
+        var result = Generation.Run(
+            new() { Headers = [header], Sources = [source], Name = "Lib", OutputDirectory = box["out"] }, []);
 
         result.Sources.Single(file => file.Path == "Lib.Glue/glue.cpp").Text.Should().Contain("::Part(spokes + 100)");
         result.Diagnostics.Where(each => each is { Severity: Severity.Warning, Code: Code.SafetyNeedsRule })

@@ -63,6 +63,7 @@ struct Crc32_class;
 struct Adler32_class;
 struct Dictionary_class;
 struct Deflater_class;
+struct DictionaryBuilder_class;
 struct GzipIndex_class;
 struct GzipReader_class;
 struct Inflater_class;
@@ -83,17 +84,20 @@ struct Deflater_class : wrapped_class<::bridge::Deflater, 3> {
     static std::int64_t pressure(const type& /*object*/) { return 300000; }
 };
 
-struct GzipIndex_class : wrapped_class<::bridge::GzipIndex, 4> {
+struct DictionaryBuilder_class : wrapped_class<::bridge::DictionaryBuilder, 4> {
+};
+
+struct GzipIndex_class : wrapped_class<::bridge::GzipIndex, 5> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     static std::int64_t pressure(const type& /*object*/) { return 1000000; }
 };
 
-struct GzipReader_class : wrapped_class<::bridge::GzipReader, 5> {
+struct GzipReader_class : wrapped_class<::bridge::GzipReader, 6> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     static std::int64_t pressure(const type& /*object*/) { return 172000; }
 };
 
-struct Inflater_class : wrapped_class<::bridge::Inflater, 6> {
+struct Inflater_class : wrapped_class<::bridge::Inflater, 7> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     static std::int64_t pressure(const type& /*object*/) { return 41000; }
 };
@@ -333,20 +337,20 @@ auto invoke_RandomAccessSource(const callback& target, bool may_throw, [[maybe_u
 
 } // namespace
 
-extern "C" BRIDGE_EXPORT error* Bridge_Crc32_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Crc32_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Crc32_class>(new ::bridge::Crc32()).release();
+        *created = hand_over(own<Crc32_class>(new ::bridge::Crc32()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Crc32_Update(handle* self_handle, const void* data_data, std::int64_t data_size) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Crc32_Update(std::shared_ptr<void>* self_object, const void* data_data, std::int64_t data_size) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Crc32_class, ::bridge::Crc32>(self_handle);
+        auto& self = object_of<Crc32_class, ::bridge::Crc32>(handle_of(self_object));
         pinned<const std::uint8_t, std::uint8_t> data_arg(data_data, data_size);
         static_cast<void>(self.update(span_of<std::span<const std::uint8_t>>(data_arg)));
     } catch (...) {
@@ -355,10 +359,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Crc32_Update(handle* self_handle, const v
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Crc32_get_Value(handle* self_handle, std::uint32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Crc32_get_Value(std::shared_ptr<void>* self_object, std::uint32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Crc32_class, const ::bridge::Crc32>(self_handle);
+        auto& self = object_of<Crc32_class, const ::bridge::Crc32>(handle_of(self_object));
         *result = narrow<std::uint32_t>(self.value());
     } catch (...) {
         return scope.finish(translate());
@@ -366,10 +370,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Crc32_get_Value(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Crc32_Reset(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Crc32_Reset(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Crc32_class, ::bridge::Crc32>(self_handle);
+        auto& self = object_of<Crc32_class, ::bridge::Crc32>(handle_of(self_object));
         static_cast<void>(self.reset());
     } catch (...) {
         return scope.finish(translate());
@@ -401,20 +405,20 @@ extern "C" BRIDGE_EXPORT error* Bridge_Crc32_Combine(std::uint32_t first_value, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Adler32_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Adler32_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Adler32_class>(new ::bridge::Adler32()).release();
+        *created = hand_over(own<Adler32_class>(new ::bridge::Adler32()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Adler32_Update(handle* self_handle, const void* data_data, std::int64_t data_size) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Adler32_Update(std::shared_ptr<void>* self_object, const void* data_data, std::int64_t data_size) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Adler32_class, ::bridge::Adler32>(self_handle);
+        auto& self = object_of<Adler32_class, ::bridge::Adler32>(handle_of(self_object));
         pinned<const std::uint8_t, std::uint8_t> data_arg(data_data, data_size);
         static_cast<void>(self.update(span_of<std::span<const std::uint8_t>>(data_arg)));
     } catch (...) {
@@ -423,10 +427,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Adler32_Update(handle* self_handle, const
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Adler32_get_Value(handle* self_handle, std::uint32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Adler32_get_Value(std::shared_ptr<void>* self_object, std::uint32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Adler32_class, const ::bridge::Adler32>(self_handle);
+        auto& self = object_of<Adler32_class, const ::bridge::Adler32>(handle_of(self_object));
         *result = narrow<std::uint32_t>(self.value());
     } catch (...) {
         return scope.finish(translate());
@@ -434,10 +438,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Adler32_get_Value(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Adler32_Reset(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Adler32_Reset(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Adler32_class, ::bridge::Adler32>(self_handle);
+        auto& self = object_of<Adler32_class, ::bridge::Adler32>(handle_of(self_object));
         static_cast<void>(self.reset());
     } catch (...) {
         return scope.finish(translate());
@@ -469,21 +473,21 @@ extern "C" BRIDGE_EXPORT error* Bridge_Adler32_Combine(std::uint32_t first_value
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_new(const void* bytes_data, std::int64_t bytes_size, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_new(const void* bytes_data, std::int64_t bytes_size, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         pinned<const std::uint8_t, std::uint8_t> bytes_arg(bytes_data, bytes_size);
-        *created = own<Dictionary_class>(new ::bridge::Dictionary(span_of<std::span<const std::uint8_t>>(bytes_arg))).release();
+        *created = hand_over(own<Dictionary_class>(new ::bridge::Dictionary(span_of<std::span<const std::uint8_t>>(bytes_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_get_Id(handle* self_handle, std::uint32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_get_Id(std::shared_ptr<void>* self_object, std::uint32_t* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& self = object_of<Dictionary_class, const ::bridge::Dictionary>(self_handle);
+        auto& self = object_of<Dictionary_class, const ::bridge::Dictionary>(handle_of(self_object));
         *result = narrow<std::uint32_t>(self.id());
     } catch (...) {
         return scope.finish(translate());
@@ -491,10 +495,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_get_Id(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_get_Size(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_get_Size(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& self = object_of<Dictionary_class, const ::bridge::Dictionary>(self_handle);
+        auto& self = object_of<Dictionary_class, const ::bridge::Dictionary>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.size());
     } catch (...) {
         return scope.finish(translate());
@@ -502,10 +506,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_get_Size(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_ToArray(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Dictionary_ToArray(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& self = object_of<Dictionary_class, const ::bridge::Dictionary>(self_handle);
+        auto& self = object_of<Dictionary_class, const ::bridge::Dictionary>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::block<std::uint8_t>>(out, self.bytes());
@@ -548,32 +552,32 @@ extern "C" BRIDGE_EXPORT error* Bridge_DecompressionOptions_new(packet* results)
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Deflater_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Deflater_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<Deflater_class>(new ::bridge::Deflater()).release();
+        *created = hand_over(own<Deflater_class>(new ::bridge::Deflater()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Deflater_new2(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Deflater_new2(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto options_arg = decode<CompressionOptions_codec, ::bridge::CompressionOptions>(in);
-        *created = own<Deflater_class>(new ::bridge::Deflater(std::as_const(options_arg))).release();
+        *created = hand_over(own<Deflater_class>(new ::bridge::Deflater(std::as_const(options_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Deflate(handle* self_handle, const void* input_data, std::int64_t input_size, const void* output_data, std::int64_t output_size, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Deflate(std::shared_ptr<void>* self_object, const void* input_data, std::int64_t input_size, const void* output_data, std::int64_t output_size, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Deflater_class, ::bridge::Deflater>(self_handle);
+        auto& self = object_of<Deflater_class, ::bridge::Deflater>(handle_of(self_object));
         pinned<const std::uint8_t, std::uint8_t> input_arg(input_data, input_size);
         pinned<std::uint8_t, std::uint8_t> output_arg(output_data, output_size);
         writer out(results);
@@ -584,10 +588,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Deflate(handle* self_handle, con
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Deflate2(handle* self_handle, const void* input_data, std::int64_t input_size, const void* output_data, std::int64_t output_size, std::int32_t flush_value, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Deflate2(std::shared_ptr<void>* self_object, const void* input_data, std::int64_t input_size, const void* output_data, std::int64_t output_size, std::int32_t flush_value, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Deflater_class, ::bridge::Deflater>(self_handle);
+        auto& self = object_of<Deflater_class, ::bridge::Deflater>(handle_of(self_object));
         pinned<const std::uint8_t, std::uint8_t> input_arg(input_data, input_size);
         pinned<std::uint8_t, std::uint8_t> output_arg(output_data, output_size);
         const auto flush_arg = wire::scalar<std::int32_t>::convert<::bridge::FlushMode>(flush_value);
@@ -599,10 +603,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Deflate2(handle* self_handle, co
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Reset(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Reset(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Deflater_class, ::bridge::Deflater>(self_handle);
+        auto& self = object_of<Deflater_class, ::bridge::Deflater>(handle_of(self_object));
         static_cast<void>(self.reset());
     } catch (...) {
         return scope.finish(translate());
@@ -610,10 +614,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Deflater_Reset(handle* self_handle) noexc
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Deflater_get_TotalIn(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Deflater_get_TotalIn(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Deflater_class, const ::bridge::Deflater>(self_handle);
+        auto& self = object_of<Deflater_class, const ::bridge::Deflater>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.total_in());
     } catch (...) {
         return scope.finish(translate());
@@ -621,10 +625,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Deflater_get_TotalIn(handle* self_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Deflater_get_TotalOut(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Deflater_get_TotalOut(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Deflater_class, const ::bridge::Deflater>(self_handle);
+        auto& self = object_of<Deflater_class, const ::bridge::Deflater>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.total_out());
     } catch (...) {
         return scope.finish(translate());
@@ -632,15 +636,98 @@ extern "C" BRIDGE_EXPORT error* Bridge_Deflater_get_TotalOut(handle* self_handle
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Deflater_get_IsFinished(handle* self_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Deflater_get_IsFinished(std::shared_ptr<void>* self_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Deflater_class, const ::bridge::Deflater>(self_handle);
+        auto& self = object_of<Deflater_class, const ::bridge::Deflater>(handle_of(self_object));
         *result = narrow<bool>(self.is_finished());
     } catch (...) {
         return scope.finish(translate());
     }
     return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_DictionaryBuilder_AddSample(std::shared_ptr<void>* self_object, const void* message_data, std::int64_t message_size) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<DictionaryBuilder_class, ::bridge::DictionaryBuilder>(handle_of(self_object));
+        auto message_arg = wire::text::convert<std::basic_string<char>>(message_data, message_size);
+        static_cast<void>(self.add_sample(std::as_const(message_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_DictionaryBuilder_get_SampleCount(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        auto& self = object_of<DictionaryBuilder_class, const ::bridge::DictionaryBuilder>(handle_of(self_object));
+        *result = narrow<std::uint64_t>(self.sample_count());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_DictionaryBuilder_Phrases(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<DictionaryBuilder_class, const ::bridge::DictionaryBuilder>(handle_of(self_object));
+        writer out(results);
+        encode<wire::list<wire::text>>(out, self.phrases());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_DictionaryBuilder_Phrases2(std::shared_ptr<void>* self_object, std::int32_t size_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<DictionaryBuilder_class, const ::bridge::DictionaryBuilder>(handle_of(self_object));
+        const auto size_arg = wire::scalar<std::int32_t>::convert<int>(size_value);
+        writer out(results);
+        encode<wire::list<wire::text>>(out, self.phrases(size_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_DictionaryBuilder_Build(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<DictionaryBuilder_class, const ::bridge::DictionaryBuilder>(handle_of(self_object));
+        writer out(results);
+        encode<wire::shared<Dictionary_class>>(out, self.build());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_DictionaryBuilder_Build2(std::shared_ptr<void>* self_object, std::int32_t size_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<DictionaryBuilder_class, const ::bridge::DictionaryBuilder>(handle_of(self_object));
+        const auto size_arg = wire::scalar<std::int32_t>::convert<int>(size_value);
+        writer out(results);
+        encode<wire::shared<Dictionary_class>>(out, self.build(size_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_DictionaryBuilder_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<DictionaryBuilder_class>(new ::bridge::DictionaryBuilder()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
 }
 
 extern "C" BRIDGE_EXPORT error* Bridge_IndexOptions_new(packet* results) noexcept {
@@ -725,11 +812,11 @@ extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_Load(void* packed, packet* resu
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_Save(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_Save(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<GzipIndex_class, const ::bridge::GzipIndex>(self_handle);
+        auto& self = object_of<GzipIndex_class, const ::bridge::GzipIndex>(handle_of(self_object));
         auto sink_arg = decode<ByteSink_codec, std::function<void(std::span<const std::uint8_t>)>>(in);
         static_cast<void>(self.save(std::as_const(sink_arg)));
     } catch (...) {
@@ -738,10 +825,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_Save(handle* self_handle, void*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_CompressedSize(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_CompressedSize(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& self = object_of<GzipIndex_class, const ::bridge::GzipIndex>(self_handle);
+        auto& self = object_of<GzipIndex_class, const ::bridge::GzipIndex>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.compressed_size());
     } catch (...) {
         return scope.finish(translate());
@@ -749,10 +836,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_CompressedSize(handle* self
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_UncompressedSize(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_UncompressedSize(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& self = object_of<GzipIndex_class, const ::bridge::GzipIndex>(self_handle);
+        auto& self = object_of<GzipIndex_class, const ::bridge::GzipIndex>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.uncompressed_size());
     } catch (...) {
         return scope.finish(translate());
@@ -760,10 +847,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_UncompressedSize(handle* se
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_AccessPointCount(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_AccessPointCount(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& self = object_of<GzipIndex_class, const ::bridge::GzipIndex>(self_handle);
+        auto& self = object_of<GzipIndex_class, const ::bridge::GzipIndex>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.access_point_count());
     } catch (...) {
         return scope.finish(translate());
@@ -771,23 +858,23 @@ extern "C" BRIDGE_EXPORT error* Bridge_GzipIndex_get_AccessPointCount(handle* se
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto index_arg = decode<wire::shared<GzipIndex_class>, std::shared_ptr<const ::bridge::GzipIndex>>(in);
         auto source_arg = decode<RandomAccessSource_codec, std::function<std::size_t(std::uint64_t, std::span<std::uint8_t>)>>(in);
-        *created = own<GzipReader_class>(new ::bridge::GzipReader(std::move(index_arg), std::move(source_arg))).release();
+        *created = hand_over(own<GzipReader_class>(new ::bridge::GzipReader(std::move(index_arg), std::move(source_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_Read(handle* self_handle, std::uint64_t offset_value, const void* buffer_data, std::int64_t buffer_size, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_Read(std::shared_ptr<void>* self_object, std::uint64_t offset_value, const void* buffer_data, std::int64_t buffer_size, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<GzipReader_class, ::bridge::GzipReader>(self_handle);
+        auto& self = object_of<GzipReader_class, ::bridge::GzipReader>(handle_of(self_object));
         const auto offset_arg = wire::scalar<std::uint64_t>::convert<std::uint64_t>(offset_value);
         pinned<std::uint8_t, std::uint8_t> buffer_arg(buffer_data, buffer_size);
         *result = narrow<std::uint64_t>(self.read(offset_arg, span_of<std::span<std::uint8_t>>(buffer_arg)));
@@ -797,11 +884,11 @@ extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_Read(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_Read2(handle* self_handle, std::uint64_t offset_value, const void* buffer_data, std::int64_t buffer_size, void* packed, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_Read2(std::shared_ptr<void>* self_object, std::uint64_t offset_value, const void* buffer_data, std::int64_t buffer_size, void* packed, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<GzipReader_class, ::bridge::GzipReader>(self_handle);
+        auto& self = object_of<GzipReader_class, ::bridge::GzipReader>(handle_of(self_object));
         const auto offset_arg = wire::scalar<std::uint64_t>::convert<std::uint64_t>(offset_value);
         pinned<std::uint8_t, std::uint8_t> buffer_arg(buffer_data, buffer_size);
         auto cancellation_arg = decode<wire::stop_token, std::stop_token>(in);
@@ -812,10 +899,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_Read2(handle* self_handle, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_get_Size(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_get_Size(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<GzipReader_class, const ::bridge::GzipReader>(self_handle);
+        auto& self = object_of<GzipReader_class, const ::bridge::GzipReader>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.size());
     } catch (...) {
         return scope.finish(translate());
@@ -823,32 +910,32 @@ extern "C" BRIDGE_EXPORT error* Bridge_GzipReader_get_Size(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<Inflater_class>(new ::bridge::Inflater()).release();
+        *created = hand_over(own<Inflater_class>(new ::bridge::Inflater()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_new2(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_new2(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto options_arg = decode<DecompressionOptions_codec, ::bridge::DecompressionOptions>(in);
-        *created = own<Inflater_class>(new ::bridge::Inflater(std::as_const(options_arg))).release();
+        *created = hand_over(own<Inflater_class>(new ::bridge::Inflater(std::as_const(options_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_Inflate(handle* self_handle, const void* input_data, std::int64_t input_size, const void* output_data, std::int64_t output_size, bool endOfInput_value, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_Inflate(std::shared_ptr<void>* self_object, const void* input_data, std::int64_t input_size, const void* output_data, std::int64_t output_size, bool endOfInput_value, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Inflater_class, ::bridge::Inflater>(self_handle);
+        auto& self = object_of<Inflater_class, ::bridge::Inflater>(handle_of(self_object));
         pinned<const std::uint8_t, std::uint8_t> input_arg(input_data, input_size);
         pinned<std::uint8_t, std::uint8_t> output_arg(output_data, output_size);
         const auto endOfInput_arg = wire::scalar<bool>::convert<bool>(endOfInput_value);
@@ -860,10 +947,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Inflater_Inflate(handle* self_handle, con
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_Reset(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_Reset(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Inflater_class, ::bridge::Inflater>(self_handle);
+        auto& self = object_of<Inflater_class, ::bridge::Inflater>(handle_of(self_object));
         static_cast<void>(self.reset());
     } catch (...) {
         return scope.finish(translate());
@@ -871,10 +958,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Inflater_Reset(handle* self_handle) noexc
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_TotalIn(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_TotalIn(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(self_handle);
+        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.total_in());
     } catch (...) {
         return scope.finish(translate());
@@ -882,10 +969,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_TotalIn(handle* self_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_TotalOut(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_TotalOut(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(self_handle);
+        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.total_out());
     } catch (...) {
         return scope.finish(translate());
@@ -893,10 +980,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_TotalOut(handle* self_handle
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_IsFinished(handle* self_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_IsFinished(std::shared_ptr<void>* self_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(self_handle);
+        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(handle_of(self_object));
         *result = narrow<bool>(self.is_finished());
     } catch (...) {
         return scope.finish(translate());
@@ -904,10 +991,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_IsFinished(handle* self_hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_Header(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_Header(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(self_handle);
+        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(handle_of(self_object));
         writer out(results);
         encode<wire::optional<GzipHeader_codec>>(out, self.header());
     } catch (...) {
@@ -916,10 +1003,10 @@ extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_Header(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_MemberCount(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Bridge_Inflater_get_MemberCount(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(self_handle);
+        auto& self = object_of<Inflater_class, const ::bridge::Inflater>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.member_count());
     } catch (...) {
         return scope.finish(translate());
@@ -985,6 +1072,58 @@ extern "C" BRIDGE_EXPORT error* Bridge_Functions_Decompress2(const void* data_da
         auto options_arg = decode<DecompressionOptions_codec, ::bridge::DecompressionOptions>(in);
         writer out(results);
         encode<wire::block<std::uint8_t>>(out, ::bridge::decompress(span_of<std::span<const std::uint8_t>>(data_arg), std::as_const(options_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_Functions_CompressText(const void* text_data, std::int64_t text_size, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto text_arg = wire::text::convert<std::basic_string<char>>(text_data, text_size);
+        writer out(results);
+        encode<wire::block<std::uint8_t>>(out, ::bridge::compress_text(std::as_const(text_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_Functions_CompressText2(const void* text_data, std::int64_t text_size, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto text_arg = wire::text::convert<std::basic_string<char>>(text_data, text_size);
+        auto options_arg = decode<CompressionOptions_codec, ::bridge::CompressionOptions>(in);
+        writer out(results);
+        encode<wire::block<std::uint8_t>>(out, ::bridge::compress_text(std::as_const(text_arg), std::as_const(options_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_Functions_DecompressText(const void* data_data, std::int64_t data_size, packet* results) noexcept {
+    call_scope scope;
+    try {
+        pinned<const std::uint8_t, std::uint8_t> data_arg(data_data, data_size);
+        writer out(results);
+        encode<wire::text>(out, ::bridge::decompress_text(span_of<std::span<const std::uint8_t>>(data_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Bridge_Functions_DecompressText2(const void* data_data, std::int64_t data_size, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        pinned<const std::uint8_t, std::uint8_t> data_arg(data_data, data_size);
+        auto options_arg = decode<DecompressionOptions_codec, ::bridge::DecompressionOptions>(in);
+        writer out(results);
+        encode<wire::text>(out, ::bridge::decompress_text(span_of<std::span<const std::uint8_t>>(data_arg), std::as_const(options_arg)));
     } catch (...) {
         return scope.finish(translate());
     }

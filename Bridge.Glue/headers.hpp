@@ -5,6 +5,7 @@
 #include "../Bridge.Native/include/bridge/checksum.hpp"
 #include "../Bridge.Native/include/bridge/deflater.hpp"
 #include "../Bridge.Native/include/bridge/dictionary.hpp"
+#include "../Bridge.Native/include/bridge/dictionary_builder.hpp"
 #include "../Bridge.Native/include/bridge/errors.hpp"
 #include "../Bridge.Native/include/bridge/gzip_header.hpp"
 #include "../Bridge.Native/include/bridge/gzip_index.hpp"

@@ -11,23 +11,28 @@ namespace Bridge {
 public ref class Adler32 : public Runtime::NativeObject {
 public:
     /// <summary>Starts the checksum of no bytes.</summary>
+    // C++: bridge::Adler32::Adler32()
     Adler32();
 
     /// <summary>Adds bytes to the checksum.</summary>
     /// <param name="data">The bytes that follow those added so far.</param>
+    // C++: void bridge::Adler32::update(std::span<const std::uint8_t> data)
     void Update(System::ReadOnlySpan<System::Byte> data);
 
     /// <summary>The checksum of the bytes added so far.</summary>
+    // C++: std::uint32_t bridge::Adler32::value() const
     property System::UInt32 Value {
         System::UInt32 get();
     }
 
     /// <summary>Forgets the bytes added so far.</summary>
+    // C++: void bridge::Adler32::reset()
     void Reset();
 
     /// <summary>Computes a checksum in one call.</summary>
     /// <param name="data">The bytes to check.</param>
     /// <returns>Their Adler-32.</returns>
+    // C++: static std::uint32_t bridge::Adler32::compute(std::span<const std::uint8_t> data)
     static System::UInt32 Compute(System::ReadOnlySpan<System::Byte> data);
 
     /// <summary>Joins the checksums of two adjacent runs of bytes without reading them again.</summary>
@@ -35,6 +40,7 @@ public:
     /// <param name="second">The checksum of the second run.</param>
     /// <param name="secondLength">The number of bytes in the second run.</param>
     /// <returns>The checksum of the first run followed by the second.</returns>
+    // C++: static std::uint32_t bridge::Adler32::combine(std::uint32_t first, std::uint32_t second, std::uint64_t second_length)
     static System::UInt32 Combine(System::UInt32 first, System::UInt32 second, System::UInt64 secondLength);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Bridge_glue_version == 8738041625678479335, "The glue is from another run of the generator.");
+static_assert(Bridge_glue_version == 7802359268943517181, "The glue is from another run of the generator.");
 
 namespace Bridge {
 
@@ -21,6 +21,7 @@ ref class CompressionOptions;
 ref class DecompressionOptions;
 value struct StepResult;
 ref class Deflater;
+ref class DictionaryBuilder;
 ref class CompressionException;
 ref class CorruptDataException;
 ref class TruncatedInputException;

@@ -4,6 +4,7 @@
 
 namespace Bridge {
 
+// C++: bridge::CompressionOptions{}
 CompressionOptions::CompressionOptions() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);

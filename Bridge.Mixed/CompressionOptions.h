@@ -11,27 +11,34 @@ namespace Bridge {
 public ref class CompressionOptions sealed {
 public:
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: bridge::CompressionOptions{}
     CompressionOptions();
 
     /// <summary>The framing to write. The default is gzip.</summary>
+    // C++: bridge::CompressionFormat bridge::CompressionOptions::format
     property ::Bridge::CompressionFormat Format;
 
     /// <summary>From 0 (stored as it is) through 1 (fastest) to 9 (smallest). The default is 6.</summary>
+    // C++: int bridge::CompressionOptions::level
     property int Level;
 
     /// <summary>How to look for redundancy.</summary>
+    // C++: bridge::CompressionStrategy bridge::CompressionOptions::strategy
     property ::Bridge::CompressionStrategy Strategy;
 
     /// <summary>
     /// How many threads compress, up to 256, or 0 for one per processor. The default is 1. Every value other
     /// than 1 gives the same bytes: one ordinary stream, in at most 9 MiB and 7 MiB a thread.
     /// </summary>
+    // C++: int bridge::CompressionOptions::threads
     property int Threads;
 
     /// <summary>Preset text, for the zlib and raw formats. Decompression needs the same text.</summary>
+    // C++: std::shared_ptr<const bridge::Dictionary> bridge::CompressionOptions::dictionary
     property ::Bridge::Dictionary^ Dictionary;
 
     /// <summary>The header fields to write, for the gzip format.</summary>
+    // C++: std::optional<bridge::GzipHeader> bridge::CompressionOptions::header
     property ::Bridge::GzipHeader^ Header;
 
 internal:

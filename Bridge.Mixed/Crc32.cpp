@@ -4,41 +4,49 @@
 
 namespace Bridge {
 
+// C++: bridge::Crc32::Crc32()
 Crc32::Crc32() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Bridge_Crc32_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: void bridge::Crc32::update(std::span<const std::uint8_t> data)
 void Crc32::Update(System::ReadOnlySpan<System::Byte> data) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
 
     cli::pin_ptr<System::Byte> dataData = nullptr;
     if (!data.IsEmpty) {
         dataData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(data);
     }
 
-    void* failure = ::Bridge_Crc32_Update(bridge_runtime::shared_ptr_of(self), dataData, data.Length);
+    void* failure = ::Bridge_Crc32_Update(native, dataData, data.Length);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: std::uint32_t bridge::Crc32::value() const
 System::UInt32 Crc32::Value::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint32_t result{};
-    void* failure = ::Bridge_Crc32_get_Value(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Crc32_get_Value(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: void bridge::Crc32::reset()
 void Crc32::Reset() {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Bridge_Crc32_Reset(bridge_runtime::shared_ptr_of(self));
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Bridge_Crc32_Reset(native);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: static std::uint32_t bridge::Crc32::compute(std::span<const std::uint8_t> data)
 System::UInt32 Crc32::Compute(System::ReadOnlySpan<System::Byte> data) {
     std::uint32_t result{};
 
@@ -51,6 +59,7 @@ System::UInt32 Crc32::Compute(System::ReadOnlySpan<System::Byte> data) {
     return result;
 }
 
+// C++: static std::uint32_t bridge::Crc32::combine(std::uint32_t first, std::uint32_t second, std::uint64_t second_length)
 System::UInt32 Crc32::Combine(System::UInt32 first, System::UInt32 second, System::UInt64 secondLength) {
     std::uint32_t result{};
     Interop::Module::Check(::Bridge_Crc32_Combine(first, second, secondLength, &result));

@@ -4,6 +4,7 @@
 
 namespace Bridge {
 
+// C++: bridge::DecompressionOptions{}
 DecompressionOptions::DecompressionOptions() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);

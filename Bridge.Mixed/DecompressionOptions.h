@@ -11,21 +11,26 @@ namespace Bridge {
 public ref class DecompressionOptions sealed {
 public:
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: bridge::DecompressionOptions{}
     DecompressionOptions();
 
     /// <summary>The framing to expect. The default is gzip.</summary>
+    // C++: bridge::CompressionFormat bridge::DecompressionOptions::format
     property ::Bridge::CompressionFormat Format;
 
     /// <summary>The preset text that the data was compressed with, for the zlib and raw formats.</summary>
+    // C++: std::shared_ptr<const bridge::Dictionary> bridge::DecompressionOptions::dictionary
     property ::Bridge::Dictionary^ Dictionary;
 
     /// <summary>
     /// The most bytes that the data may expand to. When it is not set, one-shot decompression stops at 256 MiB
     /// and incremental decompression has no limit.
     /// </summary>
+    // C++: std::optional<std::uint64_t> bridge::DecompressionOptions::output_limit
     property System::Nullable<System::UInt64> OutputLimit;
 
     /// <summary>Where to stop. By default anything after the compressed data is an error.</summary>
+    // C++: bridge::StreamEnd bridge::DecompressionOptions::stop_at
     property ::Bridge::StreamEnd StopAt;
 
 internal:

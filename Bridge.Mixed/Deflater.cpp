@@ -4,18 +4,20 @@
 
 namespace Bridge {
 
+// C++: bridge::Deflater::Deflater(const bridge::CompressionOptions& options)
 Deflater::Deflater() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Bridge_Deflater_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: bridge::Deflater::Deflater(const bridge::CompressionOptions& options)
 Deflater::Deflater(::Bridge::CompressionOptions^ options) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(options, "options");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::CompressionOptions->Write(writer, options);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Bridge_Deflater_new2(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -23,11 +25,13 @@ Deflater::Deflater(::Bridge::CompressionOptions^ options) : Runtime::NativeObjec
     }
 }
 
+// C++: bridge::StepResult bridge::Deflater::deflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bridge::FlushMode flush)
 ::Bridge::StepResult Deflater::Deflate(System::ReadOnlySpan<System::Byte> input, System::Span<System::Byte> output) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
 
         cli::pin_ptr<System::Byte> inputData = nullptr;
@@ -40,8 +44,8 @@ Deflater::Deflater(::Bridge::CompressionOptions^ options) : Runtime::NativeObjec
             outputData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(output);
         }
 
-        Interop::Module::Check(::Bridge_Deflater_Deflate(bridge_runtime::shared_ptr_of(self), inputData, input.Length,
-            outputData, output.Length, &packet));
+        Interop::Module::Check(::Bridge_Deflater_Deflate(native, inputData, input.Length, outputData, output.Length,
+            &packet));
         return results.Read<::Bridge::StepResult>();
     } finally {
         results.Release();
@@ -49,12 +53,14 @@ Deflater::Deflater(::Bridge::CompressionOptions^ options) : Runtime::NativeObjec
     }
 }
 
+// C++: bridge::StepResult bridge::Deflater::deflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bridge::FlushMode flush)
 ::Bridge::StepResult Deflater::Deflate(System::ReadOnlySpan<System::Byte> input, System::Span<System::Byte> output,
         ::Bridge::FlushMode flush) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
 
         cli::pin_ptr<System::Byte> inputData = nullptr;
@@ -67,8 +73,8 @@ Deflater::Deflater(::Bridge::CompressionOptions^ options) : Runtime::NativeObjec
             outputData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(output);
         }
 
-        Interop::Module::Check(::Bridge_Deflater_Deflate2(bridge_runtime::shared_ptr_of(self), inputData, input.Length,
-            outputData, output.Length, static_cast<std::int32_t>(flush), &packet));
+        Interop::Module::Check(::Bridge_Deflater_Deflate2(native, inputData, input.Length, outputData, output.Length,
+            static_cast<std::int32_t>(flush), &packet));
         return results.Read<::Bridge::StepResult>();
     } finally {
         results.Release();
@@ -76,35 +82,43 @@ Deflater::Deflater(::Bridge::CompressionOptions^ options) : Runtime::NativeObjec
     }
 }
 
+// C++: void bridge::Deflater::reset()
 void Deflater::Reset() {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Bridge_Deflater_Reset(bridge_runtime::shared_ptr_of(self));
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Bridge_Deflater_Reset(native);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: std::uint64_t bridge::Deflater::total_in() const
 System::UInt64 Deflater::TotalIn::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_Deflater_get_TotalIn(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Deflater_get_TotalIn(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::uint64_t bridge::Deflater::total_out() const
 System::UInt64 Deflater::TotalOut::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_Deflater_get_TotalOut(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Deflater_get_TotalOut(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: bool bridge::Deflater::is_finished() const
 bool Deflater::IsFinished::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     bool result{};
-    void* failure = ::Bridge_Deflater_get_IsFinished(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Deflater_get_IsFinished(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -17,6 +17,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::Deflater::Deflater(const bridge::CompressionOptions& options)
     Deflater();
 
     /// <summary>Starts a stream.</summary>
@@ -24,6 +25,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::Deflater::Deflater(const bridge::CompressionOptions& options)
     Deflater(::Bridge::CompressionOptions^ options);
 
     /// <summary>Compresses until the input is used up or the output is full.</summary>
@@ -33,6 +35,7 @@ public:
     /// <exception cref="T:System.InvalidOperationException">
     /// There is input after the end of the stream, or another call is under way.
     /// </exception>
+    // C++: bridge::StepResult bridge::Deflater::deflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bridge::FlushMode flush)
     ::Bridge::StepResult Deflate(System::ReadOnlySpan<System::Byte> input, System::Span<System::Byte> output);
 
     /// <summary>Compresses until the input is used up or the output is full.</summary>
@@ -45,23 +48,28 @@ public:
     /// <exception cref="T:System.InvalidOperationException">
     /// There is input after the end of the stream, or another call is under way.
     /// </exception>
+    // C++: bridge::StepResult bridge::Deflater::deflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bridge::FlushMode flush)
     ::Bridge::StepResult Deflate(System::ReadOnlySpan<System::Byte> input, System::Span<System::Byte> output,
         ::Bridge::FlushMode flush);
 
     /// <summary>Drops the current stream and starts another with the same options.</summary>
+    // C++: void bridge::Deflater::reset()
     void Reset();
 
     /// <summary>The number of bytes consumed since the stream started.</summary>
+    // C++: std::uint64_t bridge::Deflater::total_in() const
     property System::UInt64 TotalIn {
         System::UInt64 get();
     }
 
     /// <summary>The number of bytes written since the stream started.</summary>
+    // C++: std::uint64_t bridge::Deflater::total_out() const
     property System::UInt64 TotalOut {
         System::UInt64 get();
     }
 
     /// <summary>Whether the whole stream has been written.</summary>
+    // C++: bool bridge::Deflater::is_finished() const
     property bool IsFinished {
         bool get();
     }

@@ -4,9 +4,10 @@
 
 namespace Bridge {
 
+// C++: bridge::Dictionary::Dictionary(std::span<const std::uint8_t> bytes)
 Dictionary::Dictionary(System::ReadOnlySpan<System::Byte> bytes)
         : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
 
     cli::pin_ptr<System::Byte> bytesData = nullptr;
     if (!bytes.IsEmpty) {
@@ -17,31 +18,37 @@ Dictionary::Dictionary(System::ReadOnlySpan<System::Byte> bytes)
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: std::uint32_t bridge::Dictionary::id() const
 System::UInt32 Dictionary::Id::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint32_t result{};
-    void* failure = ::Bridge_Dictionary_get_Id(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Dictionary_get_Id(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::size_t bridge::Dictionary::size() const
 System::UInt64 Dictionary::Size::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_Dictionary_get_Size(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Dictionary_get_Size(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: const std::vector<std::uint8_t>& bridge::Dictionary::bytes() const
 cli::array<System::Byte>^ Dictionary::ToArray() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Bridge_Dictionary_ToArray(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Bridge_Dictionary_ToArray(native, &packet));
         return Interop::Codecs::ByteArray->Read(results);
     } finally {
         results.Release();

@@ -16,19 +16,23 @@ public:
     /// Strings that the data is likely to hold, the commonest last. Matches reach the last 32 KiB only.
     /// </param>
     /// <exception cref="T:System.ArgumentException">There are no bytes.</exception>
+    // C++: bridge::Dictionary::Dictionary(std::span<const std::uint8_t> bytes)
     Dictionary(System::ReadOnlySpan<System::Byte> bytes);
 
     /// <summary>The Adler-32 of the text, by which a zlib stream names its dictionary.</summary>
+    // C++: std::uint32_t bridge::Dictionary::id() const
     property System::UInt32 Id {
         System::UInt32 get();
     }
 
     /// <summary>The length of the text in bytes.</summary>
+    // C++: std::size_t bridge::Dictionary::size() const
     property System::UInt64 Size {
         System::UInt64 get();
     }
 
     /// <summary>The preset text.</summary>
+    // C++: const std::vector<std::uint8_t>& bridge::Dictionary::bytes() const
     cli::array<System::Byte>^ ToArray();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,6 +4,7 @@
 
 namespace Bridge {
 
+// C++: bridge::GzipHeader bridge::read_gzip_header(std::span<const std::uint8_t> data)
 ::Bridge::GzipHeader^ Functions::ReadGzipHeader(System::ReadOnlySpan<System::Byte> data) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -20,6 +21,7 @@ namespace Bridge {
     }
 }
 
+// C++: std::vector<std::uint8_t> bridge::compress(std::span<const std::uint8_t> data, const bridge::CompressionOptions& options)
 cli::array<System::Byte>^ Functions::Compress(System::ReadOnlySpan<System::Byte> data) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -36,6 +38,7 @@ cli::array<System::Byte>^ Functions::Compress(System::ReadOnlySpan<System::Byte>
     }
 }
 
+// C++: std::vector<std::uint8_t> bridge::compress(std::span<const std::uint8_t> data, const bridge::CompressionOptions& options)
 cli::array<System::Byte>^ Functions::Compress(System::ReadOnlySpan<System::Byte> data,
         ::Bridge::CompressionOptions^ options) {
     Runtime::Arguments::Require(options, "options");
@@ -59,6 +62,7 @@ cli::array<System::Byte>^ Functions::Compress(System::ReadOnlySpan<System::Byte>
     }
 }
 
+// C++: std::vector<std::uint8_t> bridge::decompress(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
 cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byte> data) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -75,6 +79,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: std::vector<std::uint8_t> bridge::decompress(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
 cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byte> data,
         ::Bridge::DecompressionOptions^ options) {
     Runtime::Arguments::Require(options, "options");
@@ -98,6 +103,83 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: std::vector<std::uint8_t> bridge::compress_text(const std::string& text, const bridge::CompressionOptions& options)
+cli::array<System::Byte>^ Functions::CompressText(System::String^ text) {
+    Runtime::Arguments::Require(text, "text");
+    msclr::interop::marshal_context context;
+    const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(text);
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Bridge_Functions_CompressText(textUtf8.data, textUtf8.size, &packet));
+        return Interop::Codecs::ByteArray->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+// C++: std::vector<std::uint8_t> bridge::compress_text(const std::string& text, const bridge::CompressionOptions& options)
+cli::array<System::Byte>^ Functions::CompressText(System::String^ text, ::Bridge::CompressionOptions^ options) {
+    Runtime::Arguments::Require(text, "text");
+    Runtime::Arguments::Require(options, "options");
+    msclr::interop::marshal_context context;
+    const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(text);
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        Interop::Codecs::CompressionOptions->Write(writer, options);
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Bridge_Functions_CompressText2(textUtf8.data, textUtf8.size, writer->Data, &packet));
+        return Interop::Codecs::ByteArray->Read(results);
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
+// C++: std::string bridge::decompress_text(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
+System::String^ Functions::DecompressText(System::ReadOnlySpan<System::Byte> data) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        cli::pin_ptr<System::Byte> dataData = nullptr;
+        if (!data.IsEmpty) {
+            dataData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(data);
+        }
+
+        Interop::Module::Check(::Bridge_Functions_DecompressText(dataData, data.Length, &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+    }
+}
+
+// C++: std::string bridge::decompress_text(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
+System::String^ Functions::DecompressText(System::ReadOnlySpan<System::Byte> data,
+        ::Bridge::DecompressionOptions^ options) {
+    Runtime::Arguments::Require(options, "options");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        Interop::Codecs::DecompressionOptions->Write(writer, options);
+        results = Runtime::Reader::Over(&packet);
+
+        cli::pin_ptr<System::Byte> dataData = nullptr;
+        if (!data.IsEmpty) {
+            dataData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(data);
+        }
+
+        Interop::Module::Check(::Bridge_Functions_DecompressText2(dataData, data.Length, writer->Data, &packet));
+        return results.ReadText();
+    } finally {
+        results.Release();
+        writer->Release();
+    }
+}
+
+// C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::TransferTotals Functions::CompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink) {
     Runtime::Arguments::Require(source, "source");
     Runtime::Arguments::Require(sink, "sink");
@@ -116,6 +198,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::TransferTotals Functions::CompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::CompressionOptions^ options) {
     Runtime::Arguments::Require(source, "source");
@@ -137,6 +220,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::TransferTotals Functions::CompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::CompressionOptions^ options, ::Bridge::ProgressHandler^ progress) {
     Runtime::Arguments::Require(source, "source");
@@ -159,6 +243,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::TransferTotals Functions::CompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::CompressionOptions^ options, ::Bridge::ProgressHandler^ progress,
         System::Threading::CancellationToken cancellation) {
@@ -185,6 +270,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::TransferTotals Functions::DecompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink) {
     Runtime::Arguments::Require(source, "source");
     Runtime::Arguments::Require(sink, "sink");
@@ -203,6 +289,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::TransferTotals Functions::DecompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::DecompressionOptions^ options) {
     Runtime::Arguments::Require(source, "source");
@@ -224,6 +311,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::TransferTotals Functions::DecompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::DecompressionOptions^ options, ::Bridge::ProgressHandler^ progress) {
     Runtime::Arguments::Require(source, "source");
@@ -246,6 +334,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::TransferTotals Functions::DecompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::DecompressionOptions^ options, ::Bridge::ProgressHandler^ progress,
         System::Threading::CancellationToken cancellation) {
@@ -272,6 +361,7 @@ cli::array<System::Byte>^ Functions::Decompress(System::ReadOnlySpan<System::Byt
     }
 }
 
+// C++: std::string bridge::zlib_library_version()
 System::String^ Functions::ZlibLibraryVersion() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);

@@ -19,11 +19,13 @@ public:
     /// The data does not start with a valid gzip header.
     /// </exception>
     /// <exception cref="T:Bridge.TruncatedInputException">The data ends inside the header.</exception>
+    // C++: bridge::GzipHeader bridge::read_gzip_header(std::span<const std::uint8_t> data)
     static ::Bridge::GzipHeader^ ReadGzipHeader(System::ReadOnlySpan<System::Byte> data);
 
     /// <summary>
     /// The most bytes that one-shot decompression returns unless the options set another limit: 256 MiB.
     /// </summary>
+    // C++: const std::uint64_t bridge::default_output_limit
     literal System::UInt64 DefaultOutputLimit = 268435456;
 
     /// <summary>Compresses bytes in memory.</summary>
@@ -32,6 +34,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::compress(std::span<const std::uint8_t> data, const bridge::CompressionOptions& options)
     static cli::array<System::Byte>^ Compress(System::ReadOnlySpan<System::Byte> data);
 
     /// <summary>Compresses bytes in memory.</summary>
@@ -41,6 +44,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::compress(std::span<const std::uint8_t> data, const bridge::CompressionOptions& options)
     static cli::array<System::Byte>^ Compress(System::ReadOnlySpan<System::Byte> data,
         ::Bridge::CompressionOptions^ options);
 
@@ -56,6 +60,7 @@ public:
     /// <exception cref="T:Bridge.OutputLimitExceededException">
     /// The data expands past the output limit.
     /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::decompress(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
     static cli::array<System::Byte>^ Decompress(System::ReadOnlySpan<System::Byte> data);
 
     /// <summary>Decompresses bytes in memory. It returns all the data or throws, never a part.</summary>
@@ -71,7 +76,51 @@ public:
     /// <exception cref="T:Bridge.OutputLimitExceededException">
     /// The data expands past the output limit.
     /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::decompress(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
     static cli::array<System::Byte>^ Decompress(System::ReadOnlySpan<System::Byte> data,
+        ::Bridge::DecompressionOptions^ options);
+
+    /// <summary>Compresses text, as its UTF-8 bytes. It may hold NULs.</summary>
+    /// <param name="text">The text to compress.</param>
+    /// <returns>One complete stream.</returns>
+    /// <exception cref="T:System.ArgumentException">
+    /// The text is not UTF-8, or an option is out of range or does not suit the format.
+    /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::compress_text(const std::string& text, const bridge::CompressionOptions& options)
+    static cli::array<System::Byte>^ CompressText(System::String^ text);
+
+    /// <summary>Compresses text, as its UTF-8 bytes. It may hold NULs.</summary>
+    /// <param name="text">The text to compress.</param>
+    /// <param name="options">How to compress. The default is gzip at level 6.</param>
+    /// <returns>One complete stream.</returns>
+    /// <exception cref="T:System.ArgumentException">
+    /// The text is not UTF-8, or an option is out of range or does not suit the format.
+    /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::compress_text(const std::string& text, const bridge::CompressionOptions& options)
+    static cli::array<System::Byte>^ CompressText(System::String^ text, ::Bridge::CompressionOptions^ options);
+
+    /// <summary>
+    /// Restores compressed text. It fails as decompressing bytes does, and never alters a letter.
+    /// </summary>
+    /// <param name="data">The compressed bytes.</param>
+    /// <returns>The original text.</returns>
+    /// <exception cref="T:System.ArgumentException">
+    /// The data is sound, but what it holds is not UTF-8.
+    /// </exception>
+    // C++: std::string bridge::decompress_text(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
+    static System::String^ DecompressText(System::ReadOnlySpan<System::Byte> data);
+
+    /// <summary>
+    /// Restores compressed text. It fails as decompressing bytes does, and never alters a letter.
+    /// </summary>
+    /// <param name="data">The compressed bytes.</param>
+    /// <param name="options">How to decompress. The default is gzip, with an output limit of 256 MiB.</param>
+    /// <returns>The original text.</returns>
+    /// <exception cref="T:System.ArgumentException">
+    /// The data is sound, but what it holds is not UTF-8.
+    /// </exception>
+    // C++: std::string bridge::decompress_text(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
+    static System::String^ DecompressText(System::ReadOnlySpan<System::Byte> data,
         ::Bridge::DecompressionOptions^ options);
 
     /// <summary>
@@ -84,6 +133,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::TransferTotals CompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink);
 
     /// <summary>
@@ -97,6 +147,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::TransferTotals CompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::CompressionOptions^ options);
 
@@ -112,6 +163,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::TransferTotals CompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::CompressionOptions^ options, ::Bridge::ProgressHandler^ progress);
 
@@ -128,6 +180,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::TransferTotals CompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::CompressionOptions^ options, ::Bridge::ProgressHandler^ progress,
         System::Threading::CancellationToken cancellation);
@@ -145,6 +198,7 @@ public:
     /// <exception cref="T:Bridge.CompressionException">
     /// The input is not valid, or expands past the output limit.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::TransferTotals DecompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink);
 
     /// <summary>
@@ -161,6 +215,7 @@ public:
     /// <exception cref="T:Bridge.CompressionException">
     /// The input is not valid, or expands past the output limit.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::TransferTotals DecompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::DecompressionOptions^ options);
 
@@ -179,6 +234,7 @@ public:
     /// <exception cref="T:Bridge.CompressionException">
     /// The input is not valid, or expands past the output limit.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::TransferTotals DecompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::DecompressionOptions^ options, ::Bridge::ProgressHandler^ progress);
 
@@ -198,12 +254,14 @@ public:
     /// <exception cref="T:Bridge.CompressionException">
     /// The input is not valid, or expands past the output limit.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::TransferTotals DecompressStream(::Bridge::ByteSource^ source, ::Bridge::ByteSink^ sink,
         ::Bridge::DecompressionOptions^ options, ::Bridge::ProgressHandler^ progress,
         System::Threading::CancellationToken cancellation);
 
     /// <summary>Says which zlib does the work.</summary>
     /// <returns>The version that the linked zlib, or its stand-in, reports.</returns>
+    // C++: std::string bridge::zlib_library_version()
     static System::String^ ZlibLibraryVersion();
 };
 

@@ -12,35 +12,43 @@ namespace Bridge {
 public ref class GzipHeader sealed {
 public:
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: bridge::GzipHeader{}
     GzipHeader();
 
     /// <summary>
     /// The original file name, or empty. A file's author chooses it: escape it for display, and never use it as
     /// a path.
     /// </summary>
+    // C++: std::string bridge::GzipHeader::name
     property System::String^ Name;
 
     /// <summary>A comment, or empty.</summary>
+    // C++: std::string bridge::GzipHeader::comment
     property System::String^ Comment;
 
     /// <summary>
     /// When the original was last changed, in whole seconds from 1970 to 2106. The first instant of 1970 means
     /// none.
     /// </summary>
+    // C++: std::optional<std::chrono::system_clock::time_point> bridge::GzipHeader::modified
     property System::Nullable<System::DateTimeOffset> Modified;
 
     /// <summary>The extra field, at most 65,535 bytes, or empty.</summary>
+    // C++: std::vector<std::uint8_t> bridge::GzipHeader::extra
     property cli::array<System::Byte>^ Extra;
 
     /// <summary>
     /// The RFC 1952 code of the system that wrote the member: 0 is FAT, 3 Unix, 11 NTFS and 255 unknown.
     /// </summary>
+    // C++: std::uint8_t bridge::GzipHeader::operating_system
     property System::Byte OperatingSystem;
 
     /// <summary>Whether the writer took the data for text.</summary>
+    // C++: bool bridge::GzipHeader::is_text
     property bool IsText;
 
     /// <summary>Whether the header carries a checksum of its own.</summary>
+    // C++: bool bridge::GzipHeader::has_checksum
     property bool HasChecksum;
 
 internal:

@@ -4,6 +4,7 @@
 
 namespace Bridge {
 
+// C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::GzipIndex^ GzipIndex::Build(::Bridge::ByteSource^ source) {
     Runtime::Arguments::Require(source, "source");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -20,6 +21,7 @@ namespace Bridge {
     }
 }
 
+// C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::GzipIndex^ GzipIndex::Build(::Bridge::ByteSource^ source, ::Bridge::IndexOptions^ options) {
     Runtime::Arguments::Require(source, "source");
     Runtime::Arguments::Require(options, "options");
@@ -38,6 +40,7 @@ namespace Bridge {
     }
 }
 
+// C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::GzipIndex^ GzipIndex::Build(::Bridge::ByteSource^ source, ::Bridge::IndexOptions^ options,
         ::Bridge::ProgressHandler^ progress) {
     Runtime::Arguments::Require(source, "source");
@@ -58,6 +61,7 @@ namespace Bridge {
     }
 }
 
+// C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
 ::Bridge::GzipIndex^ GzipIndex::Build(::Bridge::ByteSource^ source, ::Bridge::IndexOptions^ options,
         ::Bridge::ProgressHandler^ progress, System::Threading::CancellationToken cancellation) {
     Runtime::Arguments::Require(source, "source");
@@ -81,6 +85,7 @@ namespace Bridge {
     }
 }
 
+// C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::load(const std::function<std::size_t(std::span<std::uint8_t>)>& source)
 ::Bridge::GzipIndex^ GzipIndex::Load(::Bridge::ByteSource^ source) {
     Runtime::Arguments::Require(source, "source");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -97,14 +102,16 @@ namespace Bridge {
     }
 }
 
+// C++: void bridge::GzipIndex::save(const std::function<void(std::span<const std::uint8_t>)>& sink) const
 void GzipIndex::Save(::Bridge::ByteSink^ sink) {
     Runtime::Arguments::Require(sink, "sink");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::ByteSink->Write(writer, sink);
-        Interop::Module::Check(::Bridge_GzipIndex_Save(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Bridge_GzipIndex_Save(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -113,28 +120,34 @@ void GzipIndex::Save(::Bridge::ByteSink^ sink) {
     }
 }
 
+// C++: std::uint64_t bridge::GzipIndex::compressed_size() const
 System::UInt64 GzipIndex::CompressedSize::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_GzipIndex_get_CompressedSize(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_GzipIndex_get_CompressedSize(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::uint64_t bridge::GzipIndex::uncompressed_size() const
 System::UInt64 GzipIndex::UncompressedSize::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_GzipIndex_get_UncompressedSize(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_GzipIndex_get_UncompressedSize(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::uint64_t bridge::GzipIndex::access_point_count() const
 System::UInt64 GzipIndex::AccessPointCount::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_GzipIndex_get_AccessPointCount(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_GzipIndex_get_AccessPointCount(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

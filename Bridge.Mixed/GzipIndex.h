@@ -21,6 +21,7 @@ public:
     /// <returns>The index.</returns>
     /// <exception cref="T:Bridge.CompressionException">The file is not valid gzip.</exception>
     /// <exception cref="T:System.ArgumentException">An option is out of range.</exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::GzipIndex^ Build(::Bridge::ByteSource^ source);
 
     /// <summary>
@@ -31,6 +32,7 @@ public:
     /// <returns>The index.</returns>
     /// <exception cref="T:Bridge.CompressionException">The file is not valid gzip.</exception>
     /// <exception cref="T:System.ArgumentException">An option is out of range.</exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::GzipIndex^ Build(::Bridge::ByteSource^ source, ::Bridge::IndexOptions^ options);
 
     /// <summary>
@@ -42,6 +44,7 @@ public:
     /// <returns>The index.</returns>
     /// <exception cref="T:Bridge.CompressionException">The file is not valid gzip.</exception>
     /// <exception cref="T:System.ArgumentException">An option is out of range.</exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::GzipIndex^ Build(::Bridge::ByteSource^ source, ::Bridge::IndexOptions^ options,
         ::Bridge::ProgressHandler^ progress);
 
@@ -55,6 +58,7 @@ public:
     /// <returns>The index.</returns>
     /// <exception cref="T:Bridge.CompressionException">The file is not valid gzip.</exception>
     /// <exception cref="T:System.ArgumentException">An option is out of range.</exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     static ::Bridge::GzipIndex^ Build(::Bridge::ByteSource^ source, ::Bridge::IndexOptions^ options,
         ::Bridge::ProgressHandler^ progress, System::Threading::CancellationToken cancellation);
 
@@ -64,25 +68,30 @@ public:
     /// <exception cref="T:Bridge.InvalidIndexException">
     /// The bytes are not an index, are damaged, or are in an unknown version.
     /// </exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::load(const std::function<std::size_t(std::span<std::uint8_t>)>& source)
     static ::Bridge::GzipIndex^ Load(::Bridge::ByteSource^ source);
 
     /// <summary>
     /// Writes the index in a versioned, checksummed format that is the same on every platform.
     /// </summary>
     /// <param name="sink">Takes the bytes.</param>
+    // C++: void bridge::GzipIndex::save(const std::function<void(std::span<const std::uint8_t>)>& sink) const
     void Save(::Bridge::ByteSink^ sink);
 
     /// <summary>The length of the gzip file.</summary>
+    // C++: std::uint64_t bridge::GzipIndex::compressed_size() const
     property System::UInt64 CompressedSize {
         System::UInt64 get();
     }
 
     /// <summary>The length of the file's contents.</summary>
+    // C++: std::uint64_t bridge::GzipIndex::uncompressed_size() const
     property System::UInt64 UncompressedSize {
         System::UInt64 get();
     }
 
     /// <summary>The number of places from which decompression can start.</summary>
+    // C++: std::uint64_t bridge::GzipIndex::access_point_count() const
     property System::UInt64 AccessPointCount {
         System::UInt64 get();
     }

@@ -4,6 +4,7 @@
 
 namespace Bridge {
 
+// C++: bridge::GzipReader::GzipReader(std::shared_ptr<const bridge::GzipIndex> index, std::function<std::size_t(std::uint64_t, std::span<std::uint8_t>)> source)
 GzipReader::GzipReader(::Bridge::GzipIndex^ index, ::Bridge::RandomAccessSource^ source)
         : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(index, "index");
@@ -12,7 +13,7 @@ GzipReader::GzipReader(::Bridge::GzipIndex^ index, ::Bridge::RandomAccessSource^
     try {
         Interop::Codecs::GzipIndex->Write(writer, index);
         Interop::Codecs::RandomAccessSource->Write(writer, source);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Bridge_GzipReader_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -20,8 +21,10 @@ GzipReader::GzipReader(::Bridge::GzipIndex^ index, ::Bridge::RandomAccessSource^
     }
 }
 
+// C++: std::size_t bridge::GzipReader::read(std::uint64_t offset, std::span<std::uint8_t> buffer, const std::stop_token& cancellation)
 System::UInt64 GzipReader::Read(System::UInt64 offset, System::Span<System::Byte> buffer) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
 
     cli::pin_ptr<System::Byte> bufferData = nullptr;
@@ -29,18 +32,19 @@ System::UInt64 GzipReader::Read(System::UInt64 offset, System::Span<System::Byte
         bufferData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(buffer);
     }
 
-    void* failure = ::Bridge_GzipReader_Read(bridge_runtime::shared_ptr_of(self), offset, bufferData, buffer.Length,
-        &result);
+    void* failure = ::Bridge_GzipReader_Read(native, offset, bufferData, buffer.Length, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::size_t bridge::GzipReader::read(std::uint64_t offset, std::span<std::uint8_t> buffer, const std::stop_token& cancellation)
 System::UInt64 GzipReader::Read(System::UInt64 offset, System::Span<System::Byte> buffer,
         System::Threading::CancellationToken cancellation) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Runtime::Cancellation::Write(writer, cancellation);
         std::uint64_t result{};
@@ -50,8 +54,7 @@ System::UInt64 GzipReader::Read(System::UInt64 offset, System::Span<System::Byte
             bufferData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(buffer);
         }
 
-        void* failure = ::Bridge_GzipReader_Read2(bridge_runtime::shared_ptr_of(self), offset, bufferData,
-            buffer.Length, writer->Data, &result);
+        void* failure = ::Bridge_GzipReader_Read2(native, offset, bufferData, buffer.Length, writer->Data, &result);
         Runtime::Cancellation::Check(Interop::Module::Instance, failure, cancellation);
         Interop::Module::Check(failure);
         return result;
@@ -63,10 +66,12 @@ System::UInt64 GzipReader::Read(System::UInt64 offset, System::Span<System::Byte
     }
 }
 
+// C++: std::uint64_t bridge::GzipReader::size() const
 System::UInt64 GzipReader::Size::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_GzipReader_get_Size(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_GzipReader_get_Size(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -20,6 +20,7 @@ public:
     /// Supplies the file's bytes. The reader keeps it, and calls it on the thread that reads.
     /// </param>
     /// <exception cref="T:Bridge.InvalidIndexException">The index is of another file.</exception>
+    // C++: bridge::GzipReader::GzipReader(std::shared_ptr<const bridge::GzipIndex> index, std::function<std::size_t(std::uint64_t, std::span<std::uint8_t>)> source)
     GzipReader(::Bridge::GzipIndex^ index, ::Bridge::RandomAccessSource^ source);
 
     /// <summary>
@@ -34,6 +35,7 @@ public:
     /// The file has changed, or been damaged, since it was indexed.
     /// </exception>
     /// <exception cref="T:System.InvalidOperationException">Another call is under way.</exception>
+    // C++: std::size_t bridge::GzipReader::read(std::uint64_t offset, std::span<std::uint8_t> buffer, const std::stop_token& cancellation)
     System::UInt64 Read(System::UInt64 offset, System::Span<System::Byte> buffer);
 
     /// <summary>
@@ -49,10 +51,12 @@ public:
     /// The file has changed, or been damaged, since it was indexed.
     /// </exception>
     /// <exception cref="T:System.InvalidOperationException">Another call is under way.</exception>
+    // C++: std::size_t bridge::GzipReader::read(std::uint64_t offset, std::span<std::uint8_t> buffer, const std::stop_token& cancellation)
     System::UInt64 Read(System::UInt64 offset, System::Span<System::Byte> buffer,
         System::Threading::CancellationToken cancellation);
 
     /// <summary>The length of the file's contents.</summary>
+    // C++: std::uint64_t bridge::GzipReader::size() const
     property System::UInt64 Size {
         System::UInt64 get();
     }

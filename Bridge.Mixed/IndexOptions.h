@@ -9,21 +9,25 @@ namespace Bridge {
 public ref class IndexOptions sealed {
 public:
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: bridge::IndexOptions{}
     IndexOptions();
 
     /// <summary>
     /// The least distance between access points, in uncompressed bytes. The default is 1 MiB. A read
     /// decompresses from the access point before it, so closer points make faster reads and a larger index.
     /// </summary>
+    // C++: std::uint64_t bridge::IndexOptions::spacing
     property System::UInt64 Spacing;
 
     /// <summary>
     /// The most access points to keep, at least 2. Each takes up to 32 KiB. The default is 1,024. The spacing
     /// doubles whenever a file would need more.
     /// </summary>
+    // C++: std::uint32_t bridge::IndexOptions::max_access_points
     property System::UInt32 MaxAccessPoints;
 
     /// <summary>Whether other bytes may follow the last gzip member.</summary>
+    // C++: bool bridge::IndexOptions::allow_trailing_data
     property bool AllowTrailingData;
 
 internal:

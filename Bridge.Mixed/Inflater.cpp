@@ -4,18 +4,20 @@
 
 namespace Bridge {
 
+// C++: bridge::Inflater::Inflater(const bridge::DecompressionOptions& options)
 Inflater::Inflater() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Bridge_Inflater_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: bridge::Inflater::Inflater(const bridge::DecompressionOptions& options)
 Inflater::Inflater(::Bridge::DecompressionOptions^ options) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(options, "options");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::DecompressionOptions->Write(writer, options);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Bridge_Inflater_new2(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -23,12 +25,14 @@ Inflater::Inflater(::Bridge::DecompressionOptions^ options) : Runtime::NativeObj
     }
 }
 
+// C++: bridge::StepResult bridge::Inflater::inflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bool end_of_input)
 ::Bridge::StepResult Inflater::Inflate(System::ReadOnlySpan<System::Byte> input, System::Span<System::Byte> output,
         bool endOfInput) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
 
         cli::pin_ptr<System::Byte> inputData = nullptr;
@@ -41,8 +45,8 @@ Inflater::Inflater(::Bridge::DecompressionOptions^ options) : Runtime::NativeObj
             outputData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(output);
         }
 
-        Interop::Module::Check(::Bridge_Inflater_Inflate(bridge_runtime::shared_ptr_of(self), inputData, input.Length,
-            outputData, output.Length, endOfInput, &packet));
+        Interop::Module::Check(::Bridge_Inflater_Inflate(native, inputData, input.Length, outputData, output.Length,
+            endOfInput, &packet));
         return results.Read<::Bridge::StepResult>();
     } finally {
         results.Release();
@@ -50,47 +54,57 @@ Inflater::Inflater(::Bridge::DecompressionOptions^ options) : Runtime::NativeObj
     }
 }
 
+// C++: void bridge::Inflater::reset()
 void Inflater::Reset() {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Bridge_Inflater_Reset(bridge_runtime::shared_ptr_of(self));
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Bridge_Inflater_Reset(native);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: std::uint64_t bridge::Inflater::total_in() const
 System::UInt64 Inflater::TotalIn::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_Inflater_get_TotalIn(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Inflater_get_TotalIn(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::uint64_t bridge::Inflater::total_out() const
 System::UInt64 Inflater::TotalOut::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_Inflater_get_TotalOut(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Inflater_get_TotalOut(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: bool bridge::Inflater::is_finished() const
 bool Inflater::IsFinished::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     bool result{};
-    void* failure = ::Bridge_Inflater_get_IsFinished(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Inflater_get_IsFinished(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::optional<bridge::GzipHeader> bridge::Inflater::header() const
 ::Bridge::GzipHeader^ Inflater::Header::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Bridge_Inflater_get_Header(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Bridge_Inflater_get_Header(native, &packet));
         return Interop::Codecs::OptionalGzipHeader->Read(results);
     } finally {
         results.Release();
@@ -98,10 +112,12 @@ bool Inflater::IsFinished::get() {
     }
 }
 
+// C++: std::uint64_t bridge::Inflater::member_count() const
 System::UInt64 Inflater::MemberCount::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Bridge_Inflater_get_MemberCount(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Bridge_Inflater_get_MemberCount(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

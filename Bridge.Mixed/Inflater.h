@@ -17,6 +17,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::Inflater::Inflater(const bridge::DecompressionOptions& options)
     Inflater();
 
     /// <summary>Starts a stream.</summary>
@@ -24,6 +25,7 @@ public:
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::Inflater::Inflater(const bridge::DecompressionOptions& options)
     Inflater(::Bridge::DecompressionOptions^ options);
 
     /// <summary>
@@ -44,26 +46,31 @@ public:
     /// The data expands past the output limit.
     /// </exception>
     /// <exception cref="T:System.InvalidOperationException">Another call is under way.</exception>
+    // C++: bridge::StepResult bridge::Inflater::inflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bool end_of_input)
     ::Bridge::StepResult Inflate(System::ReadOnlySpan<System::Byte> input, System::Span<System::Byte> output,
         bool endOfInput);
 
     /// <summary>Drops the current stream, and any error, and starts another with the same options.</summary>
+    // C++: void bridge::Inflater::reset()
     void Reset();
 
     /// <summary>
     /// The number of compressed bytes read. Once the stream is done, this is exactly where the data after it
     /// starts, even if an earlier call consumed one byte more because it might have begun another gzip member.
     /// </summary>
+    // C++: std::uint64_t bridge::Inflater::total_in() const
     property System::UInt64 TotalIn {
         System::UInt64 get();
     }
 
     /// <summary>The number of bytes written since the stream started.</summary>
+    // C++: std::uint64_t bridge::Inflater::total_out() const
     property System::UInt64 TotalOut {
         System::UInt64 get();
     }
 
     /// <summary>Whether the whole stream has been read and checked.</summary>
+    // C++: bool bridge::Inflater::is_finished() const
     property bool IsFinished {
         bool get();
     }
@@ -71,6 +78,7 @@ public:
     /// <summary>
     /// The header of the first gzip member, once it has been read. The other formats have none.
     /// </summary>
+    // C++: std::optional<bridge::GzipHeader> bridge::Inflater::header() const
     property ::Bridge::GzipHeader^ Header {
         ::Bridge::GzipHeader^ get();
     }
@@ -78,6 +86,7 @@ public:
     /// <summary>
     /// The number of gzip members read to their end and checked. A complete zlib or raw stream counts as one.
     /// </summary>
+    // C++: std::uint64_t bridge::Inflater::member_count() const
     property System::UInt64 MemberCount {
         System::UInt64 get();
     }

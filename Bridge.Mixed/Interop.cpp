@@ -63,10 +63,12 @@ Runtime::NativeObject^ Module::CreateWrapper(int type) {
         case 3:
             return gcnew ::Bridge::Deflater(Runtime::Construction::Unattached);
         case 4:
-            return gcnew ::Bridge::GzipIndex(Runtime::Construction::Unattached);
+            return gcnew ::Bridge::DictionaryBuilder(Runtime::Construction::Unattached);
         case 5:
-            return gcnew ::Bridge::GzipReader(Runtime::Construction::Unattached);
+            return gcnew ::Bridge::GzipIndex(Runtime::Construction::Unattached);
         case 6:
+            return gcnew ::Bridge::GzipReader(Runtime::Construction::Unattached);
+        case 7:
             return gcnew ::Bridge::Inflater(Runtime::Construction::Unattached);
         default:
             throw gcnew System::ArgumentOutOfRangeException("type");
@@ -98,7 +100,7 @@ cli::array<System::String^>^ Module::GetSlotNames() {
     return gcnew cli::array<System::String^>(0);
 }
 
-Module::Module() : Runtime::NativeModule(7) {
+Module::Module() : Runtime::NativeModule(8) {
     RequireSize<::Bridge::TransferTotals>(16);
     RequireSize<::Bridge::StepResult>(24);
 }

@@ -125,6 +125,8 @@ public:
     static initonly Runtime::PlainCodec<System::UInt64>^ UInt64;
     static initonly Runtime::NullableCodec<System::UInt64>^ OptionalUInt64;
     static initonly Interop::CompressionOptionsConverter^ CompressionOptions;
+    static initonly Runtime::ListCodec<System::String^>^ StringArray;
+    static initonly Runtime::ObjectCodec<::Bridge::Dictionary^>^ Dictionary;
     static initonly Interop::ByteSourceConverter^ ByteSource;
     static initonly Runtime::ObjectCodec<::Bridge::GzipIndex^>^ GzipIndex;
     static initonly Interop::IndexOptionsConverter^ IndexOptions;
@@ -145,6 +147,8 @@ private:
         UInt64 = gcnew Runtime::PlainCodec<System::UInt64>();
         OptionalUInt64 = gcnew Runtime::NullableCodec<System::UInt64>(Interop::Codecs::UInt64);
         CompressionOptions = gcnew Interop::CompressionOptionsConverter();
+        StringArray = gcnew Runtime::ListCodec<System::String^>(Interop::Codecs::Text);
+        Dictionary = gcnew Runtime::ObjectCodec<::Bridge::Dictionary^>(Interop::Module::Instance, false, false);
         ByteSource = gcnew Interop::ByteSourceConverter();
         GzipIndex = gcnew Runtime::ObjectCodec<::Bridge::GzipIndex^>(Interop::Module::Instance, false, false);
         IndexOptions = gcnew Interop::IndexOptionsConverter();

@@ -3,6 +3,7 @@
 
 // marshal.h brings in windows.h, which has macros named like ordinary members, such as GetMessage.
 #undef AccessPointCount
+#undef AddSample
 #undef Adler32
 #undef AllowTrailingData
 #undef Bridge
@@ -25,6 +26,7 @@
 #undef Comment
 #undef Compress
 #undef CompressStream
+#undef CompressText
 #undef CompressedSize
 #undef CompressionException
 #undef CompressionFormat
@@ -40,12 +42,14 @@
 #undef Damaged
 #undef Decompress
 #undef DecompressStream
+#undef DecompressText
 #undef DecompressionOptions
 #undef DecompressionOptionsConverter
 #undef DefaultOutputLimit
 #undef Deflate
 #undef Deflater
 #undef Dictionary
+#undef DictionaryBuilder
 #undef DictionaryId
 #undef DictionaryNeededException
 #undef DictionaryOrNull
@@ -91,6 +95,7 @@
 #undef Limit
 #undef Load
 #undef MaxAccessPoints
+#undef MaxSize
 #undef MemberCount
 #undef Modified
 #undef Module
@@ -106,6 +111,7 @@
 #undef OptionalUInt64
 #undef OutputLimit
 #undef OutputLimitExceededException
+#undef Phrases
 #undef Problem
 #undef ProgressHandler
 #undef ProgressHandlerOrNull
@@ -120,6 +126,7 @@
 #undef ReadGzipHeader
 #undef Reset
 #undef RunLength
+#undef SampleCount
 #undef Save
 #undef Size
 #undef Spacing
@@ -130,6 +137,7 @@
 #undef StopAt
 #undef Strategy
 #undef StreamEnd
+#undef StringArray
 #undef Sync
 #undef Text
 #undef Threads
@@ -189,10 +197,12 @@
 #undef second
 #undef secondLength
 #undef sink
+#undef size
 #undef slot
 #undef source
 #undef status
 #undef target
+#undef text
 #undef totals
 #undef type
 #undef value

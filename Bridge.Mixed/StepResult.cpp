@@ -10,26 +10,32 @@ StepResult::StepResult(System::UInt64 bytesConsumed, System::UInt64 bytesWritten
     m_Status = status;
 }
 
+// C++: std::uint64_t bridge::StepResult::bytes_consumed
 System::UInt64 StepResult::BytesConsumed::get() {
     return m_BytesConsumed;
 }
 
+// C++: std::uint64_t bridge::StepResult::bytes_consumed
 void StepResult::BytesConsumed::set(System::UInt64 value) {
     m_BytesConsumed = value;
 }
 
+// C++: std::uint64_t bridge::StepResult::bytes_written
 System::UInt64 StepResult::BytesWritten::get() {
     return m_BytesWritten;
 }
 
+// C++: std::uint64_t bridge::StepResult::bytes_written
 void StepResult::BytesWritten::set(System::UInt64 value) {
     m_BytesWritten = value;
 }
 
+// C++: bridge::StepStatus bridge::StepResult::status
 ::Bridge::StepStatus StepResult::Status::get() {
     return m_Status;
 }
 
+// C++: bridge::StepStatus bridge::StepResult::status
 void StepResult::Status::set(::Bridge::StepStatus value) {
     m_Status = value;
 }

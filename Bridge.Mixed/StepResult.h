@@ -14,18 +14,21 @@ public:
     StepResult(System::UInt64 bytesConsumed, System::UInt64 bytesWritten, ::Bridge::StepStatus status);
 
     /// <summary>How many bytes were taken from the start of the input.</summary>
+    // C++: std::uint64_t bridge::StepResult::bytes_consumed
     property System::UInt64 BytesConsumed {
         System::UInt64 get();
         void set(System::UInt64 value);
     }
 
     /// <summary>How many bytes were put at the start of the output.</summary>
+    // C++: std::uint64_t bridge::StepResult::bytes_written
     property System::UInt64 BytesWritten {
         System::UInt64 get();
         void set(System::UInt64 value);
     }
 
     /// <summary>Why the call returned.</summary>
+    // C++: bridge::StepStatus bridge::StepResult::status
     property ::Bridge::StepStatus Status {
         ::Bridge::StepStatus get();
         void set(::Bridge::StepStatus value);

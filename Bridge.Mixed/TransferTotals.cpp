@@ -9,18 +9,22 @@ TransferTotals::TransferTotals(System::UInt64 bytesRead, System::UInt64 bytesWri
     m_BytesWritten = bytesWritten;
 }
 
+// C++: std::uint64_t bridge::TransferTotals::bytes_read
 System::UInt64 TransferTotals::BytesRead::get() {
     return m_BytesRead;
 }
 
+// C++: std::uint64_t bridge::TransferTotals::bytes_read
 void TransferTotals::BytesRead::set(System::UInt64 value) {
     m_BytesRead = value;
 }
 
+// C++: std::uint64_t bridge::TransferTotals::bytes_written
 System::UInt64 TransferTotals::BytesWritten::get() {
     return m_BytesWritten;
 }
 
+// C++: std::uint64_t bridge::TransferTotals::bytes_written
 void TransferTotals::BytesWritten::set(System::UInt64 value) {
     m_BytesWritten = value;
 }

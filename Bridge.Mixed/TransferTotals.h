@@ -13,12 +13,14 @@ public:
     TransferTotals(System::UInt64 bytesRead, System::UInt64 bytesWritten);
 
     /// <summary>The input bytes consumed.</summary>
+    // C++: std::uint64_t bridge::TransferTotals::bytes_read
     property System::UInt64 BytesRead {
         System::UInt64 get();
         void set(System::UInt64 value);
     }
 
     /// <summary>The output bytes produced.</summary>
+    // C++: std::uint64_t bridge::TransferTotals::bytes_written
     property System::UInt64 BytesWritten {
         System::UInt64 get();
         void set(System::UInt64 value);

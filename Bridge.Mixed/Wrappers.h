@@ -15,6 +15,7 @@
 #include "DecompressionOptions.h"
 #include "Deflater.h"
 #include "Dictionary.h"
+#include "DictionaryBuilder.h"
 #include "DictionaryNeededException.h"
 #include "FlushMode.h"
 #include "Functions.h"

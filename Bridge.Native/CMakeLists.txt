@@ -19,6 +19,7 @@ add_library(Bridge.Native STATIC
     src/decoder.cpp
     src/deflater.cpp
     src/dictionary.cpp
+    src/dictionary_builder.cpp
     src/errors.cpp
     src/framing.cpp
     src/gzip_header.cpp

@@ -14,6 +14,7 @@ namespace Bridge;
 public unsafe class Adler32 : NativeObject
 {
     /// <summary>Starts the checksum of no bytes.</summary>
+    // C++: bridge::Adler32::Adler32()
     public Adler32() : base(Construction.Unattached)
     {
         void* created = null;
@@ -23,6 +24,7 @@ public unsafe class Adler32 : NativeObject
 
     /// <summary>Adds bytes to the checksum.</summary>
     /// <param name="data">The bytes that follow those added so far.</param>
+    // C++: void bridge::Adler32::update(std::span<const std::uint8_t> data)
     public void Update(ReadOnlySpan<byte> data)
     {
         Lease self = Lease.Of(this);
@@ -35,6 +37,7 @@ public unsafe class Adler32 : NativeObject
     }
 
     /// <summary>The checksum of the bytes added so far.</summary>
+    // C++: std::uint32_t bridge::Adler32::value() const
     public uint Value
     {
         get
@@ -49,6 +52,7 @@ public unsafe class Adler32 : NativeObject
     }
 
     /// <summary>Forgets the bytes added so far.</summary>
+    // C++: void bridge::Adler32::reset()
     public void Reset()
     {
         Lease self = Lease.Of(this);
@@ -60,6 +64,7 @@ public unsafe class Adler32 : NativeObject
     /// <summary>Computes a checksum in one call.</summary>
     /// <param name="data">The bytes to check.</param>
     /// <returns>Their Adler-32.</returns>
+    // C++: static std::uint32_t bridge::Adler32::compute(std::span<const std::uint8_t> data)
     public static uint Compute(ReadOnlySpan<byte> data)
     {
         uint result;
@@ -75,6 +80,7 @@ public unsafe class Adler32 : NativeObject
     /// <param name="second">The checksum of the second run.</param>
     /// <param name="secondLength">The number of bytes in the second run.</param>
     /// <returns>The checksum of the first run followed by the second.</returns>
+    // C++: static std::uint32_t bridge::Adler32::combine(std::uint32_t first, std::uint32_t second, std::uint64_t second_length)
     public static uint Combine(uint first, uint second, ulong secondLength)
     {
         uint result;

@@ -12,6 +12,7 @@ namespace Bridge;
 public sealed unsafe class CompressionOptions
 {
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: bridge::CompressionOptions{}
     public CompressionOptions()
     {
         Packet packet;
@@ -21,24 +22,30 @@ public sealed unsafe class CompressionOptions
     }
 
     /// <summary>The framing to write. The default is gzip.</summary>
+    // C++: bridge::CompressionFormat bridge::CompressionOptions::format
     public CompressionFormat Format { get; set; }
 
     /// <summary>From 0 (stored as it is) through 1 (fastest) to 9 (smallest). The default is 6.</summary>
+    // C++: int bridge::CompressionOptions::level
     public int Level { get; set; }
 
     /// <summary>How to look for redundancy.</summary>
+    // C++: bridge::CompressionStrategy bridge::CompressionOptions::strategy
     public CompressionStrategy Strategy { get; set; }
 
     /// <summary>
     /// How many threads compress, up to 256, or 0 for one per processor. The default is 1. Every value other
     /// than 1 gives the same bytes: one ordinary stream, in at most 9 MiB and 7 MiB a thread.
     /// </summary>
+    // C++: int bridge::CompressionOptions::threads
     public int Threads { get; set; }
 
     /// <summary>Preset text, for the zlib and raw formats. Decompression needs the same text.</summary>
+    // C++: std::shared_ptr<const bridge::Dictionary> bridge::CompressionOptions::dictionary
     public Dictionary? Dictionary { get; set; }
 
     /// <summary>The header fields to write, for the gzip format.</summary>
+    // C++: std::optional<bridge::GzipHeader> bridge::CompressionOptions::header
     public GzipHeader? Header { get; set; }
 
     internal CompressionOptions(Reader reader)

@@ -12,6 +12,7 @@ namespace Bridge;
 public unsafe class Crc32 : NativeObject
 {
     /// <summary>Starts the checksum of no bytes.</summary>
+    // C++: bridge::Crc32::Crc32()
     public Crc32() : base(Construction.Unattached)
     {
         void* created = null;
@@ -21,6 +22,7 @@ public unsafe class Crc32 : NativeObject
 
     /// <summary>Adds bytes to the checksum.</summary>
     /// <param name="data">The bytes that follow those added so far.</param>
+    // C++: void bridge::Crc32::update(std::span<const std::uint8_t> data)
     public void Update(ReadOnlySpan<byte> data)
     {
         Lease self = Lease.Of(this);
@@ -33,6 +35,7 @@ public unsafe class Crc32 : NativeObject
     }
 
     /// <summary>The checksum of the bytes added so far.</summary>
+    // C++: std::uint32_t bridge::Crc32::value() const
     public uint Value
     {
         get
@@ -47,6 +50,7 @@ public unsafe class Crc32 : NativeObject
     }
 
     /// <summary>Forgets the bytes added so far.</summary>
+    // C++: void bridge::Crc32::reset()
     public void Reset()
     {
         Lease self = Lease.Of(this);
@@ -58,6 +62,7 @@ public unsafe class Crc32 : NativeObject
     /// <summary>Computes a checksum in one call.</summary>
     /// <param name="data">The bytes to check.</param>
     /// <returns>Their CRC-32.</returns>
+    // C++: static std::uint32_t bridge::Crc32::compute(std::span<const std::uint8_t> data)
     public static uint Compute(ReadOnlySpan<byte> data)
     {
         uint result;
@@ -73,6 +78,7 @@ public unsafe class Crc32 : NativeObject
     /// <param name="second">The checksum of the second run.</param>
     /// <param name="secondLength">The number of bytes in the second run.</param>
     /// <returns>The checksum of the first run followed by the second.</returns>
+    // C++: static std::uint32_t bridge::Crc32::combine(std::uint32_t first, std::uint32_t second, std::uint64_t second_length)
     public static uint Combine(uint first, uint second, ulong secondLength)
     {
         uint result;

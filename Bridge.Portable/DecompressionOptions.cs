@@ -12,6 +12,7 @@ namespace Bridge;
 public sealed unsafe class DecompressionOptions
 {
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: bridge::DecompressionOptions{}
     public DecompressionOptions()
     {
         Packet packet;
@@ -21,18 +22,22 @@ public sealed unsafe class DecompressionOptions
     }
 
     /// <summary>The framing to expect. The default is gzip.</summary>
+    // C++: bridge::CompressionFormat bridge::DecompressionOptions::format
     public CompressionFormat Format { get; set; }
 
     /// <summary>The preset text that the data was compressed with, for the zlib and raw formats.</summary>
+    // C++: std::shared_ptr<const bridge::Dictionary> bridge::DecompressionOptions::dictionary
     public Dictionary? Dictionary { get; set; }
 
     /// <summary>
     /// The most bytes that the data may expand to. When it is not set, one-shot decompression stops at 256 MiB
     /// and incremental decompression has no limit.
     /// </summary>
+    // C++: std::optional<std::uint64_t> bridge::DecompressionOptions::output_limit
     public ulong? OutputLimit { get; set; }
 
     /// <summary>Where to stop. By default anything after the compressed data is an error.</summary>
+    // C++: bridge::StreamEnd bridge::DecompressionOptions::stop_at
     public StreamEnd StopAt { get; set; }
 
     internal DecompressionOptions(Reader reader)

@@ -18,6 +18,7 @@ public unsafe class Deflater : NativeObject
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::Deflater::Deflater(const bridge::CompressionOptions& options)
     public Deflater() : base(Construction.Unattached)
     {
         void* created = null;
@@ -30,6 +31,7 @@ public unsafe class Deflater : NativeObject
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::Deflater::Deflater(const bridge::CompressionOptions& options)
     public Deflater(CompressionOptions options) : base(Construction.Unattached)
     {
         Arguments.Require(options, "options");
@@ -47,6 +49,7 @@ public unsafe class Deflater : NativeObject
     /// <exception cref="T:System.InvalidOperationException">
     /// There is input after the end of the stream, or another call is under way.
     /// </exception>
+    // C++: bridge::StepResult bridge::Deflater::deflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bridge::FlushMode flush)
     public StepResult Deflate(ReadOnlySpan<byte> input, Span<byte> output)
     {
         using Lease self = Lease.Of(this);
@@ -70,6 +73,7 @@ public unsafe class Deflater : NativeObject
     /// <exception cref="T:System.InvalidOperationException">
     /// There is input after the end of the stream, or another call is under way.
     /// </exception>
+    // C++: bridge::StepResult bridge::Deflater::deflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bridge::FlushMode flush)
     public StepResult Deflate(ReadOnlySpan<byte> input, Span<byte> output, FlushMode flush)
     {
         using Lease self = Lease.Of(this);
@@ -84,6 +88,7 @@ public unsafe class Deflater : NativeObject
     }
 
     /// <summary>Drops the current stream and starts another with the same options.</summary>
+    // C++: void bridge::Deflater::reset()
     public void Reset()
     {
         Lease self = Lease.Of(this);
@@ -93,6 +98,7 @@ public unsafe class Deflater : NativeObject
     }
 
     /// <summary>The number of bytes consumed since the stream started.</summary>
+    // C++: std::uint64_t bridge::Deflater::total_in() const
     public ulong TotalIn
     {
         get
@@ -107,6 +113,7 @@ public unsafe class Deflater : NativeObject
     }
 
     /// <summary>The number of bytes written since the stream started.</summary>
+    // C++: std::uint64_t bridge::Deflater::total_out() const
     public ulong TotalOut
     {
         get
@@ -121,6 +128,7 @@ public unsafe class Deflater : NativeObject
     }
 
     /// <summary>Whether the whole stream has been written.</summary>
+    // C++: bool bridge::Deflater::is_finished() const
     public bool IsFinished
     {
         get

@@ -19,6 +19,7 @@ public unsafe class Dictionary : NativeObject
     /// Strings that the data is likely to hold, the commonest last. Matches reach the last 32 KiB only.
     /// </param>
     /// <exception cref="T:System.ArgumentException">There are no bytes.</exception>
+    // C++: bridge::Dictionary::Dictionary(std::span<const std::uint8_t> bytes)
     public Dictionary(ReadOnlySpan<byte> bytes) : base(Construction.Unattached)
     {
         void* created = null;
@@ -30,6 +31,7 @@ public unsafe class Dictionary : NativeObject
     }
 
     /// <summary>The Adler-32 of the text, by which a zlib stream names its dictionary.</summary>
+    // C++: std::uint32_t bridge::Dictionary::id() const
     public uint Id
     {
         get
@@ -44,6 +46,7 @@ public unsafe class Dictionary : NativeObject
     }
 
     /// <summary>The length of the text in bytes.</summary>
+    // C++: std::size_t bridge::Dictionary::size() const
     public ulong Size
     {
         get
@@ -58,6 +61,7 @@ public unsafe class Dictionary : NativeObject
     }
 
     /// <summary>The preset text.</summary>
+    // C++: const std::vector<std::uint8_t>& bridge::Dictionary::bytes() const
     public byte[] ToArray()
     {
         using Lease self = Lease.Of(this);

@@ -18,6 +18,7 @@ public static unsafe class Functions
     /// The data does not start with a valid gzip header.
     /// </exception>
     /// <exception cref="T:Bridge.TruncatedInputException">The data ends inside the header.</exception>
+    // C++: bridge::GzipHeader bridge::read_gzip_header(std::span<const std::uint8_t> data)
     public static GzipHeader ReadGzipHeader(ReadOnlySpan<byte> data)
     {
         Packet packet;
@@ -32,6 +33,7 @@ public static unsafe class Functions
     /// <summary>
     /// The most bytes that one-shot decompression returns unless the options set another limit: 256 MiB.
     /// </summary>
+    // C++: const std::uint64_t bridge::default_output_limit
     public const ulong DefaultOutputLimit = 268435456;
 
     /// <summary>Compresses bytes in memory.</summary>
@@ -40,6 +42,7 @@ public static unsafe class Functions
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::compress(std::span<const std::uint8_t> data, const bridge::CompressionOptions& options)
     public static byte[] Compress(ReadOnlySpan<byte> data)
     {
         Packet packet;
@@ -58,6 +61,7 @@ public static unsafe class Functions
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::compress(std::span<const std::uint8_t> data, const bridge::CompressionOptions& options)
     public static byte[] Compress(ReadOnlySpan<byte> data, CompressionOptions options)
     {
         Arguments.Require(options, "options");
@@ -84,6 +88,7 @@ public static unsafe class Functions
     /// <exception cref="T:Bridge.OutputLimitExceededException">
     /// The data expands past the output limit.
     /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::decompress(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
     public static byte[] Decompress(ReadOnlySpan<byte> data)
     {
         Packet packet;
@@ -108,6 +113,7 @@ public static unsafe class Functions
     /// <exception cref="T:Bridge.OutputLimitExceededException">
     /// The data expands past the output limit.
     /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::decompress(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
     public static byte[] Decompress(ReadOnlySpan<byte> data, DecompressionOptions options)
     {
         Arguments.Require(options, "options");
@@ -122,6 +128,90 @@ public static unsafe class Functions
         }
     }
 
+    /// <summary>Compresses text, as its UTF-8 bytes. It may hold NULs.</summary>
+    /// <param name="text">The text to compress.</param>
+    /// <returns>One complete stream.</returns>
+    /// <exception cref="T:System.ArgumentException">
+    /// The text is not UTF-8, or an option is out of range or does not suit the format.
+    /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::compress_text(const std::string& text, const bridge::CompressionOptions& options)
+    public static byte[] CompressText(string text)
+    {
+        Arguments.Require(text, "text");
+        Utf8Buffer textBuffer;
+        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_CompressText(textUtf8.Data, textUtf8.Size, &packet));
+        return Codecs.ByteArray.Read(results);
+    }
+
+    /// <summary>Compresses text, as its UTF-8 bytes. It may hold NULs.</summary>
+    /// <param name="text">The text to compress.</param>
+    /// <param name="options">How to compress. The default is gzip at level 6.</param>
+    /// <returns>One complete stream.</returns>
+    /// <exception cref="T:System.ArgumentException">
+    /// The text is not UTF-8, or an option is out of range or does not suit the format.
+    /// </exception>
+    // C++: std::vector<std::uint8_t> bridge::compress_text(const std::string& text, const bridge::CompressionOptions& options)
+    public static byte[] CompressText(string text, CompressionOptions options)
+    {
+        Arguments.Require(text, "text");
+        Arguments.Require(options, "options");
+        Utf8Buffer textBuffer;
+        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        using Writer writer = Writer.Rent();
+        Codecs.CompressionOptions.Write(writer, options);
+        Packet packet;
+        using Reader results = Reader.Over(&packet);
+        Module.Check(Glue.Functions_CompressText2(textUtf8.Data, textUtf8.Size, writer.Data, &packet));
+        return Codecs.ByteArray.Read(results);
+    }
+
+    /// <summary>
+    /// Restores compressed text. It fails as decompressing bytes does, and never alters a letter.
+    /// </summary>
+    /// <param name="data">The compressed bytes.</param>
+    /// <returns>The original text.</returns>
+    /// <exception cref="T:System.ArgumentException">
+    /// The data is sound, but what it holds is not UTF-8.
+    /// </exception>
+    // C++: std::string bridge::decompress_text(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
+    public static string DecompressText(ReadOnlySpan<byte> data)
+    {
+        Packet packet;
+        using Reader results = Reader.Over(&packet);
+        fixed (void* dataData = data)
+        {
+            Module.Check(Glue.Functions_DecompressText(dataData, data.Length, &packet));
+            return results.ReadText();
+        }
+    }
+
+    /// <summary>
+    /// Restores compressed text. It fails as decompressing bytes does, and never alters a letter.
+    /// </summary>
+    /// <param name="data">The compressed bytes.</param>
+    /// <param name="options">How to decompress. The default is gzip, with an output limit of 256 MiB.</param>
+    /// <returns>The original text.</returns>
+    /// <exception cref="T:System.ArgumentException">
+    /// The data is sound, but what it holds is not UTF-8.
+    /// </exception>
+    // C++: std::string bridge::decompress_text(std::span<const std::uint8_t> data, const bridge::DecompressionOptions& options)
+    public static string DecompressText(ReadOnlySpan<byte> data, DecompressionOptions options)
+    {
+        Arguments.Require(options, "options");
+        using Writer writer = Writer.Rent();
+        Codecs.DecompressionOptions.Write(writer, options);
+        Packet packet;
+        using Reader results = Reader.Over(&packet);
+        fixed (void* dataData = data)
+        {
+            Module.Check(Glue.Functions_DecompressText2(dataData, data.Length, writer.Data, &packet));
+            return results.ReadText();
+        }
+    }
+
     /// <summary>
     /// Compresses all of a source into a sink, in bounded memory. The callbacks run on the calling thread,
     /// however many threads compress, and what they throw reaches the caller.
@@ -132,6 +222,7 @@ public static unsafe class Functions
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static TransferTotals CompressStream(ByteSource source, ByteSink sink)
     {
         Arguments.Require(source, "source");
@@ -156,6 +247,7 @@ public static unsafe class Functions
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static TransferTotals CompressStream(ByteSource source, ByteSink sink, CompressionOptions options)
     {
         Arguments.Require(source, "source");
@@ -183,6 +275,7 @@ public static unsafe class Functions
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static TransferTotals CompressStream(ByteSource source, ByteSink sink, CompressionOptions options, ProgressHandler? progress)
     {
         Arguments.Require(source, "source");
@@ -212,6 +305,7 @@ public static unsafe class Functions
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::compress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::CompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static TransferTotals CompressStream(ByteSource source, ByteSink sink, CompressionOptions options, ProgressHandler? progress, CancellationToken cancellation)
     {
         Arguments.Require(source, "source");
@@ -244,6 +338,7 @@ public static unsafe class Functions
     /// <exception cref="T:Bridge.CompressionException">
     /// The input is not valid, or expands past the output limit.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static TransferTotals DecompressStream(ByteSource source, ByteSink sink)
     {
         Arguments.Require(source, "source");
@@ -271,6 +366,7 @@ public static unsafe class Functions
     /// <exception cref="T:Bridge.CompressionException">
     /// The input is not valid, or expands past the output limit.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static TransferTotals DecompressStream(ByteSource source, ByteSink sink, DecompressionOptions options)
     {
         Arguments.Require(source, "source");
@@ -301,6 +397,7 @@ public static unsafe class Functions
     /// <exception cref="T:Bridge.CompressionException">
     /// The input is not valid, or expands past the output limit.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static TransferTotals DecompressStream(ByteSource source, ByteSink sink, DecompressionOptions options, ProgressHandler? progress)
     {
         Arguments.Require(source, "source");
@@ -333,6 +430,7 @@ public static unsafe class Functions
     /// <exception cref="T:Bridge.CompressionException">
     /// The input is not valid, or expands past the output limit.
     /// </exception>
+    // C++: bridge::TransferTotals bridge::decompress_stream(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const std::function<void(std::span<const std::uint8_t>)>& sink, const bridge::DecompressionOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static TransferTotals DecompressStream(ByteSource source, ByteSink sink, DecompressionOptions options, ProgressHandler? progress, CancellationToken cancellation)
     {
         Arguments.Require(source, "source");
@@ -354,6 +452,7 @@ public static unsafe class Functions
 
     /// <summary>Says which zlib does the work.</summary>
     /// <returns>The version that the linked zlib, or its stand-in, reports.</returns>
+    // C++: std::string bridge::zlib_library_version()
     public static string ZlibLibraryVersion()
     {
         Packet packet;

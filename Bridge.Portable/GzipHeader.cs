@@ -15,6 +15,7 @@ namespace Bridge;
 public sealed unsafe class GzipHeader
 {
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: bridge::GzipHeader{}
     public GzipHeader()
     {
         Packet packet;
@@ -27,29 +28,36 @@ public sealed unsafe class GzipHeader
     /// The original file name, or empty. A file's author chooses it: escape it for display, and never use it as
     /// a path.
     /// </summary>
+    // C++: std::string bridge::GzipHeader::name
     public string Name { get; set; }
 
     /// <summary>A comment, or empty.</summary>
+    // C++: std::string bridge::GzipHeader::comment
     public string Comment { get; set; }
 
     /// <summary>
     /// When the original was last changed, in whole seconds from 1970 to 2106. The first instant of 1970 means
     /// none.
     /// </summary>
+    // C++: std::optional<std::chrono::system_clock::time_point> bridge::GzipHeader::modified
     public DateTimeOffset? Modified { get; set; }
 
     /// <summary>The extra field, at most 65,535 bytes, or empty.</summary>
+    // C++: std::vector<std::uint8_t> bridge::GzipHeader::extra
     public byte[] Extra { get; set; }
 
     /// <summary>
     /// The RFC 1952 code of the system that wrote the member: 0 is FAT, 3 Unix, 11 NTFS and 255 unknown.
     /// </summary>
+    // C++: std::uint8_t bridge::GzipHeader::operating_system
     public byte OperatingSystem { get; set; }
 
     /// <summary>Whether the writer took the data for text.</summary>
+    // C++: bool bridge::GzipHeader::is_text
     public bool IsText { get; set; }
 
     /// <summary>Whether the header carries a checksum of its own.</summary>
+    // C++: bool bridge::GzipHeader::has_checksum
     public bool HasChecksum { get; set; }
 
     internal GzipHeader(Reader reader)

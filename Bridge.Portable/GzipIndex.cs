@@ -21,6 +21,7 @@ public unsafe class GzipIndex : NativeObject
     /// <returns>The index.</returns>
     /// <exception cref="T:Bridge.CompressionException">The file is not valid gzip.</exception>
     /// <exception cref="T:System.ArgumentException">An option is out of range.</exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static GzipIndex Build(ByteSource source)
     {
         Arguments.Require(source, "source");
@@ -40,6 +41,7 @@ public unsafe class GzipIndex : NativeObject
     /// <returns>The index.</returns>
     /// <exception cref="T:Bridge.CompressionException">The file is not valid gzip.</exception>
     /// <exception cref="T:System.ArgumentException">An option is out of range.</exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static GzipIndex Build(ByteSource source, IndexOptions options)
     {
         Arguments.Require(source, "source");
@@ -62,6 +64,7 @@ public unsafe class GzipIndex : NativeObject
     /// <returns>The index.</returns>
     /// <exception cref="T:Bridge.CompressionException">The file is not valid gzip.</exception>
     /// <exception cref="T:System.ArgumentException">An option is out of range.</exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static GzipIndex Build(ByteSource source, IndexOptions options, ProgressHandler? progress)
     {
         Arguments.Require(source, "source");
@@ -86,6 +89,7 @@ public unsafe class GzipIndex : NativeObject
     /// <returns>The index.</returns>
     /// <exception cref="T:Bridge.CompressionException">The file is not valid gzip.</exception>
     /// <exception cref="T:System.ArgumentException">An option is out of range.</exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::build(const std::function<std::size_t(std::span<std::uint8_t>)>& source, const bridge::IndexOptions& options, const std::function<void(bridge::TransferTotals)>& progress, const std::stop_token& cancellation)
     public static GzipIndex Build(ByteSource source, IndexOptions options, ProgressHandler? progress, CancellationToken cancellation)
     {
         Arguments.Require(source, "source");
@@ -109,6 +113,7 @@ public unsafe class GzipIndex : NativeObject
     /// <exception cref="T:Bridge.InvalidIndexException">
     /// The bytes are not an index, are damaged, or are in an unknown version.
     /// </exception>
+    // C++: static std::shared_ptr<bridge::GzipIndex> bridge::GzipIndex::load(const std::function<std::size_t(std::span<std::uint8_t>)>& source)
     public static GzipIndex Load(ByteSource source)
     {
         Arguments.Require(source, "source");
@@ -124,6 +129,7 @@ public unsafe class GzipIndex : NativeObject
     /// Writes the index in a versioned, checksummed format that is the same on every platform.
     /// </summary>
     /// <param name="sink">Takes the bytes.</param>
+    // C++: void bridge::GzipIndex::save(const std::function<void(std::span<const std::uint8_t>)>& sink) const
     public void Save(ByteSink sink)
     {
         Arguments.Require(sink, "sink");
@@ -134,6 +140,7 @@ public unsafe class GzipIndex : NativeObject
     }
 
     /// <summary>The length of the gzip file.</summary>
+    // C++: std::uint64_t bridge::GzipIndex::compressed_size() const
     public ulong CompressedSize
     {
         get
@@ -148,6 +155,7 @@ public unsafe class GzipIndex : NativeObject
     }
 
     /// <summary>The length of the file's contents.</summary>
+    // C++: std::uint64_t bridge::GzipIndex::uncompressed_size() const
     public ulong UncompressedSize
     {
         get
@@ -162,6 +170,7 @@ public unsafe class GzipIndex : NativeObject
     }
 
     /// <summary>The number of places from which decompression can start.</summary>
+    // C++: std::uint64_t bridge::GzipIndex::access_point_count() const
     public ulong AccessPointCount
     {
         get

@@ -22,6 +22,7 @@ public unsafe class GzipReader : NativeObject
     /// Supplies the file's bytes. The reader keeps it, and calls it on the thread that reads.
     /// </param>
     /// <exception cref="T:Bridge.InvalidIndexException">The index is of another file.</exception>
+    // C++: bridge::GzipReader::GzipReader(std::shared_ptr<const bridge::GzipIndex> index, std::function<std::size_t(std::uint64_t, std::span<std::uint8_t>)> source)
     public GzipReader(GzipIndex index, RandomAccessSource source) : base(Construction.Unattached)
     {
         Arguments.Require(index, "index");
@@ -46,6 +47,7 @@ public unsafe class GzipReader : NativeObject
     /// The file has changed, or been damaged, since it was indexed.
     /// </exception>
     /// <exception cref="T:System.InvalidOperationException">Another call is under way.</exception>
+    // C++: std::size_t bridge::GzipReader::read(std::uint64_t offset, std::span<std::uint8_t> buffer, const std::stop_token& cancellation)
     public ulong Read(ulong offset, Span<byte> buffer)
     {
         Lease self = Lease.Of(this);
@@ -72,6 +74,7 @@ public unsafe class GzipReader : NativeObject
     /// The file has changed, or been damaged, since it was indexed.
     /// </exception>
     /// <exception cref="T:System.InvalidOperationException">Another call is under way.</exception>
+    // C++: std::size_t bridge::GzipReader::read(std::uint64_t offset, std::span<std::uint8_t> buffer, const std::stop_token& cancellation)
     public ulong Read(ulong offset, Span<byte> buffer, CancellationToken cancellation)
     {
         using Lease self = Lease.Of(this);
@@ -88,6 +91,7 @@ public unsafe class GzipReader : NativeObject
     }
 
     /// <summary>The length of the file's contents.</summary>
+    // C++: std::uint64_t bridge::GzipReader::size() const
     public ulong Size
     {
         get

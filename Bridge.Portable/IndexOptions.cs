@@ -12,6 +12,7 @@ namespace Bridge;
 public sealed unsafe class IndexOptions
 {
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: bridge::IndexOptions{}
     public IndexOptions()
     {
         Packet packet;
@@ -24,15 +25,18 @@ public sealed unsafe class IndexOptions
     /// The least distance between access points, in uncompressed bytes. The default is 1 MiB. A read
     /// decompresses from the access point before it, so closer points make faster reads and a larger index.
     /// </summary>
+    // C++: std::uint64_t bridge::IndexOptions::spacing
     public ulong Spacing { get; set; }
 
     /// <summary>
     /// The most access points to keep, at least 2. Each takes up to 32 KiB. The default is 1,024. The spacing
     /// doubles whenever a file would need more.
     /// </summary>
+    // C++: std::uint32_t bridge::IndexOptions::max_access_points
     public uint MaxAccessPoints { get; set; }
 
     /// <summary>Whether other bytes may follow the last gzip member.</summary>
+    // C++: bool bridge::IndexOptions::allow_trailing_data
     public bool AllowTrailingData { get; set; }
 
     internal IndexOptions(Reader reader)

@@ -19,6 +19,7 @@ public unsafe class Inflater : NativeObject
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::Inflater::Inflater(const bridge::DecompressionOptions& options)
     public Inflater() : base(Construction.Unattached)
     {
         void* created = null;
@@ -31,6 +32,7 @@ public unsafe class Inflater : NativeObject
     /// <exception cref="T:System.ArgumentException">
     /// An option is out of range, or does not suit the format.
     /// </exception>
+    // C++: bridge::Inflater::Inflater(const bridge::DecompressionOptions& options)
     public Inflater(DecompressionOptions options) : base(Construction.Unattached)
     {
         Arguments.Require(options, "options");
@@ -59,6 +61,7 @@ public unsafe class Inflater : NativeObject
     /// The data expands past the output limit.
     /// </exception>
     /// <exception cref="T:System.InvalidOperationException">Another call is under way.</exception>
+    // C++: bridge::StepResult bridge::Inflater::inflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bool end_of_input)
     public StepResult Inflate(ReadOnlySpan<byte> input, Span<byte> output, bool endOfInput)
     {
         using Lease self = Lease.Of(this);
@@ -73,6 +76,7 @@ public unsafe class Inflater : NativeObject
     }
 
     /// <summary>Drops the current stream, and any error, and starts another with the same options.</summary>
+    // C++: void bridge::Inflater::reset()
     public void Reset()
     {
         Lease self = Lease.Of(this);
@@ -85,6 +89,7 @@ public unsafe class Inflater : NativeObject
     /// The number of compressed bytes read. Once the stream is done, this is exactly where the data after it
     /// starts, even if an earlier call consumed one byte more because it might have begun another gzip member.
     /// </summary>
+    // C++: std::uint64_t bridge::Inflater::total_in() const
     public ulong TotalIn
     {
         get
@@ -99,6 +104,7 @@ public unsafe class Inflater : NativeObject
     }
 
     /// <summary>The number of bytes written since the stream started.</summary>
+    // C++: std::uint64_t bridge::Inflater::total_out() const
     public ulong TotalOut
     {
         get
@@ -113,6 +119,7 @@ public unsafe class Inflater : NativeObject
     }
 
     /// <summary>Whether the whole stream has been read and checked.</summary>
+    // C++: bool bridge::Inflater::is_finished() const
     public bool IsFinished
     {
         get
@@ -129,6 +136,7 @@ public unsafe class Inflater : NativeObject
     /// <summary>
     /// The header of the first gzip member, once it has been read. The other formats have none.
     /// </summary>
+    // C++: std::optional<bridge::GzipHeader> bridge::Inflater::header() const
     public GzipHeader? Header
     {
         get
@@ -144,6 +152,7 @@ public unsafe class Inflater : NativeObject
     /// <summary>
     /// The number of gzip members read to their end and checked. A complete zlib or raw stream counts as one.
     /// </summary>
+    // C++: std::uint64_t bridge::Inflater::member_count() const
     public ulong MemberCount
     {
         get

@@ -21,6 +21,7 @@ public unsafe struct StepResult : IEquatable<StepResult>
     }
 
     /// <summary>How many bytes were taken from the start of the input.</summary>
+    // C++: std::uint64_t bridge::StepResult::bytes_consumed
     public ulong BytesConsumed
     {
         get => m_BytesConsumed;
@@ -28,6 +29,7 @@ public unsafe struct StepResult : IEquatable<StepResult>
     }
 
     /// <summary>How many bytes were put at the start of the output.</summary>
+    // C++: std::uint64_t bridge::StepResult::bytes_written
     public ulong BytesWritten
     {
         get => m_BytesWritten;
@@ -35,6 +37,7 @@ public unsafe struct StepResult : IEquatable<StepResult>
     }
 
     /// <summary>Why the call returned.</summary>
+    // C++: bridge::StepStatus bridge::StepResult::status
     public StepStatus Status
     {
         get => m_Status;

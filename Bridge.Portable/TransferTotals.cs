@@ -20,6 +20,7 @@ public unsafe struct TransferTotals : IEquatable<TransferTotals>
     }
 
     /// <summary>The input bytes consumed.</summary>
+    // C++: std::uint64_t bridge::TransferTotals::bytes_read
     public ulong BytesRead
     {
         get => m_BytesRead;
@@ -27,6 +28,7 @@ public unsafe struct TransferTotals : IEquatable<TransferTotals>
     }
 
     /// <summary>The output bytes produced.</summary>
+    // C++: std::uint64_t bridge::TransferTotals::bytes_written
     public ulong BytesWritten
     {
         get => m_BytesWritten;

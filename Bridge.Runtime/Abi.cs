@@ -26,6 +26,9 @@ internal enum Ownership : byte
 
 internal unsafe struct NativeHandle
 {
+    // The two pointers of the std::shared_ptr, which only the glue reads.
+    public nint Object;
+    public nint ControlBlock;
     public HandleOperations* Operations;
     public nint Identity;
     public nint Subclass;

@@ -22,7 +22,8 @@ internal sealed class Overloads(BindContext context)
         List<WritableOverload> writable =
         [
             .. losers.Where(group => group.Key.Length > 0).Select(Collapse)
-                .Select(best => new WritableOverload(((Method)best.Member).Function!, Demands(winner, best)))
+                .Select(best => new WritableOverload(
+                    best.Member.Source, ((Method)best.Member).Function!, Demands(winner, best)))
                 .OrderByDescending(overload => overload.Writable.Count),
         ];
         return winner with

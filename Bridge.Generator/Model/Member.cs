@@ -60,7 +60,7 @@ internal sealed record Method(string Name, CppDeclaration Source, Signature Sign
 }
 
 /// <param name="Writable">The indices of the method's parameters whose objects must not be const.</param>
-internal sealed record WritableOverload(GlueFunction Function, IReadOnlyList<int> Writable);
+internal sealed record WritableOverload(CppDeclaration Source, GlueFunction Function, IReadOnlyList<int> Writable);
 
 /// <summary>A property, or an indexer if its getter has parameters.</summary>
 internal sealed record Property(string Name, CppDeclaration Source, GlueFunction Getter, GlueFunction? Setter)

@@ -48,7 +48,7 @@ internal enum PartnerKind
     End,
     Context,
 
-    /// <summary>A variable that starts as the buffer's length. .NET sees what C++ leaves in it, as an <c>out</c>.</summary>
+    /// <summary>A variable that starts as the buffer's length, and that .NET sees as an <c>out</c>.</summary>
     Room,
 }
 
@@ -91,7 +91,7 @@ internal sealed record Parameter(
 
     public bool IsPacked => Route is Route.Packed or Route.Ref or Route.InPlace && !IsPinnedVariable;
 
-    /// <summary>Whether the callee works on the caller's own variable, and not on a copy that is written back.</summary>
+    /// <summary>Whether the callee works on the caller's own variable, and not on a copy of it.</summary>
     public bool IsPinnedVariable => IsWrittenBack && Type is PlainType && !IsLasting;
 
     /// <summary>Whether the glue's copy of the value is what must last, since C++ gets its address.</summary>

@@ -3,8 +3,10 @@
 #include "bridge/deflater.hpp"
 #include "bridge/inflater.hpp"
 #include "bytes.hpp"
+#include "text.hpp"
 
 #include <limits>
+#include <stdexcept>
 
 namespace bridge {
 
@@ -49,6 +51,22 @@ std::vector<std::uint8_t> decompress(std::span<const std::uint8_t> data, const D
     Inflater inflater(limited);
     return collect(data, data.size() * 3 + least_size, limit,
                    [&](ByteView input, ByteRoom output) { return inflater.inflate(input, output, true); });
+}
+
+std::vector<std::uint8_t> compress_text(const std::string& text, const CompressionOptions& options) {
+    if (!is_valid_utf8(text)) {
+        throw std::invalid_argument("The text is not UTF-8.");
+    }
+    return compress({reinterpret_cast<const std::uint8_t*>(text.data()), text.size()}, options);
+}
+
+std::string decompress_text(std::span<const std::uint8_t> data, const DecompressionOptions& options) {
+    const Bytes bytes = decompress(data, options);
+    std::string text(bytes.begin(), bytes.end());
+    if (!is_valid_utf8(text)) {
+        throw std::invalid_argument("The data does not hold UTF-8 text. Decompress it as bytes.");
+    }
+    return text;
 }
 
 } // namespace bridge

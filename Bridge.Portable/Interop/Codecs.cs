@@ -112,6 +112,8 @@ internal static unsafe class Codecs
     public static readonly PlainCodec<ulong> UInt64 = new PlainCodec<ulong>();
     public static readonly NullableCodec<ulong> OptionalUInt64 = new NullableCodec<ulong>(Codecs.UInt64);
     public static readonly CompressionOptionsConverter CompressionOptions = new CompressionOptionsConverter();
+    public static readonly ListCodec<string> StringArray = new ListCodec<string>(Codecs.Text);
+    public static readonly ObjectCodec<Dictionary> Dictionary = new ObjectCodec<Dictionary>(Module.Instance, false, false);
     public static readonly ByteSourceConverter ByteSource = new ByteSourceConverter();
     public static readonly ObjectCodec<GzipIndex> GzipIndex = new ObjectCodec<GzipIndex>(Module.Instance, false, false);
     public static readonly IndexOptionsConverter IndexOptions = new IndexOptionsConverter();

@@ -17,19 +17,19 @@ internal static unsafe class Glue
     private const string Library = "Bridge_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 8738041625678479335);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 7802359268943517181);
 
     [DllImport(Library, EntryPoint = "Bridge_Crc32_new", ExactSpelling = true)]
     public static extern void* Crc32_new(void** created);
 
     [DllImport(Library, EntryPoint = "Bridge_Crc32_Update", ExactSpelling = true)]
-    public static extern void* Crc32_Update(void* self_handle, void* data_data, long data_size);
+    public static extern void* Crc32_Update(void* self_object, void* data_data, long data_size);
 
     [DllImport(Library, EntryPoint = "Bridge_Crc32_get_Value", ExactSpelling = true)]
-    public static extern void* Crc32_get_Value(void* self_handle, uint* result);
+    public static extern void* Crc32_get_Value(void* self_object, uint* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Crc32_Reset", ExactSpelling = true)]
-    public static extern void* Crc32_Reset(void* self_handle);
+    public static extern void* Crc32_Reset(void* self_object);
 
     [DllImport(Library, EntryPoint = "Bridge_Crc32_Compute", ExactSpelling = true)]
     public static extern void* Crc32_Compute(void* data_data, long data_size, uint* result);
@@ -41,13 +41,13 @@ internal static unsafe class Glue
     public static extern void* Adler32_new(void** created);
 
     [DllImport(Library, EntryPoint = "Bridge_Adler32_Update", ExactSpelling = true)]
-    public static extern void* Adler32_Update(void* self_handle, void* data_data, long data_size);
+    public static extern void* Adler32_Update(void* self_object, void* data_data, long data_size);
 
     [DllImport(Library, EntryPoint = "Bridge_Adler32_get_Value", ExactSpelling = true)]
-    public static extern void* Adler32_get_Value(void* self_handle, uint* result);
+    public static extern void* Adler32_get_Value(void* self_object, uint* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Adler32_Reset", ExactSpelling = true)]
-    public static extern void* Adler32_Reset(void* self_handle);
+    public static extern void* Adler32_Reset(void* self_object);
 
     [DllImport(Library, EntryPoint = "Bridge_Adler32_Compute", ExactSpelling = true)]
     public static extern void* Adler32_Compute(void* data_data, long data_size, uint* result);
@@ -59,13 +59,13 @@ internal static unsafe class Glue
     public static extern void* Dictionary_new(void* bytes_data, long bytes_size, void** created);
 
     [DllImport(Library, EntryPoint = "Bridge_Dictionary_get_Id", ExactSpelling = true)]
-    public static extern void* Dictionary_get_Id(void* self_handle, uint* result);
+    public static extern void* Dictionary_get_Id(void* self_object, uint* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Dictionary_get_Size", ExactSpelling = true)]
-    public static extern void* Dictionary_get_Size(void* self_handle, ulong* result);
+    public static extern void* Dictionary_get_Size(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Dictionary_ToArray", ExactSpelling = true)]
-    public static extern void* Dictionary_ToArray(void* self_handle, void* results);
+    public static extern void* Dictionary_ToArray(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipHeader_new", ExactSpelling = true)]
     public static extern void* GzipHeader_new(void* results);
@@ -83,22 +83,43 @@ internal static unsafe class Glue
     public static extern void* Deflater_new2(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Bridge_Deflater_Deflate", ExactSpelling = true)]
-    public static extern void* Deflater_Deflate(void* self_handle, void* input_data, long input_size, void* output_data, long output_size, void* results);
+    public static extern void* Deflater_Deflate(void* self_object, void* input_data, long input_size, void* output_data, long output_size, void* results);
 
     [DllImport(Library, EntryPoint = "Bridge_Deflater_Deflate2", ExactSpelling = true)]
-    public static extern void* Deflater_Deflate2(void* self_handle, void* input_data, long input_size, void* output_data, long output_size, FlushMode flush_value, void* results);
+    public static extern void* Deflater_Deflate2(void* self_object, void* input_data, long input_size, void* output_data, long output_size, FlushMode flush_value, void* results);
 
     [DllImport(Library, EntryPoint = "Bridge_Deflater_Reset", ExactSpelling = true)]
-    public static extern void* Deflater_Reset(void* self_handle);
+    public static extern void* Deflater_Reset(void* self_object);
 
     [DllImport(Library, EntryPoint = "Bridge_Deflater_get_TotalIn", ExactSpelling = true)]
-    public static extern void* Deflater_get_TotalIn(void* self_handle, ulong* result);
+    public static extern void* Deflater_get_TotalIn(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Deflater_get_TotalOut", ExactSpelling = true)]
-    public static extern void* Deflater_get_TotalOut(void* self_handle, ulong* result);
+    public static extern void* Deflater_get_TotalOut(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Deflater_get_IsFinished", ExactSpelling = true)]
-    public static extern void* Deflater_get_IsFinished(void* self_handle, bool* result);
+    public static extern void* Deflater_get_IsFinished(void* self_object, bool* result);
+
+    [DllImport(Library, EntryPoint = "Bridge_DictionaryBuilder_AddSample", ExactSpelling = true)]
+    public static extern void* DictionaryBuilder_AddSample(void* self_object, void* message_data, long message_size);
+
+    [DllImport(Library, EntryPoint = "Bridge_DictionaryBuilder_get_SampleCount", ExactSpelling = true)]
+    public static extern void* DictionaryBuilder_get_SampleCount(void* self_object, ulong* result);
+
+    [DllImport(Library, EntryPoint = "Bridge_DictionaryBuilder_Phrases", ExactSpelling = true)]
+    public static extern void* DictionaryBuilder_Phrases(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Bridge_DictionaryBuilder_Phrases2", ExactSpelling = true)]
+    public static extern void* DictionaryBuilder_Phrases2(void* self_object, int size_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Bridge_DictionaryBuilder_Build", ExactSpelling = true)]
+    public static extern void* DictionaryBuilder_Build(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Bridge_DictionaryBuilder_Build2", ExactSpelling = true)]
+    public static extern void* DictionaryBuilder_Build2(void* self_object, int size_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Bridge_DictionaryBuilder_new", ExactSpelling = true)]
+    public static extern void* DictionaryBuilder_new(void** created);
 
     [DllImport(Library, EntryPoint = "Bridge_IndexOptions_new", ExactSpelling = true)]
     public static extern void* IndexOptions_new(void* results);
@@ -119,28 +140,28 @@ internal static unsafe class Glue
     public static extern void* GzipIndex_Load(void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipIndex_Save", ExactSpelling = true)]
-    public static extern void* GzipIndex_Save(void* self_handle, void* packed);
+    public static extern void* GzipIndex_Save(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipIndex_get_CompressedSize", ExactSpelling = true)]
-    public static extern void* GzipIndex_get_CompressedSize(void* self_handle, ulong* result);
+    public static extern void* GzipIndex_get_CompressedSize(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipIndex_get_UncompressedSize", ExactSpelling = true)]
-    public static extern void* GzipIndex_get_UncompressedSize(void* self_handle, ulong* result);
+    public static extern void* GzipIndex_get_UncompressedSize(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipIndex_get_AccessPointCount", ExactSpelling = true)]
-    public static extern void* GzipIndex_get_AccessPointCount(void* self_handle, ulong* result);
+    public static extern void* GzipIndex_get_AccessPointCount(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipReader_new", ExactSpelling = true)]
     public static extern void* GzipReader_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipReader_Read", ExactSpelling = true)]
-    public static extern void* GzipReader_Read(void* self_handle, ulong offset_value, void* buffer_data, long buffer_size, ulong* result);
+    public static extern void* GzipReader_Read(void* self_object, ulong offset_value, void* buffer_data, long buffer_size, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipReader_Read2", ExactSpelling = true)]
-    public static extern void* GzipReader_Read2(void* self_handle, ulong offset_value, void* buffer_data, long buffer_size, void* packed, ulong* result);
+    public static extern void* GzipReader_Read2(void* self_object, ulong offset_value, void* buffer_data, long buffer_size, void* packed, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_GzipReader_get_Size", ExactSpelling = true)]
-    public static extern void* GzipReader_get_Size(void* self_handle, ulong* result);
+    public static extern void* GzipReader_get_Size(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Inflater_new", ExactSpelling = true)]
     public static extern void* Inflater_new(void** created);
@@ -149,25 +170,25 @@ internal static unsafe class Glue
     public static extern void* Inflater_new2(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Bridge_Inflater_Inflate", ExactSpelling = true)]
-    public static extern void* Inflater_Inflate(void* self_handle, void* input_data, long input_size, void* output_data, long output_size, bool endOfInput_value, void* results);
+    public static extern void* Inflater_Inflate(void* self_object, void* input_data, long input_size, void* output_data, long output_size, bool endOfInput_value, void* results);
 
     [DllImport(Library, EntryPoint = "Bridge_Inflater_Reset", ExactSpelling = true)]
-    public static extern void* Inflater_Reset(void* self_handle);
+    public static extern void* Inflater_Reset(void* self_object);
 
     [DllImport(Library, EntryPoint = "Bridge_Inflater_get_TotalIn", ExactSpelling = true)]
-    public static extern void* Inflater_get_TotalIn(void* self_handle, ulong* result);
+    public static extern void* Inflater_get_TotalIn(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Inflater_get_TotalOut", ExactSpelling = true)]
-    public static extern void* Inflater_get_TotalOut(void* self_handle, ulong* result);
+    public static extern void* Inflater_get_TotalOut(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Inflater_get_IsFinished", ExactSpelling = true)]
-    public static extern void* Inflater_get_IsFinished(void* self_handle, bool* result);
+    public static extern void* Inflater_get_IsFinished(void* self_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Inflater_get_Header", ExactSpelling = true)]
-    public static extern void* Inflater_get_Header(void* self_handle, void* results);
+    public static extern void* Inflater_get_Header(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Bridge_Inflater_get_MemberCount", ExactSpelling = true)]
-    public static extern void* Inflater_get_MemberCount(void* self_handle, ulong* result);
+    public static extern void* Inflater_get_MemberCount(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Bridge_Functions_ReadGzipHeader", ExactSpelling = true)]
     public static extern void* Functions_ReadGzipHeader(void* data_data, long data_size, void* results);
@@ -183,6 +204,18 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Bridge_Functions_Decompress2", ExactSpelling = true)]
     public static extern void* Functions_Decompress2(void* data_data, long data_size, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Bridge_Functions_CompressText", ExactSpelling = true)]
+    public static extern void* Functions_CompressText(void* text_data, long text_size, void* results);
+
+    [DllImport(Library, EntryPoint = "Bridge_Functions_CompressText2", ExactSpelling = true)]
+    public static extern void* Functions_CompressText2(void* text_data, long text_size, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Bridge_Functions_DecompressText", ExactSpelling = true)]
+    public static extern void* Functions_DecompressText(void* data_data, long data_size, void* results);
+
+    [DllImport(Library, EntryPoint = "Bridge_Functions_DecompressText2", ExactSpelling = true)]
+    public static extern void* Functions_DecompressText2(void* data_data, long data_size, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Bridge_Functions_CompressStream", ExactSpelling = true)]
     public static extern void* Functions_CompressStream(void* packed, void* results);

@@ -34,10 +34,12 @@ internal sealed unsafe class Module : NativeModule
             case 3:
                 return new Deflater(Construction.Unattached);
             case 4:
-                return new GzipIndex(Construction.Unattached);
+                return new DictionaryBuilder(Construction.Unattached);
             case 5:
-                return new GzipReader(Construction.Unattached);
+                return new GzipIndex(Construction.Unattached);
             case 6:
+                return new GzipReader(Construction.Unattached);
+            case 7:
                 return new Inflater(Construction.Unattached);
             default:
                 throw new ArgumentOutOfRangeException("type");
@@ -69,7 +71,7 @@ internal sealed unsafe class Module : NativeModule
 
     protected override string[] GetSlotNames() => [];
 
-    private Module() : base(7)
+    private Module() : base(8)
     {
         RequireSize<TransferTotals>(16);
         RequireSize<StepResult>(24);

@@ -44,7 +44,7 @@ public class SameApiTests
     [InlineData("Deflater.h", @"void Reset\(\);", "static $0", "Reset")]
     [InlineData("Deflater.h", @"void Reset\(\);", "virtual $0", "Reset")]
     [InlineData("Deflater.h", "ReadOnlySpan", "Span", "Deflate")]
-    [InlineData("Deflater.h", "> output", "> target", "target")]
+    [InlineData("Deflater.h", "Byte> output", "Byte> target", "target")]
     [InlineData("Deflater.h", "internal:", "public:", "Construction")]
     [InlineData("Deflater.h", "public ref class", "private ref class", "Deflater")]
     [InlineData("GzipHeader.h", " sealed", "", "ref class")]

@@ -53,6 +53,8 @@ internal sealed class CSharpBody(CodecTable codecs, IEnumerable<string> paramete
 
     public override string DeclareHandle() => Declare(Dialect.Pointer, "created", Dialect.Null);
 
+    public override string ObjectOf(string hint, string lease) => $"{lease}.Handle";
+
     public override IReadOnlyList<string> Finish()
     {
         _pinned?.Dispose();

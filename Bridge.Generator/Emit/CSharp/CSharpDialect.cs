@@ -62,8 +62,6 @@ internal sealed class CSharpDialect(CSharpNames names) : Dialect
 
     public override string Glue(GlueFunction function) => Static(GlueClass, function.Symbol);
 
-    public override string HandleOf(string lease) => $"{lease}.Handle";
-
     public override string ToGlue(ScalarType type, string value) => value;
 
     public override string FromGlue(ScalarType type, string value) => value;

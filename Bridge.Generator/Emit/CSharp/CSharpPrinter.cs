@@ -67,12 +67,13 @@ internal sealed class CSharpPrinter(Dialect dialect, CodeWriter code)
     /// <summary>Prints the comment and the attributes, and returns the access modifier.</summary>
     private string Introduce(DeclarationSyntax declaration)
     {
-        if (declaration is not FieldSyntax { Docs.Count: 0, Attributes.Count: 0 })
+        if (declaration is not FieldSyntax { Docs.Count: 0, Attributes.Count: 0, Origin: null })
         {
             code.Gap();
         }
 
         code.Lines(declaration.Docs.Select(line => $"/// {line}"))
+            .Lines(declaration.Origin is { } origin ? [origin] : [])
             .Lines(declaration.Attributes.Select(each => $"[{each}]"));
         return declaration.Visibility.ToString().ToLowerInvariant();
     }

@@ -1,3 +1,4 @@
+using Bridge.Generator.Emit.Glue;
 using Bridge.Generator.Emit.Managed;
 using Bridge.Generator.Model;
 using Bridge.Generator.Types;
@@ -71,7 +72,10 @@ internal sealed class CliBody(CodecTable codecs, IEnumerable<string> parameters)
 
     public override string DeclareResult(ScalarType type) => DeclareNative(Next, type.Wire, "result", "{}");
 
-    public override string DeclareHandle() => DeclareNative(Next, "bridge_runtime::handle*", "created", " = nullptr");
+    public override string DeclareHandle() => DeclareNative(Next, $"{GlueAbi.SharedPointer}*", "created", " = nullptr");
+
+    public override string ObjectOf(string hint, string lease) =>
+        DeclareNative(Next, $"{GlueAbi.SharedPointer}*", hint, $" = bridge_runtime::shared_ptr_of({lease})");
 
     public override IReadOnlyList<string> Finish()
     {

@@ -74,8 +74,6 @@ internal sealed class CliDialect(GenerateOptions options, NestingBases bases, bo
 
     public override string Glue(GlueFunction function) => $"::{GlueAbi.Export(options, function)}";
 
-    public override string HandleOf(string lease) => $"bridge_runtime::shared_ptr_of({lease})";
-
     public override string ToGlue(ScalarType type, string value) =>
         NeedsCast(type) ? $"static_cast<{type.Wire}>({value})" : value;
 

@@ -60,12 +60,13 @@ internal sealed class CliPrinter(CliDialect dialect, NestingBases bases, CodeWri
 
     private void Introduce(DeclarationSyntax declaration)
     {
-        if (declaration is TypeSyntax or PropertySyntax or { Docs.Count: > 0 })
+        if (declaration is TypeSyntax or PropertySyntax or { Docs.Count: > 0 } or { Origin: not null })
         {
             header.Gap();
         }
 
         header.Lines(declaration.Docs.Select(line => $"/// {line}"))
+            .Lines(declaration.Origin is { } origin ? [origin] : [])
             .Lines(declaration.Attributes.Select(each => $"[{each}]"));
     }
 
@@ -164,7 +165,7 @@ internal sealed class CliPrinter(CliDialect dialect, NestingBases bases, CodeWri
                 break;
         }
 
-        if (member is PropertySyntax or { Docs.Count: > 0 })
+        if (member is PropertySyntax or { Docs.Count: > 0 } or { Origin: not null })
         {
             header.Gap();
         }
@@ -194,7 +195,7 @@ internal sealed class CliPrinter(CliDialect dialect, NestingBases bases, CodeWri
         void Accessor(string result, string signature, IReadOnlyList<string> body)
         {
             header.Line($"{result} {signature};");
-            Define($"{result} {ScopeOf(owner)}::{name}::{signature}", body);
+            Define($"{result} {ScopeOf(owner)}::{name}::{signature}", body, property.Origin);
         }
     }
 
@@ -228,13 +229,13 @@ internal sealed class CliPrinter(CliDialect dialect, NestingBases bases, CodeWri
         {
             string initializer = method.BaseArguments is { } passed ? $" : {dialect.Name(owner.Base!)}({passed})" : "";
             string parameters = Parameters(method.Parameters, isDefinition: true);
-            Define($"{result}{ScopeOf(owner)}::{name}({parameters}){initializer}", method.Body);
+            Define($"{result}{ScopeOf(owner)}::{name}({parameters}){initializer}", method.Body, method.Origin);
         }
     }
 
-    private void Define(string signature, IReadOnlyList<string> body)
+    private void Define(string signature, IReadOnlyList<string> body, string? origin = null)
     {
-        using var block = source.Gap().Block(signature);
+        using var block = source.Gap().Lines(origin is null ? [] : [origin]).Block(signature);
         source.Lines(body);
     }
 }

@@ -22,6 +22,9 @@ internal sealed record AbiParameter(string Name, AbiKind Kind, ScalarType? Scala
 /// <summary>The C signature of a glue function, which the glue and both fronts have to agree on.</summary>
 internal static class GlueAbi
 {
+    /// <summary>What a wrapper holds on the native heap, and passes by its address.</summary>
+    public const string SharedPointer = "std::shared_ptr<void>";
+
     public static string Export(GenerateOptions options, GlueFunction function) =>
         $"{Naming.Ascii(options.Name)}_{function.Symbol}";
 
@@ -42,7 +45,7 @@ internal static class GlueAbi
             {
                 yield return parameter.Type is ScalarType scalar
                     ? new($"{name}_value", AbiKind.Scalar, scalar)
-                    : new($"{name}_handle", AbiKind.Handle);
+                    : new($"{name}_object", AbiKind.Handle);
             }
             else if (parameter.IsPinnedVariable)
             {
@@ -76,6 +79,9 @@ internal static class GlueAbi
         }
     }
 
+    /// <summary>The glue's expression for the handle of an object parameter.</summary>
+    public static string HandleOf(Parameter parameter) => $"handle_of({NameOf(parameter)}_object)";
+
     public static string NameOf(Parameter parameter) =>
         parameter.Position == Parameter.ReceiverPosition
             ? "self"
@@ -88,13 +94,13 @@ internal static class GlueAbi
     private static string TypeOf(AbiParameter parameter, string scope) =>
         parameter.Kind switch
         {
-            AbiKind.Handle => $"{scope}handle*",
+            AbiKind.Handle => $"{SharedPointer}*",
             AbiKind.Scalar => parameter.Scalar!.Wire,
             AbiKind.Data => "const void*",
             AbiKind.Size => "std::int64_t",
             AbiKind.Packed or AbiKind.Variable => "void*",
             AbiKind.ScalarResult => $"{parameter.Scalar!.Wire}*",
             AbiKind.Results => $"{scope}packet*",
-            _ => $"{scope}handle**",
+            _ => $"{SharedPointer}**",
         };
 }

@@ -25,10 +25,11 @@ internal sealed class GlueArguments(Signature signature)
         }
 
         string name = GlueAbi.NameOf(parameter);
+        string opening = parameter.Route == Route.Out ? "cleared" : "checked";
         return
         [
             $"place<{PlaceTypes(parameter)}> {name}_place({name}_address{(parameter.PassesNull ? ", true" : "")});",
-            $"auto* const {Local(parameter)} = {name}_place.{(parameter.Route == Route.Out ? "cleared" : "checked")}();",
+            $"auto* const {Local(parameter)} = {name}_place.{opening}();",
         ];
     }
 
@@ -38,6 +39,7 @@ internal sealed class GlueArguments(Signature signature)
         string local = Local(parameter);
         string value = parameter.Value.Spelling;
         string codec = parameter.Type.GlueCodec;
+        string handle = GlueAbi.HandleOf(parameter);
         switch (parameter.Route, parameter.Type, parameter.Value)
         {
             case (Route.InPlace, _, _):
@@ -45,9 +47,10 @@ internal sealed class GlueArguments(Signature signature)
             case (Route.Scalar, _, _):
                 return $"{(parameter.Form == ArgumentForm.Itself ? "const " : "")}auto {local} = {codec}::convert<{value}>({name}_value);";
             case (Route.Handle, ObjectType wrapped, PointerType pointer):
-                return $"auto* const {local} = pointer_of<{wrapped.Class.Descriptor}, {pointer.Pointee.Spelling}>({name}_handle);";
+                string pointee = pointer.Pointee.Spelling;
+                return $"auto* const {local} = pointer_of<{wrapped.Class.Descriptor}, {pointee}>({handle});";
             case (Route.Handle, ObjectType wrapped, _):
-                return $"auto& {local} = object_of<{wrapped.Class.Descriptor}, {value}>({name}_handle);";
+                return $"auto& {local} = object_of<{wrapped.Class.Descriptor}, {value}>({handle});";
             case (Route.Span, SpanType span, ClassType { Arguments: [var element, ..] }):
                 return $"pinned<{element.Spelling}, {span.Element.Wire}> {local}({name}_data, {name}_size);";
             case (Route.Text or Route.Span, _, _):

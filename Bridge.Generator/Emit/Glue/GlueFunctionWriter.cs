@@ -16,12 +16,14 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
 
     private Result Result => _signature.Result;
 
+    private string Self => GlueAbi.HandleOf(_signature.Receiver!);
+
     private bool AddsNeeds => function.Keeper == Keeper.NewObject || Result.KeepsReceiver;
 
     private string? Ancestor =>
         function.Constructs?.IsCopy == true && _signature.Parameters[0] is { Route: Route.Handle } original
-            ? $"{GlueAbi.NameOf(original)}_handle"
-        : Result.InheritsKeeps ? "self_handle"
+            ? GlueAbi.HandleOf(original)
+        : Result.InheritsKeeps ? Self
         : null;
 
     private bool HasNeeds => AddsNeeds || Ancestor is not null;
@@ -40,7 +42,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
         using var definition = glue.Gap().Block(header);
         if (function.ConstTwin is { } twin)
         {
-            using var forward = glue.Block("if (self_handle->is_const)");
+            using var forward = glue.Block($"if ({Self}->is_const)");
             glue.Line(
                 $"return {twin.Symbol}({string.Join(", ", GlueAbi.Parameters(function).Select(each => each.Name))});"
             );
@@ -85,7 +87,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             glue.Lines(GlueArguments.Declarations(parameter, keeper));
         }
 
-        glue.Lines(function.Originals.Select(each => $"copy_keeps({GlueAbi.NameOf(each)}_handle, self_handle);"));
+        glue.Lines(function.Originals.Select(each => $"copy_keeps({GlueAbi.HandleOf(each)}, {Self});"));
         glue.Lines(_arguments.Lengths());
     }
 
@@ -131,7 +133,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
         string call = function.Call("self", _arguments.All());
         if (function.Slot is { } slot)
         {
-            glue.Line($"scope.call_base(self_handle, {slot});");
+            glue.Line($"scope.call_base({Self}, {slot});");
         }
 
         if (_signature.HasResultPacket)
@@ -224,7 +226,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
         var wrapped = construction.Class;
         string needs = HasNeeds ? $", {Needs}" : "";
         string plain =
-            $"*created = own<{wrapped.Descriptor}>(new {wrapped.Cpp.Type.Spelling}({arguments}){needs}).release();";
+            $"*created = hand_over(own<{wrapped.Descriptor}>(new {wrapped.Cpp.Type.Spelling}({arguments}){needs}));";
         if (!function.TakesSubclass)
         {
             glue.Line(plain);
@@ -244,9 +246,10 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             : construction.SubclassKey;
         using (glue.Blame(culprit))
         {
+            string all = DirectorWriter.FirstArguments(construction) + (arguments.Length > 0 ? $", {arguments}" : "");
             glue.Line(
-                $"{(construction.IsForSubclassOnly ? "" : "    ")}*created = own_subclass<{wrapped.Descriptor}>("
-                    + $"new {DirectorWriter.NameOf(wrapped)}({DirectorWriter.FirstArguments(construction)}{(arguments.Length > 0 ? ", " : "")}{arguments}){needs}).release();"
+                $"{(construction.IsForSubclassOnly ? "" : "    ")}*created = hand_over("
+                    + $"own_subclass<{wrapped.Descriptor}>(new {DirectorWriter.NameOf(wrapped)}({all}){needs}));"
             );
         }
 

@@ -72,6 +72,9 @@ internal abstract class Body(CodecTable codecs, IEnumerable<string> parameters)
 
     public abstract string DeclareHandle();
 
+    /// <summary>The address of the <c>std::shared_ptr</c> that a lease keeps valid.</summary>
+    public abstract string ObjectOf(string hint, string lease);
+
     public abstract IReadOnlyList<string> Finish();
 
     protected string Name(string hint) => _names.Claim(hint);

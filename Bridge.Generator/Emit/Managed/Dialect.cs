@@ -53,8 +53,6 @@ internal abstract class Dialect
 
     public abstract string Glue(GlueFunction function);
 
-    public abstract string HandleOf(string lease);
-
     public abstract string ToGlue(ScalarType type, string value);
 
     public abstract string FromGlue(ScalarType type, string value);

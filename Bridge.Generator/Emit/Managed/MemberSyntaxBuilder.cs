@@ -27,15 +27,19 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
                 .OfType<NetType>(),
         ];
 
-    public IEnumerable<MemberSyntax> Declare(Member member) =>
+    public IEnumerable<MemberSyntax> Declare(Member member) => DeclareItself(member)
+        .Select(syntax => syntax with { Origin = OriginComment.Of(member) })
+        .Concat(member is Method method ? DeclareOverloads(method) : []);
+
+    private IEnumerable<MemberSyntax> DeclareItself(Member member) =>
         member switch
         {
             Constant constant => [codecs.Describer.Describe(DeclareConstant(constant), member.Source)],
             Property property => [codecs.Describer.Describe(DeclareProperty(property), member.Source)],
-            _ => DeclareMethod((Method)member).Concat(DeclareOverloads((Method)member)),
+            _ => DeclareMethod((Method)member),
         };
 
-    /// <summary>The class that steps through a single-pass range; null if the method gives all elements at once.</summary>
+    /// <summary>The class that steps through a single-pass range; null if all elements come at once.</summary>
     private static WrappedClass? CursorOf(Method elements) => (elements.Signature.Result.Type as ObjectType)?.Class;
 
     private static NetType ElementOf(Method elements) =>
@@ -72,14 +76,20 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
             );
     }
 
-    private NetType ResultOf(Method method) => method.Role == MethodRole.Factory ? owner : method.Signature.Result.Managed;
+    private NetType ResultOf(Method method) =>
+        method.Role == MethodRole.Factory ? owner : method.Signature.Result.Managed;
 
     private IEnumerable<MemberSyntax> DeclareOverloads(Method method) => method.WritableOverloads.Select(overload =>
     {
-        var function = overload.Function;
+        var parameters = ParametersOf(overload.Function.Signature);
         var helper = codecs.Method(
-            NameOf(overload), ResultOf(method), ParametersOf(function.Signature), body => WriteCall(body, method, function));
-        return helper with { IsStatic = method.IsStatic, Visibility = Visibility.Private };
+            NameOf(overload), ResultOf(method), parameters, body => WriteCall(body, method, overload.Function));
+        return helper with
+        {
+            IsStatic = method.IsStatic,
+            Visibility = Visibility.Private,
+            Origin = OriginComment.Of(overload.Source),
+        };
     });
 
     private IEnumerable<MemberSyntax> DeclareMethod(Method method)
@@ -175,7 +185,7 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
         string Value(Parameter parameter) => parameter.IsThis ? "this" : _dialect.Identifier(parameter.Name);
 
         string isWritable = _dialect.Static(Net.Runtime("Arguments"), "IsWritable");
-        var conditions = overload.Writable.Select(index => $"{isWritable}({Value(method.Signature.Parameters[index])})");
+        var conditions = overload.Writable.Select(at => $"{isWritable}({Value(method.Signature.Parameters[at])})");
         var arguments = method.Signature.Visible.Select(each => _dialect.Argument(each.Route, Value(each)));
         string call = $"{NameOf(overload)}({string.Join(", ", arguments)})";
         body.If(string.Join(" && ", conditions), ResultOf(method) == Net.Void ? [call, "return"] : [$"return {call}"]);
@@ -199,23 +209,27 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
         var element = ElementOf(elements);
         if (CursorOf(elements) is not { Type: var type } steps)
         {
-            body.Return($"{_dialect.Cast(Net.Enumerable.Of(element), $"{elements.Name}()")}{_dialect.Arrow}GetEnumerator()");
+            string all = _dialect.Cast(Net.Enumerable.Of(element), $"{elements.Name}()");
+            body.Return($"{all}{_dialect.Arrow}GetEnumerator()");
             return;
         }
 
         string cursor = body.Declare(type, "cursor", $"{elements.Name}()");
         string next = _dialect.Delegate(Net.Func.Of(element.Array), cursor, type, steps.Members[0].Name);
-        body.Return($"{_dialect.Static(Net.Runtime("SinglePass"), "Enumerate")}<{_dialect.Type(element)}>({cursor}, {next})");
+        string enumerate = _dialect.Static(Net.Runtime("SinglePass"), "Enumerate");
+        body.Return($"{enumerate}<{_dialect.Type(element)}>({cursor}, {next})");
     }
 
     private MemberSyntax[] Enumerators(Method elements)
     {
         var element = ElementOf(elements);
+        var start = codecs.Method(
+            "GetEnumerator", Net.Enumerator.Of(element), [], body => StartEnumeration(body, elements));
         var untyped = Net.Class("IEnumerator", "System.Collections");
         string untypedName = $"GetUntypedEnumerator{(enumerableBases == 0 ? "" : $"_{enumerableBases}")}";
         return
         [
-            codecs.Method("GetEnumerator", Net.Enumerator.Of(element), [], body => StartEnumeration(body, elements)) with
+            start with
             {
                 Dispatch = Dispatch.Interface,
                 Hides = enumerableBases > 0,

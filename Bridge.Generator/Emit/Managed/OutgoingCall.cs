@@ -114,7 +114,7 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
                 string start = $"{_dialect.Static(Net.Lease, "Of")}({Value(parameter)})";
                 string lease = IsStraight ? body.Declare(Net.Lease, hint, start) : body.Scope(Net.Lease, hint, start);
                 _leases[parameter.Position] = lease;
-                return [_dialect.HandleOf(lease)];
+                return [body.ObjectOf(parameter.IsThis ? "native" : $"{NameOf(parameter)}Native", lease)];
             case Route.Text:
                 var (data, size) = body.Utf8(NameOf(parameter), Sent(parameter));
                 return [data, size];

@@ -68,6 +68,7 @@ internal sealed class StructSyntax(CodecTable codecs, ClassDefinition definition
             defaults with
             {
                 Docs = DocComment.Summary("Starts with the values that C++ gives the fields."),
+                Origin = OriginComment.Of(definition.Cpp),
             },
             .. _fields.Select(field => Described(new(field.Name, field.Type.Managed, null), field)),
             .. Members,
@@ -93,7 +94,7 @@ internal sealed class StructSyntax(CodecTable codecs, ClassDefinition definition
     private static string StorageOf(Field field) => $"m_{field.Name}";
 
     private PropertySyntax Described(PropertySyntax property, Field field) =>
-        codecs.Describer.Describe(property, field.Source);
+        codecs.Describer.Describe(property, field.Source) with { Origin = OriginComment.Of(field.Source) };
 
     private string Compare(string method, NetType type) =>
         $"{_dialect.Static(Net.Runtime("PlainData"), method)}<{_dialect.Type(type)}>";

@@ -20,6 +20,9 @@ internal abstract record DeclarationSyntax
     public IReadOnlyList<string> Docs { get; init; } = [];
 
     public IReadOnlyList<string> Attributes { get; init; } = [];
+
+    /// <summary>A comment that names the C++ declaration behind it.</summary>
+    public string? Origin { get; init; }
 }
 
 internal enum TypeKind

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <type_traits>
 
 #if defined(BRIDGE_GLUE_STATIC)
 #define BRIDGE_EXPORT
@@ -42,6 +43,8 @@ enum class ownership : std::uint8_t { borrowed, owned, moved_from };
 
 /// What a wrapper holds: a std::shared_ptr on the heap, and what .NET needs to know about its object.
 struct handle {
+    /// A front knows the handle by the address of this. It owns nothing when the object is borrowed.
+    std::shared_ptr<void> object;
     const handle_operations* operations = nullptr;
     /// The address of the complete object.
     const void* identity = nullptr;
@@ -56,8 +59,6 @@ struct handle {
     bool is_view = false;
     bool is_polymorphic = false;
     bool is_const = false;
-    /// Owns nothing when borrowed.
-    std::shared_ptr<void> object;
     /// What a shared object points to. That may own the object in turn, so only the wrapper can hold it.
     std::shared_ptr<const void> needs;
     /// Whether the handle's memory is part of the control block of `object`.
@@ -67,6 +68,13 @@ struct handle {
     /// Keeps that memory once the object has been moved out.
     std::weak_ptr<void> moved_from_block;
 };
+
+static_assert(std::is_standard_layout_v<handle>, "A handle must have the address of its first member.");
+
+/// The handle around a std::shared_ptr that a front has passed; null for null.
+inline handle* handle_of(std::shared_ptr<void>* object) noexcept {
+    return reinterpret_cast<handle*>(object);
+}
 
 /// Values on their way to .NET. Small ones stay on the stack of whoever declared the packet.
 struct packet {

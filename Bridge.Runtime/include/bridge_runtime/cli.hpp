@@ -24,8 +24,8 @@ struct utf8 {
 };
 
 /// The heap-allocated std::shared_ptr of the wrapper that a call has leased.
-inline handle* shared_ptr_of(::Bridge::Runtime::Lease lease) {
-    return static_cast<handle*>(lease.Handle);
+inline std::shared_ptr<void>* shared_ptr_of(::Bridge::Runtime::Lease lease) {
+    return static_cast<std::shared_ptr<void>*>(lease.Handle);
 }
 
 } // namespace bridge_runtime

@@ -100,11 +100,17 @@ std::string printed(Print print) {
     return std::move(stream).str();
 }
 
+/// Gives a front the std::shared_ptr of a new object, which is then its to delete.
+inline std::shared_ptr<void>* hand_over(unique_handle made) noexcept {
+    return &made.release()->object;
+}
+
 /// A constructor that ends with a callback's error gives .NET no object.
-inline error* finish_construction(call_scope& scope, handle** created, error* thrown = nullptr) noexcept {
+inline error* finish_construction(call_scope& scope, std::shared_ptr<void>** created,
+                                  error* thrown = nullptr) noexcept {
     error* failure = scope.finish(thrown);
     if (failure != nullptr) {
-        const unique_handle unwanted(std::exchange(*created, nullptr));
+        const unique_handle unwanted(handle_of(std::exchange(*created, nullptr)));
     }
     return failure;
 }

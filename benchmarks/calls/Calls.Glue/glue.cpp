@@ -55,12 +55,12 @@ static_assert(!std::is_abstract_v<Listener_director>);
 
 } // namespace
 
-extern "C" BRIDGE_EXPORT error* Calls_Listener_Notify(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Listener_Notify(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Listener_class, ::calls::Listener>(self_handle);
+        auto& self = object_of<Listener_class, ::calls::Listener>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
-        scope.call_base(self_handle, 0);
+        scope.call_base(handle_of(self_object), 0);
         *result = narrow<std::int32_t>(self.notify(value_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -68,22 +68,22 @@ extern "C" BRIDGE_EXPORT error* Calls_Listener_Notify(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Listener_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Listener_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<Listener_class>(new Listener_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<Listener_class>(new Listener_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Add(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Add(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subject_class, const ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, const ::calls::Subject>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         *result = narrow<std::int32_t>(self.add(value_arg));
     } catch (...) {
@@ -92,10 +92,10 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Add(handle* self_handle, std::int3
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Measure(handle* self_handle, const void* text_data, std::int64_t text_size, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Measure(std::shared_ptr<void>* self_object, const void* text_data, std::int64_t text_size, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subject_class, const ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, const ::calls::Subject>(handle_of(self_object));
         auto text_arg = wire::text::convert<std::basic_string<char>>(text_data, text_size);
         *result = narrow<std::int32_t>(self.measure(std::as_const(text_arg)));
     } catch (...) {
@@ -104,10 +104,10 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Measure(handle* self_handle, const
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Name(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Name(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subject_class, const ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, const ::calls::Subject>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, self.name());
     } catch (...) {
@@ -116,10 +116,10 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Name(handle* self_handle, packet* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Last(handle* self_handle, const void* values_data, std::int64_t values_size, double* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Last(std::shared_ptr<void>* self_object, const void* values_data, std::int64_t values_size, double* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subject_class, const ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, const ::calls::Subject>(handle_of(self_object));
         auto values_arg = wire::block<double>::convert<std::vector<double>>(values_data, values_size);
         *result = narrow<double>(self.last(std::as_const(values_arg)));
     } catch (...) {
@@ -128,10 +128,10 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Last(handle* self_handle, const vo
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Samples(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Samples(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subject_class, const ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, const ::calls::Subject>(handle_of(self_object));
         writer out(results);
         encode<wire::block<double>>(out, self.samples());
     } catch (...) {
@@ -140,10 +140,10 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Samples(handle* self_handle, packe
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Words(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Words(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subject_class, const ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, const ::calls::Subject>(handle_of(self_object));
         writer out(results);
         encode<wire::list<wire::text>>(out, self.words());
     } catch (...) {
@@ -152,11 +152,11 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Words(handle* self_handle, packet*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Listen(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Listen(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Subject_class, ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, ::calls::Subject>(handle_of(self_object));
         auto listener_arg = decode<wire::shared<Listener_class>, std::shared_ptr<::calls::Listener>>(in);
         static_cast<void>(self.listen(std::move(listener_arg)));
     } catch (...) {
@@ -165,10 +165,10 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Listen(handle* self_handle, void* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Notify(handle* self_handle, std::int32_t times_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Notify(std::shared_ptr<void>* self_object, std::int32_t times_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subject_class, const ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, const ::calls::Subject>(handle_of(self_object));
         const auto times_arg = wire::scalar<std::int32_t>::convert<int>(times_value);
         *result = narrow<std::int32_t>(self.notify(times_arg));
     } catch (...) {
@@ -177,10 +177,10 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Notify(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_Length(handle* self_handle, const void* bytes_data, std::int64_t bytes_size, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_Length(std::shared_ptr<void>* self_object, const void* bytes_data, std::int64_t bytes_size, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subject_class, const ::calls::Subject>(self_handle);
+        auto& self = object_of<Subject_class, const ::calls::Subject>(handle_of(self_object));
         pinned<const std::uint8_t, std::uint8_t> bytes_arg(bytes_data, bytes_size);
         *result = narrow<std::uint64_t>(self.length(span_of<std::span<const std::uint8_t>>(bytes_arg)));
     } catch (...) {
@@ -189,10 +189,10 @@ extern "C" BRIDGE_EXPORT error* Calls_Subject_Length(handle* self_handle, const 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Calls_Subject_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Calls_Subject_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Subject_class>(new ::calls::Subject()).release();
+        *created = hand_over(own<Subject_class>(new ::calls::Subject()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }

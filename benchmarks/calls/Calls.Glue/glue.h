@@ -4,20 +4,20 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Calls_glue_version = 1961090216658180896;
+inline constexpr std::int64_t Calls_glue_version = 860599745165647753;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Calls_glue_fingerprint() noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Listener_Notify(bridge_runtime::handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Listener_new(void* packed, bridge_runtime::handle** created) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Add(bridge_runtime::handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Measure(bridge_runtime::handle* self_handle, const void* text_data, std::int64_t text_size, std::int32_t* result) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Name(bridge_runtime::handle* self_handle, bridge_runtime::packet* results) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Last(bridge_runtime::handle* self_handle, const void* values_data, std::int64_t values_size, double* result) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Samples(bridge_runtime::handle* self_handle, bridge_runtime::packet* results) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Words(bridge_runtime::handle* self_handle, bridge_runtime::packet* results) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Listen(bridge_runtime::handle* self_handle, void* packed) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Notify(bridge_runtime::handle* self_handle, std::int32_t times_value, std::int32_t* result) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Length(bridge_runtime::handle* self_handle, const void* bytes_data, std::int64_t bytes_size, std::uint64_t* result) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_new(bridge_runtime::handle** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Listener_Notify(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Listener_new(void* packed, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Add(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Measure(std::shared_ptr<void>* self_object, const void* text_data, std::int64_t text_size, std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Name(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Last(std::shared_ptr<void>* self_object, const void* values_data, std::int64_t values_size, double* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Samples(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Words(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Listen(std::shared_ptr<void>* self_object, void* packed) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Notify(std::shared_ptr<void>* self_object, std::int32_t times_value, std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_Length(std::shared_ptr<void>* self_object, const void* bytes_data, std::int64_t bytes_size, std::uint64_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Calls_Subject_new(std::shared_ptr<void>** created) noexcept;
 }

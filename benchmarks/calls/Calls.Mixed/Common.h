@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Calls_glue_version == 1961090216658180896, "The glue is from another run of the generator.");
+static_assert(Calls_glue_version == 860599745165647753, "The glue is from another run of the generator.");
 
 namespace Calls {
 

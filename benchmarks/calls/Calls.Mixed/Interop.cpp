@@ -8,10 +8,12 @@ namespace Interop {
 ListenerProxy::ListenerProxy(Runtime::Construction construction) : ::Calls::Listener(construction) {
 }
 
+// C++: int calls::Listener::notify(int value)
 int ListenerProxy::Notify(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Calls_Listener_Notify(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Calls_Listener_Notify(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -9,6 +9,8 @@ namespace Interop {
 private ref class ListenerProxy sealed : public ::Calls::Listener {
 public:
     ListenerProxy(Runtime::Construction construction);
+
+    // C++: int calls::Listener::notify(int value)
     virtual int Notify(int value) override;
 };
 

@@ -4,37 +4,42 @@
 
 namespace Calls {
 
+// C++: int calls::Subject::add(int value) const
 int Subject::Add(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Calls_Subject_Add(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Calls_Subject_Add(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int calls::Subject::measure(const std::string& text) const
 int Subject::Measure(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(text);
         std::int32_t result{};
-        Interop::Module::Check(::Calls_Subject_Measure(bridge_runtime::shared_ptr_of(self), textUtf8.data,
-            textUtf8.size, &result));
+        Interop::Module::Check(::Calls_Subject_Measure(native, textUtf8.data, textUtf8.size, &result));
         return result;
     } finally {
         self.Release();
     }
 }
 
+// C++: std::string calls::Subject::name() const
 System::String^ Subject::Name() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Calls_Subject_Name(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Calls_Subject_Name(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -42,8 +47,10 @@ System::String^ Subject::Name() {
     }
 }
 
+// C++: double calls::Subject::last(const std::vector<double>& values) const
 double Subject::Last(System::ReadOnlySpan<double> values) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     double result{};
 
     cli::pin_ptr<double> valuesData = nullptr;
@@ -51,19 +58,21 @@ double Subject::Last(System::ReadOnlySpan<double> values) {
         valuesData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(values);
     }
 
-    void* failure = ::Calls_Subject_Last(bridge_runtime::shared_ptr_of(self), valuesData, values.Length, &result);
+    void* failure = ::Calls_Subject_Last(native, valuesData, values.Length, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::vector<double> calls::Subject::samples() const
 cli::array<double>^ Subject::Samples() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Calls_Subject_Samples(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Calls_Subject_Samples(native, &packet));
         return Interop::Codecs::DoubleArray->Read(results);
     } finally {
         results.Release();
@@ -71,13 +80,15 @@ cli::array<double>^ Subject::Samples() {
     }
 }
 
+// C++: std::vector<std::string> calls::Subject::words() const
 cli::array<System::String^>^ Subject::Words() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Calls_Subject_Words(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Calls_Subject_Words(native, &packet));
         return Interop::Codecs::StringArray->Read(results);
     } finally {
         results.Release();
@@ -85,13 +96,15 @@ cli::array<System::String^>^ Subject::Words() {
     }
 }
 
+// C++: void calls::Subject::listen(std::shared_ptr<calls::Listener> listener)
 void Subject::Listen(::Calls::Listener^ listener) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::ListenerOrNull->Write(writer, listener);
-        Interop::Module::Check(::Calls_Subject_Listen(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Calls_Subject_Listen(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -100,17 +113,21 @@ void Subject::Listen(::Calls::Listener^ listener) {
     }
 }
 
+// C++: int calls::Subject::notify(int times) const
 int Subject::Notify(int times) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Calls_Subject_Notify(bridge_runtime::shared_ptr_of(self), times, &result);
+    void* failure = ::Calls_Subject_Notify(native, times, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::size_t calls::Subject::length(std::span<const std::uint8_t> bytes) const
 System::UInt64 Subject::Length(System::ReadOnlySpan<System::Byte> bytes) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
 
     cli::pin_ptr<System::Byte> bytesData = nullptr;
@@ -118,14 +135,15 @@ System::UInt64 Subject::Length(System::ReadOnlySpan<System::Byte> bytes) {
         bytesData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(bytes);
     }
 
-    void* failure = ::Calls_Subject_Length(bridge_runtime::shared_ptr_of(self), bytesData, bytes.Length, &result);
+    void* failure = ::Calls_Subject_Length(native, bytesData, bytes.Length, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: calls::Subject::Subject()
 Subject::Subject() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Calls_Subject_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

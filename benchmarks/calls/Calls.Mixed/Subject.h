@@ -7,18 +7,35 @@ namespace Calls {
 
 public ref class Subject : public Runtime::NativeObject {
 public:
+    // C++: int calls::Subject::add(int value) const
     int Add(int value);
+
+    // C++: int calls::Subject::measure(const std::string& text) const
     int Measure(System::String^ text);
+
+    // C++: std::string calls::Subject::name() const
     System::String^ Name();
+
+    // C++: double calls::Subject::last(const std::vector<double>& values) const
     double Last(System::ReadOnlySpan<double> values);
+
+    // C++: std::vector<double> calls::Subject::samples() const
     cli::array<double>^ Samples();
+
+    // C++: std::vector<std::string> calls::Subject::words() const
     cli::array<System::String^>^ Words();
+
+    // C++: void calls::Subject::listen(std::shared_ptr<calls::Listener> listener)
     void Listen(::Calls::Listener^ listener);
 
     /// <summary>Calls the listener that many times.</summary>
+    // C++: int calls::Subject::notify(int times) const
     int Notify(int times);
 
+    // C++: std::size_t calls::Subject::length(std::span<const std::uint8_t> bytes) const
     System::UInt64 Length(System::ReadOnlySpan<System::Byte> bytes);
+
+    // C++: calls::Subject::Subject()
     Subject();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

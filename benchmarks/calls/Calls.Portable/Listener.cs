@@ -10,8 +10,10 @@ namespace Calls;
 
 public abstract unsafe class Listener : NativeObject
 {
+    // C++: int calls::Listener::notify(int value)
     public abstract int Notify(int value);
 
+    // C++: calls::Listener::Listener()
     protected Listener() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -10,6 +10,7 @@ namespace Calls;
 
 public unsafe class Subject : NativeObject
 {
+    // C++: int calls::Subject::add(int value) const
     public int Add(int value)
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Subject : NativeObject
         return result;
     }
 
+    // C++: int calls::Subject::measure(const std::string& text) const
     public int Measure(string text)
     {
         Arguments.Require(text, "text");
@@ -31,6 +33,7 @@ public unsafe class Subject : NativeObject
         return result;
     }
 
+    // C++: std::string calls::Subject::name() const
     public string Name()
     {
         using Lease self = Lease.Of(this);
@@ -40,6 +43,7 @@ public unsafe class Subject : NativeObject
         return results.ReadText();
     }
 
+    // C++: double calls::Subject::last(const std::vector<double>& values) const
     public double Last(ReadOnlySpan<double> values)
     {
         Lease self = Lease.Of(this);
@@ -53,6 +57,7 @@ public unsafe class Subject : NativeObject
         }
     }
 
+    // C++: std::vector<double> calls::Subject::samples() const
     public double[] Samples()
     {
         using Lease self = Lease.Of(this);
@@ -62,6 +67,7 @@ public unsafe class Subject : NativeObject
         return Codecs.DoubleArray.Read(results);
     }
 
+    // C++: std::vector<std::string> calls::Subject::words() const
     public string[] Words()
     {
         using Lease self = Lease.Of(this);
@@ -71,6 +77,7 @@ public unsafe class Subject : NativeObject
         return Codecs.StringArray.Read(results);
     }
 
+    // C++: void calls::Subject::listen(std::shared_ptr<calls::Listener> listener)
     public void Listen(Listener? listener)
     {
         using Lease self = Lease.Of(this);
@@ -80,6 +87,7 @@ public unsafe class Subject : NativeObject
     }
 
     /// <summary>Calls the listener that many times.</summary>
+    // C++: int calls::Subject::notify(int times) const
     public int Notify(int times)
     {
         Lease self = Lease.Of(this);
@@ -90,6 +98,7 @@ public unsafe class Subject : NativeObject
         return result;
     }
 
+    // C++: std::size_t calls::Subject::length(std::span<const std::uint8_t> bytes) const
     public ulong Length(ReadOnlySpan<byte> bytes)
     {
         Lease self = Lease.Of(this);
@@ -103,6 +112,7 @@ public unsafe class Subject : NativeObject
         }
     }
 
+    // C++: calls::Subject::Subject()
     public Subject() : base(Construction.Unattached)
     {
         void* created = null;

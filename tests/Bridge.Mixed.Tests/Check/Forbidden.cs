@@ -23,7 +23,8 @@ internal static partial class Forbidden
         ("a native enum (C4472)", new(@"^enum\b")),
         ("an override specifier without virtual", new(@"^(?!\s*virtual ).*\) (override|abstract|sealed|new)\b")),
         ("a keyword as a name", new($@"[\w>^%] ({Keywords})([,)]| =)")),
-        ("a native pointer or new for a managed type", new(@"\bnew [\w:]+[(<]|(::[A-Z]\w*|>)\*")),
+        ("a native pointer or new for a managed type",
+            new(@"\bnew [\w:]+[(<]|(::[A-Z]\w*|(?<!std::shared_ptr<void)>)\*")),
         ("long or char, which carry modifiers in metadata", new(@"\b(long|char)\b")),
         ("native code that belongs in the glue", new(@"\b(catch|thread_local|DllMain)\b|#pragma (un)?managed")),
     ];

@@ -299,10 +299,10 @@ static_assert(!std::is_abstract_v<StrictVisitor_director>);
 
 } // namespace
 
-extern "C" BRIDGE_EXPORT error* Corners_System_GetMessage(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_System_GetMessage(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<System_class, const ::corners::System>(self_handle);
+        auto& self = object_of<System_class, const ::corners::System>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, self.get_message());
     } catch (...) {
@@ -311,10 +311,10 @@ extern "C" BRIDGE_EXPORT error* Corners_System_GetMessage(handle* self_handle, p
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_System_CreateFile(handle* self_handle, std::int32_t near_value, std::int32_t far_value, std::int32_t small_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_System_CreateFile(std::shared_ptr<void>* self_object, std::int32_t near_value, std::int32_t far_value, std::int32_t small_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<System_class, ::corners::System>(self_handle);
+        auto& self = object_of<System_class, ::corners::System>(handle_of(self_object));
         const auto near_arg = wire::scalar<std::int32_t>::convert<int>(near_value);
         const auto far_arg = wire::scalar<std::int32_t>::convert<int>(far_value);
         const auto small_arg = wire::scalar<std::int32_t>::convert<int>(small_value);
@@ -325,10 +325,10 @@ extern "C" BRIDGE_EXPORT error* Corners_System_CreateFile(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_System_GenericCall(handle* self_handle, std::int32_t genericValue_value, std::int32_t propertyValue_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_System_GenericCall(std::shared_ptr<void>* self_object, std::int32_t genericValue_value, std::int32_t propertyValue_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<System_class, ::corners::System>(self_handle);
+        auto& self = object_of<System_class, ::corners::System>(handle_of(self_object));
         const auto genericValue_arg = wire::scalar<std::int32_t>::convert<int>(genericValue_value);
         const auto propertyValue_arg = wire::scalar<std::int32_t>::convert<int>(propertyValue_value);
         static_cast<void>(self.generic_call(genericValue_arg, propertyValue_arg));
@@ -338,30 +338,30 @@ extern "C" BRIDGE_EXPORT error* Corners_System_GenericCall(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_System_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_System_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<System_class>(new ::corners::System()).release();
+        *created = hand_over(own<System_class>(new ::corners::System()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Numbers_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Numbers_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Numbers_class>(new ::corners::Numbers()).release();
+        *created = hand_over(own<Numbers_class>(new ::corners::Numbers()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Numbers_NativeElements(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Numbers_NativeElements(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Numbers_class, const ::corners::Numbers>(self_handle);
+        auto& self = object_of<Numbers_class, const ::corners::Numbers>(handle_of(self_object));
         writer out(results);
         encode<wire::range<wire::scalar<std::int32_t>>>(out, self);
     } catch (...) {
@@ -370,20 +370,20 @@ extern "C" BRIDGE_EXPORT error* Corners_Numbers_NativeElements(handle* self_hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Words_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Words_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Words_class>(new ::corners::Words()).release();
+        *created = hand_over(own<Words_class>(new ::corners::Words()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Words_NativeElements(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Words_NativeElements(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Words_class, const ::corners::Words>(self_handle);
+        auto& self = object_of<Words_class, const ::corners::Words>(handle_of(self_object));
         writer out(results);
         encode<wire::range<wire::text>>(out, self);
     } catch (...) {
@@ -392,14 +392,14 @@ extern "C" BRIDGE_EXPORT error* Corners_Words_NativeElements(handle* self_handle
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Visitor_Visit(handle* self_handle, void* packed, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Visitor_Visit(std::shared_ptr<void>* self_object, void* packed, std::int32_t* result) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Visitor_class, ::corners::Visitor>(self_handle);
+        auto& self = object_of<Visitor_class, ::corners::Visitor>(handle_of(self_object));
         auto names_arg = decode<wire::list<wire::text>, std::vector<std::basic_string<char>>>(in);
         auto counts_arg = decode<wire::map<wire::scalar<std::int32_t>, wire::scalar<std::int32_t>>, std::map<int, int>>(in);
-        scope.call_base(self_handle, 0);
+        scope.call_base(handle_of(self_object), 0);
         *result = narrow<std::int32_t>(self.visit(std::as_const(names_arg), std::as_const(counts_arg)));
     } catch (...) {
         return scope.finish(translate());
@@ -407,12 +407,12 @@ extern "C" BRIDGE_EXPORT error* Corners_Visitor_Visit(handle* self_handle, void*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Visitor_Count(handle* self_handle, const void* bytes_data, std::int64_t bytes_size, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Visitor_Count(std::shared_ptr<void>* self_object, const void* bytes_data, std::int64_t bytes_size, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Visitor_class, ::corners::Visitor>(self_handle);
+        auto& self = object_of<Visitor_class, ::corners::Visitor>(handle_of(self_object));
         pinned<const std::uint8_t, std::uint8_t> bytes_arg(bytes_data, bytes_size);
-        scope.call_base(self_handle, 1);
+        scope.call_base(handle_of(self_object), 1);
         *result = narrow<std::int32_t>(self.count(span_of<std::span<const std::uint8_t>>(bytes_arg)));
     } catch (...) {
         return scope.finish(translate());
@@ -420,12 +420,12 @@ extern "C" BRIDGE_EXPORT error* Corners_Visitor_Count(handle* self_handle, const
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Visitor_Label(handle* self_handle, const void* text_data, std::int64_t text_size) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Visitor_Label(std::shared_ptr<void>* self_object, const void* text_data, std::int64_t text_size) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Visitor_class, ::corners::Visitor>(self_handle);
+        auto& self = object_of<Visitor_class, ::corners::Visitor>(handle_of(self_object));
         auto text_arg = wire::text::convert<std::basic_string<char>>(text_data, text_size);
-        scope.call_base(self_handle, 2);
+        scope.call_base(handle_of(self_object), 2);
         static_cast<void>(self.label(std::as_const(text_arg)));
     } catch (...) {
         return scope.finish(translate());
@@ -433,13 +433,13 @@ extern "C" BRIDGE_EXPORT error* Corners_Visitor_Label(handle* self_handle, const
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Visitor_Label2(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Visitor_Label2(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Visitor_class, ::corners::Visitor>(self_handle);
+        auto& self = object_of<Visitor_class, ::corners::Visitor>(handle_of(self_object));
         auto text_arg = decode<wire::text, std::basic_string<char>>(in);
-        scope.call_base(self_handle, 3);
+        scope.call_base(handle_of(self_object), 3);
         writer out(results);
         static_cast<void>(self.label(text_arg));
         encode<wire::text>(out, std::move(text_arg));
@@ -449,35 +449,35 @@ extern "C" BRIDGE_EXPORT error* Corners_Visitor_Label2(handle* self_handle, void
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Visitor_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Visitor_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<Visitor_class>(new Visitor_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<Visitor_class>(new Visitor_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_StrictVisitor_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_StrictVisitor_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<StrictVisitor_class>(new StrictVisitor_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<StrictVisitor_class>(new StrictVisitor_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Tree_Walk(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Tree_Walk(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Tree_class, const ::corners::Tree>(self_handle);
+        auto& self = object_of<Tree_class, const ::corners::Tree>(handle_of(self_object));
         auto visit_arg = decode<Tree_WalkCallback_codec, std::function<void(::corners::Tree::Order, std::span<const ::corners::Tree::Mark>)>>(in);
         static_cast<void>(self.walk(std::as_const(visit_arg)));
     } catch (...) {
@@ -486,20 +486,20 @@ extern "C" BRIDGE_EXPORT error* Corners_Tree_Walk(handle* self_handle, void* pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Tree_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Tree_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Tree_class>(new ::corners::Tree()).release();
+        *created = hand_over(own<Tree_class>(new ::corners::Tree()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_TreeLeaf_GetShade(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_TreeLeaf_GetShade(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<TreeLeaf_class, const ::corners::Tree::Leaf>(self_handle);
+        auto& self = object_of<TreeLeaf_class, const ::corners::Tree::Leaf>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.shade());
     } catch (...) {
         return scope.finish(translate());
@@ -507,20 +507,20 @@ extern "C" BRIDGE_EXPORT error* Corners_TreeLeaf_GetShade(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_TreeLeaf_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_TreeLeaf_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<TreeLeaf_class>(new ::corners::Tree::Leaf()).release();
+        *created = hand_over(own<TreeLeaf_class>(new ::corners::Tree::Leaf()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Left_GetLeft(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Left_GetLeft(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Left_class, const ::corners::Left>(self_handle);
+        auto& self = object_of<Left_class, const ::corners::Left>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.left());
     } catch (...) {
         return scope.finish(translate());
@@ -528,20 +528,20 @@ extern "C" BRIDGE_EXPORT error* Corners_Left_GetLeft(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Left_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Left_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Left_class>(new ::corners::Left()).release();
+        *created = hand_over(own<Left_class>(new ::corners::Left()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Right_GetRight(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Right_GetRight(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Right_class, const ::corners::Right>(self_handle);
+        auto& self = object_of<Right_class, const ::corners::Right>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.right());
     } catch (...) {
         return scope.finish(translate());
@@ -549,21 +549,21 @@ extern "C" BRIDGE_EXPORT error* Corners_Right_GetRight(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Right_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Right_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Right_class>(new ::corners::Right()).release();
+        *created = hand_over(own<Right_class>(new ::corners::Right()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_operator(handle* left_handle, handle* other_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Both_operator(std::shared_ptr<void>* left_object, std::shared_ptr<void>* other_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Both_class, const ::corners::Both>(left_handle);
-        auto& other_arg = object_of<Both_class, const ::corners::Both>(other_handle);
+        auto& left_arg = object_of<Both_class, const ::corners::Both>(handle_of(left_object));
+        auto& other_arg = object_of<Both_class, const ::corners::Both>(handle_of(other_object));
         writer out(results);
         wire::value<Both_class>::adopt(out, new ::corners::Both(left_arg.operator^(other_arg)));
     } catch (...) {
@@ -572,11 +572,11 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_operator(handle* left_handle, handl
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_operator2(handle* left_handle, handle* other_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Both_operator2(std::shared_ptr<void>* left_object, std::shared_ptr<void>* other_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Both_class, const ::corners::Both>(left_handle);
-        auto& other_arg = object_of<Both_class, const ::corners::Both>(other_handle);
+        auto& left_arg = object_of<Both_class, const ::corners::Both>(handle_of(left_object));
+        auto& other_arg = object_of<Both_class, const ::corners::Both>(handle_of(other_object));
         writer out(results);
         wire::value<Both_class>::adopt(out, new ::corners::Both(left_arg.operator%(other_arg)));
     } catch (...) {
@@ -585,10 +585,10 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_operator2(handle* left_handle, hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_operator3(handle* left_handle, std::int32_t right_value, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Both_operator3(std::shared_ptr<void>* left_object, std::int32_t right_value, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Both_class, const ::corners::Both>(left_handle);
+        auto& left_arg = object_of<Both_class, const ::corners::Both>(handle_of(left_object));
         const auto right_arg = wire::scalar<std::int32_t>::convert<int>(right_value);
         writer out(results);
         wire::value<Both_class>::adopt(out, new ::corners::Both(left_arg.operator<<(right_arg)));
@@ -598,10 +598,10 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_operator3(handle* left_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_operator4(handle* left_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Both_operator4(std::shared_ptr<void>* left_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Both_class, const ::corners::Both>(left_handle);
+        auto& left_arg = object_of<Both_class, const ::corners::Both>(handle_of(left_object));
         writer out(results);
         wire::value<Both_class>::adopt(out, new ::corners::Both(left_arg.operator~()));
     } catch (...) {
@@ -610,10 +610,10 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_operator4(handle* left_handle, pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_operator5(handle* left_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Both_operator5(std::shared_ptr<void>* left_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Both_class, const ::corners::Both>(left_handle);
+        auto& left_arg = object_of<Both_class, const ::corners::Both>(handle_of(left_object));
         *result = narrow<bool>(left_arg.operator!());
     } catch (...) {
         return scope.finish(translate());
@@ -621,20 +621,20 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_operator5(handle* left_handle, bool
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Both_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Both_class>(new ::corners::Both()).release();
+        *created = hand_over(own<Both_class>(new ::corners::Both()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_Left(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Both_Left(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Both_class, const ::corners::Both>(self_handle);
+        auto& self = object_of<Both_class, const ::corners::Both>(handle_of(self_object));
         *result = narrow<std::int32_t>(static_cast<const ::corners::Left&>(self).left());
     } catch (...) {
         return scope.finish(translate());
@@ -642,10 +642,10 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_Left(handle* self_handle, std::int3
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_Right(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Both_Right(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Both_class, const ::corners::Both>(self_handle);
+        auto& self = object_of<Both_class, const ::corners::Both>(handle_of(self_object));
         *result = narrow<std::int32_t>(static_cast<const ::corners::Right&>(self).right());
     } catch (...) {
         return scope.finish(translate());
@@ -653,10 +653,10 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_Right(handle* self_handle, std::int
     return scope.finish();
 }
 
-static error* Both_operator6_const(handle* self_handle, packet* results) noexcept {
+static error* Both_operator6_const(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Both_class, const ::corners::Both>(self_handle);
+        auto& self = object_of<Both_class, const ::corners::Both>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Left_class>>(out, static_cast<const ::corners::Left&>(self));
     } catch (...) {
@@ -665,13 +665,13 @@ static error* Both_operator6_const(handle* self_handle, packet* results) noexcep
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_operator6(handle* self_handle, packet* results) noexcept {
-    if (self_handle->is_const) {
-        return Both_operator6_const(self_handle, results);
+extern "C" BRIDGE_EXPORT error* Corners_Both_operator6(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Both_operator6_const(self_object, results);
     }
     call_scope scope;
     try {
-        auto& self = object_of<Both_class, ::corners::Both>(self_handle);
+        auto& self = object_of<Both_class, ::corners::Both>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Left_class>>(out, static_cast<::corners::Left&>(self));
     } catch (...) {
@@ -680,10 +680,10 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_operator6(handle* self_handle, pack
     return scope.finish();
 }
 
-static error* Both_operator7_const(handle* self_handle, packet* results) noexcept {
+static error* Both_operator7_const(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Both_class, const ::corners::Both>(self_handle);
+        auto& self = object_of<Both_class, const ::corners::Both>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Right_class>>(out, static_cast<const ::corners::Right&>(self));
     } catch (...) {
@@ -692,13 +692,13 @@ static error* Both_operator7_const(handle* self_handle, packet* results) noexcep
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Both_operator7(handle* self_handle, packet* results) noexcept {
-    if (self_handle->is_const) {
-        return Both_operator7_const(self_handle, results);
+extern "C" BRIDGE_EXPORT error* Corners_Both_operator7(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Both_operator7_const(self_object, results);
     }
     call_scope scope;
     try {
-        auto& self = object_of<Both_class, ::corners::Both>(self_handle);
+        auto& self = object_of<Both_class, ::corners::Both>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Right_class>>(out, static_cast<::corners::Right&>(self));
     } catch (...) {
@@ -707,20 +707,20 @@ extern "C" BRIDGE_EXPORT error* Corners_Both_operator7(handle* self_handle, pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Table_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Table_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Table_class>(new ::corners::Table()).release();
+        *created = hand_over(own<Table_class>(new ::corners::Table()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Table_NativeElements(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Table_NativeElements(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Table_class, const ::corners::Table>(self_handle);
+        auto& self = object_of<Table_class, const ::corners::Table>(handle_of(self_object));
         writer out(results);
         encode<wire::range<Table_Row_codec>>(out, self);
     } catch (...) {
@@ -740,20 +740,20 @@ extern "C" BRIDGE_EXPORT error* Corners_Table_Row_new(packet* results) noexcept 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Door_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Door_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Door_class>(new ::corners::Door()).release();
+        *created = hand_over(own<Door_class>(new ::corners::Door()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_DoorHandle_State(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_DoorHandle_State(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<DoorHandle_class, const ::corners::Door::Handle>(self_handle);
+        auto& self = object_of<DoorHandle_class, const ::corners::Door::Handle>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.state());
     } catch (...) {
         return scope.finish(translate());
@@ -761,20 +761,20 @@ extern "C" BRIDGE_EXPORT error* Corners_DoorHandle_State(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_DoorHandle_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_DoorHandle_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<DoorHandle_class>(new ::corners::Door::Handle()).release();
+        *created = hand_over(own<DoorHandle_class>(new ::corners::Door::Handle()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Lock_Handle(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Lock_Handle(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Lock_class, const ::corners::Lock>(self_handle);
+        auto& self = object_of<Lock_class, const ::corners::Lock>(handle_of(self_object));
         writer out(results);
         encode<wire::pointer<DoorHandle_class>>(out, self.handle());
     } catch (...) {
@@ -783,10 +783,10 @@ extern "C" BRIDGE_EXPORT error* Corners_Lock_Handle(handle* self_handle, packet*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Lock_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Lock_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Lock_class>(new ::corners::Lock()).release();
+        *created = hand_over(own<Lock_class>(new ::corners::Lock()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
@@ -819,11 +819,11 @@ extern "C" BRIDGE_EXPORT error* Corners_Functions_Choose(std::uint16_t which_val
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Corners_Filter_Function_Invoke(handle* self_handle, const void* arg2_data, std::int64_t arg2_size, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Corners_Filter_Function_Invoke(std::shared_ptr<void>* self_object, const void* arg2_data, std::int64_t arg2_size, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Filter_Function_class, const std::function<std::vector<std::basic_string<char>>(const std::vector<std::basic_string<char>>&, std::span<int>, std::basic_string<char>&)>>(self_handle);
+        auto& self = object_of<Filter_Function_class, const std::function<std::vector<std::basic_string<char>>(const std::vector<std::basic_string<char>>&, std::span<int>, std::basic_string<char>&)>>(handle_of(self_object));
         auto arg1_arg = decode<wire::list<wire::text>, std::vector<std::basic_string<char>>>(in);
         pinned<int, std::int32_t> arg2_arg(arg2_data, arg2_size);
         auto arg3_arg = decode<wire::text, std::basic_string<char>>(in);

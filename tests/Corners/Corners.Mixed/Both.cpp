@@ -4,6 +4,7 @@
 
 namespace Corners {
 
+// C++: corners::Both corners::Both::operator^(const corners::Both& other) const
 ::Corners::Both^ Both::operator^(::Corners::Both^ left, ::Corners::Both^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");
@@ -12,10 +13,11 @@ namespace Corners {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Both_operator(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(otherLease), &packet));
+        Interop::Module::Check(::Corners_Both_operator(leftNative, otherNative, &packet));
         return Interop::Codecs::Both->Read(results);
     } finally {
         results.Release();
@@ -24,6 +26,7 @@ namespace Corners {
     }
 }
 
+// C++: corners::Both corners::Both::operator%(const corners::Both& other) const
 ::Corners::Both^ Both::operator%(::Corners::Both^ left, ::Corners::Both^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");
@@ -32,10 +35,11 @@ namespace Corners {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Both_operator2(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(otherLease), &packet));
+        Interop::Module::Check(::Corners_Both_operator2(leftNative, otherNative, &packet));
         return Interop::Codecs::Both->Read(results);
     } finally {
         results.Release();
@@ -44,14 +48,16 @@ namespace Corners {
     }
 }
 
+// C++: corners::Both corners::Both::operator<<(int) const
 ::Corners::Both^ Both::operator<<(::Corners::Both^ left, int right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Both_operator3(bridge_runtime::shared_ptr_of(leftLease), right, &packet));
+        Interop::Module::Check(::Corners_Both_operator3(leftNative, right, &packet));
         return Interop::Codecs::Both->Read(results);
     } finally {
         results.Release();
@@ -59,14 +65,16 @@ namespace Corners {
     }
 }
 
+// C++: corners::Both corners::Both::operator~() const
 ::Corners::Both^ Both::operator~(::Corners::Both^ left) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Both_operator4(bridge_runtime::shared_ptr_of(leftLease), &packet));
+        Interop::Module::Check(::Corners_Both_operator4(leftNative, &packet));
         return Interop::Codecs::Both->Read(results);
     } finally {
         results.Release();
@@ -74,40 +82,48 @@ namespace Corners {
     }
 }
 
+// C++: bool corners::Both::operator!() const
 bool Both::operator!(::Corners::Both^ left) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
+    std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
     bool result{};
-    void* failure = ::Corners_Both_operator5(bridge_runtime::shared_ptr_of(leftLease), &result);
+    void* failure = ::Corners_Both_operator5(leftNative, &result);
     leftLease.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: corners::Both::Both()
 Both::Both() : ::Corners::Numbers(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Both_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int corners::Left::left() const
 int Both::Left() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Corners_Both_Left(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Corners_Both_Left(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int corners::Right::right() const
 int Both::Right() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Corners_Both_Right(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Corners_Both_Right(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: static_cast<corners::Left&>
 Both::operator ::Corners::Left^(::Corners::Both^ value) {
     if (::System::Object::ReferenceEquals(value, nullptr)) {
         return nullptr;
@@ -118,8 +134,9 @@ Both::operator ::Corners::Left^(::Corners::Both^ value) {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Both_operator6(bridge_runtime::shared_ptr_of(valueLease), &packet));
+        Interop::Module::Check(::Corners_Both_operator6(valueNative, &packet));
         return Interop::Codecs::Left->Read(results.BorrowingFrom(value));
     } finally {
         results.Release();
@@ -127,6 +144,7 @@ Both::operator ::Corners::Left^(::Corners::Both^ value) {
     }
 }
 
+// C++: static_cast<corners::Right&>
 Both::operator ::Corners::Right^(::Corners::Both^ value) {
     if (::System::Object::ReferenceEquals(value, nullptr)) {
         return nullptr;
@@ -137,8 +155,9 @@ Both::operator ::Corners::Right^(::Corners::Both^ value) {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Both_operator7(bridge_runtime::shared_ptr_of(valueLease), &packet));
+        Interop::Module::Check(::Corners_Both_operator7(valueNative, &packet));
         return Interop::Codecs::Right->Read(results.BorrowingFrom(value));
     } finally {
         results.Release();

@@ -11,19 +11,36 @@ namespace Corners {
 /// </summary>
 public ref class Both : public ::Corners::Numbers {
 public:
+    // C++: corners::Both corners::Both::operator^(const corners::Both& other) const
     static ::Corners::Both^ operator^(::Corners::Both^ left, ::Corners::Both^ other);
+
+    // C++: corners::Both corners::Both::operator%(const corners::Both& other) const
     static ::Corners::Both^ operator%(::Corners::Both^ left, ::Corners::Both^ other);
+
+    // C++: corners::Both corners::Both::operator<<(int) const
     static ::Corners::Both^ operator<<(::Corners::Both^ left, int right);
+
+    // C++: corners::Both corners::Both::operator~() const
     static ::Corners::Both^ operator~(::Corners::Both^ left);
+
+    // C++: bool corners::Both::operator!() const
     static bool operator!(::Corners::Both^ left);
+
+    // C++: corners::Both::Both()
     Both();
+
+    // C++: int corners::Left::left() const
     int Left();
+
+    // C++: int corners::Right::right() const
     int Right();
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
+    // C++: static_cast<corners::Left&>
     static operator ::Corners::Left^(::Corners::Both^ value);
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
+    // C++: static_cast<corners::Right&>
     static operator ::Corners::Right^(::Corners::Both^ value);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

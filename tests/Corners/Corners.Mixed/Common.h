@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Corners_glue_version == 8498800568900538215, "The glue is from another run of the generator.");
+static_assert(Corners_glue_version == 27549052871574029, "The glue is from another run of the generator.");
 
 namespace Corners {
 

@@ -4,8 +4,9 @@
 
 namespace Corners {
 
+// C++: corners::Door::Door()
 Door::Door() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Door_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

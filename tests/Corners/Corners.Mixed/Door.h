@@ -8,6 +8,7 @@ namespace Corners {
 /// <summary>This and Lock each name a type inside the other.</summary>
 public ref class Door : public Runtime::NativeObject {
 public:
+    // C++: corners::Door::Door()
     Door();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,17 +4,20 @@
 
 namespace Corners {
 
+// C++: corners::Lock::State corners::Door::Handle::state() const
 ::Corners::Lock::State DoorHandle::State() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Corners_DoorHandle_State(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Corners_DoorHandle_State(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return static_cast<::Corners::Lock::State>(result);
 }
 
+// C++: corners::Door::Handle::Handle()
 DoorHandle::DoorHandle() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_DoorHandle_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -8,7 +8,10 @@ namespace Corners {
 
 public ref class DoorHandle : public Runtime::NativeObject {
 public:
+    // C++: corners::Lock::State corners::Door::Handle::state() const
     ::Corners::Lock::State State();
+
+    // C++: corners::Door::Handle::Handle()
     DoorHandle();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,6 +4,7 @@
 
 namespace Corners {
 
+// C++: std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)> corners::same_filter(std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)> filter)
 ::Corners::Filter^ Functions::SameFilter(::Corners::Filter^ filter) {
     Runtime::Arguments::Require(filter, "filter");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -20,6 +21,7 @@ namespace Corners {
     }
 }
 
+// C++: std::variant<bool, std::string, corners::Tree::Order> corners::choose(char16_t which)
 ::Corners::BooleanOrStringOrOrder^ Functions::Choose(::System::Char which) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);

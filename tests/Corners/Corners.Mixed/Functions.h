@@ -10,14 +10,31 @@ namespace Corners {
 /// <summary>The free functions and constants.</summary>
 public ref class Functions abstract sealed {
 public:
+    // C++: std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)> corners::same_filter(std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)> filter)
     static ::Corners::Filter^ SameFilter(::Corners::Filter^ filter);
+
+    // C++: const bool corners::enabled
     literal bool Enabled = true;
+
+    // C++: const char16_t corners::letter
     literal ::System::Char Letter = static_cast<::System::Char>(233);
+
+    // C++: const float corners::tiny
     literal float Tiny = 1E-30f;
+
+    // C++: const std::int32_t corners::lowest
     literal int Lowest = (-2147483647 - 1);
+
+    // C++: const std::int64_t corners::lowest_long
     literal ::System::Int64 LowestLong = (-9223372036854775807LL - 1);
+
+    // C++: const std::uint64_t corners::highest
     literal ::System::UInt64 Highest = 18446744073709551615ULL;
+
+    // C++: const corners::Tree::Order corners::first_order
     literal ::Corners::Tree::Order FirstOrder = static_cast<::Corners::Tree::Order>(-128);
+
+    // C++: std::variant<bool, std::string, corners::Tree::Order> corners::choose(char16_t which)
     [::System::ObsoleteAttribute(L"Gr\U000000FC\U000000DFe, \"friend\" (a, b)] // c")]
     static ::Corners::BooleanOrStringOrOrder^ Choose(::System::Char which);
 };

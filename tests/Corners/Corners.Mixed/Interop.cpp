@@ -5,6 +5,7 @@
 namespace Corners {
 namespace Interop {
 
+// C++: std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)>{}
 cli::array<::System::String^>^ Filter_Function::Invoke(cli::array<::System::String^>^ arg1, ::System::Span<int> arg2,
         ::System::String^% arg3) {
     Runtime::Arguments::Require(arg1, "arg1");
@@ -14,6 +15,7 @@ cli::array<::System::String^>^ Filter_Function::Invoke(cli::array<::System::Stri
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::StringArray->Write(writer, arg1);
         Interop::Codecs::Text->Write(writer, arg3);
@@ -24,8 +26,7 @@ cli::array<::System::String^>^ Filter_Function::Invoke(cli::array<::System::Stri
             arg2Data = &::System::Runtime::InteropServices::MemoryMarshal::GetReference(arg2);
         }
 
-        Interop::Module::Check(::Corners_Filter_Function_Invoke(bridge_runtime::shared_ptr_of(self), arg2Data,
-            arg2.Length, writer->Data, &packet));
+        Interop::Module::Check(::Corners_Filter_Function_Invoke(native, arg2Data, arg2.Length, writer->Data, &packet));
         cli::array<::System::String^>^ result = Interop::Codecs::StringArray->Read(results);
         arg3 = results.ReadText();
         return result;
@@ -53,8 +54,10 @@ Filter_Function::Filter_Function(Runtime::Construction construction) : Runtime::
 VisitorProxy::VisitorProxy(Runtime::Construction construction) : ::Corners::Visitor(construction) {
 }
 
+// C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
 int VisitorProxy::Count(::System::ReadOnlySpan<::System::Byte> bytes) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
 
     cli::pin_ptr<::System::Byte> bytesData = nullptr;
@@ -62,7 +65,7 @@ int VisitorProxy::Count(::System::ReadOnlySpan<::System::Byte> bytes) {
         bytesData = &::System::Runtime::InteropServices::MemoryMarshal::GetReference(bytes);
     }
 
-    void* failure = ::Corners_Visitor_Count(bridge_runtime::shared_ptr_of(self), bytesData, bytes.Length, &result);
+    void* failure = ::Corners_Visitor_Count(native, bytesData, bytes.Length, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -71,6 +74,7 @@ int VisitorProxy::Count(::System::ReadOnlySpan<::System::Byte> bytes) {
 StrictVisitorProxy::StrictVisitorProxy(Runtime::Construction construction) : ::Corners::StrictVisitor(construction) {
 }
 
+// C++: int corners::Visitor::visit(const std::vector<std::string>& names, const std::map<int, int>& counts)
 int StrictVisitorProxy::Visit(::System::Collections::Generic::IReadOnlyList<::System::String^>^ names,
         ::System::Collections::Generic::IReadOnlyDictionary<int, int>^ counts) {
     Runtime::Arguments::Require(names, "names");
@@ -78,11 +82,12 @@ int StrictVisitorProxy::Visit(::System::Collections::Generic::IReadOnlyList<::Sy
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::StringArray->WriteAll(writer, names);
         Interop::Codecs::DictionaryOfInt32AndInt32->WriteAll(writer, counts);
         std::int32_t result{};
-        Interop::Module::Check(::Corners_Visitor_Visit(bridge_runtime::shared_ptr_of(self), writer->Data, &result));
+        Interop::Module::Check(::Corners_Visitor_Visit(native, writer->Data, &result));
         return result;
     } finally {
         if (writer != nullptr) {
@@ -92,8 +97,10 @@ int StrictVisitorProxy::Visit(::System::Collections::Generic::IReadOnlyList<::Sy
     }
 }
 
+// C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
 int StrictVisitorProxy::Count(::System::ReadOnlySpan<::System::Byte> bytes) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
 
     cli::pin_ptr<::System::Byte> bytesData = nullptr;
@@ -101,7 +108,7 @@ int StrictVisitorProxy::Count(::System::ReadOnlySpan<::System::Byte> bytes) {
         bytesData = &::System::Runtime::InteropServices::MemoryMarshal::GetReference(bytes);
     }
 
-    void* failure = ::Corners_Visitor_Count(bridge_runtime::shared_ptr_of(self), bytesData, bytes.Length, &result);
+    void* failure = ::Corners_Visitor_Count(native, bytesData, bytes.Length, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

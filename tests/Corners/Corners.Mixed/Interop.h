@@ -8,6 +8,7 @@ namespace Interop {
 
 private ref class Filter_Function : public Runtime::NativeObject {
 public:
+    // C++: std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)>{}
     cli::array<::System::String^>^ Invoke(cli::array<::System::String^>^ arg1, ::System::Span<int> arg2,
         ::System::String^% arg3);
 
@@ -25,14 +26,20 @@ internal:
 private ref class VisitorProxy sealed : public ::Corners::Visitor {
 public:
     VisitorProxy(Runtime::Construction construction);
+
+    // C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
     virtual int Count(::System::ReadOnlySpan<::System::Byte> bytes) override;
 };
 
 private ref class StrictVisitorProxy sealed : public ::Corners::StrictVisitor {
 public:
     StrictVisitorProxy(Runtime::Construction construction);
+
+    // C++: int corners::Visitor::visit(const std::vector<std::string>& names, const std::map<int, int>& counts)
     virtual int Visit(::System::Collections::Generic::IReadOnlyList<::System::String^>^ names,
         ::System::Collections::Generic::IReadOnlyDictionary<int, int>^ counts) override;
+
+    // C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
     virtual int Count(::System::ReadOnlySpan<::System::Byte> bytes) override;
 };
 

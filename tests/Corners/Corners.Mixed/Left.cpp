@@ -4,17 +4,20 @@
 
 namespace Corners {
 
+// C++: int corners::Left::left() const
 int Left::GetLeft() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Corners_Left_GetLeft(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Corners_Left_GetLeft(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: corners::Left::Left()
 Left::Left() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Left_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

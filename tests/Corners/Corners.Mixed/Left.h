@@ -7,7 +7,10 @@ namespace Corners {
 
 public ref class Left : public Runtime::NativeObject {
 public:
+    // C++: int corners::Left::left() const
     int GetLeft();
+
+    // C++: corners::Left::Left()
     Left();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

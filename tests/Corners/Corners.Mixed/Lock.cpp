@@ -4,13 +4,15 @@
 
 namespace Corners {
 
+// C++: corners::Door::Handle* corners::Lock::handle() const
 ::Corners::DoorHandle^ Lock::Handle() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Lock_Handle(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Corners_Lock_Handle(native, &packet));
         return Interop::Codecs::DoorHandleOrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -18,8 +20,9 @@ namespace Corners {
     }
 }
 
+// C++: corners::Lock::Lock()
 Lock::Lock() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Lock_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -12,7 +12,10 @@ public:
         Shut = 1,
     };
 
+    // C++: corners::Door::Handle* corners::Lock::handle() const
     ::Corners::DoorHandle^ Handle();
+
+    // C++: corners::Lock::Lock()
     Lock();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

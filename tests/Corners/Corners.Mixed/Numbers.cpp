@@ -4,12 +4,14 @@
 
 namespace Corners {
 
+// C++: corners::Numbers::Numbers()
 Numbers::Numbers() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Numbers_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: auto corners::Numbers::begin() const
 ::System::Collections::Generic::IEnumerator<int>^ Numbers::GetEnumerator() {
     return safe_cast<::System::Collections::Generic::IEnumerable<int>^>(
         static_cast<::System::Object^>(NativeElements()))->GetEnumerator();
@@ -27,17 +29,20 @@ Numbers::!Numbers() {
 Numbers::Numbers(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: auto corners::Numbers::begin() const
 ::System::Collections::IEnumerator^ Numbers::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
+// C++: auto corners::Numbers::begin() const
 cli::array<int>^ Numbers::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Numbers_NativeElements(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Corners_Numbers_NativeElements(native, &packet));
         return Interop::Codecs::Int32Array->Read(results);
     } finally {
         results.Release();

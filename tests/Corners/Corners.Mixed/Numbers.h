@@ -7,9 +7,11 @@ namespace Corners {
 
 public ref class Numbers : public Runtime::NativeObject, public ::System::Collections::Generic::IEnumerable<int> {
 public:
+    // C++: corners::Numbers::Numbers()
     Numbers();
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: auto corners::Numbers::begin() const
     virtual ::System::Collections::Generic::IEnumerator<int>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -23,7 +25,10 @@ internal:
     Numbers(Runtime::Construction construction);
 
 private:
+    // C++: auto corners::Numbers::begin() const
     virtual ::System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = ::System::Collections::IEnumerable::GetEnumerator;
+
+    // C++: auto corners::Numbers::begin() const
     cli::array<int>^ NativeElements();
 };
 

@@ -4,17 +4,20 @@
 
 namespace Corners {
 
+// C++: int corners::Right::right() const
 int Right::GetRight() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Corners_Right_GetRight(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Corners_Right_GetRight(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: corners::Right::Right()
 Right::Right() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Right_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

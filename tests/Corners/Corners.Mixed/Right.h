@@ -7,7 +7,10 @@ namespace Corners {
 
 public ref class Right : public Runtime::NativeObject {
 public:
+    // C++: int corners::Right::right() const
     int GetRight();
+
+    // C++: corners::Right::Right()
     Right();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

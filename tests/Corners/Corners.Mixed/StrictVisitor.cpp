@@ -8,11 +8,12 @@ StrictVisitor::~StrictVisitor() {
     this->!StrictVisitor();
 }
 
+// C++: corners::StrictVisitor::StrictVisitor()
 StrictVisitor::StrictVisitor() : ::Corners::Visitor(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Corners_StrictVisitor_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

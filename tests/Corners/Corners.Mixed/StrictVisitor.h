@@ -9,6 +9,7 @@ namespace Corners {
 /// <summary>Takes its base's method back to abstract.</summary>
 public ref class StrictVisitor abstract : public ::Corners::Visitor {
 public:
+    // C++: int corners::Visitor::visit(const std::vector<std::string>& names, const std::map<int, int>& counts)
     virtual int Visit(::System::Collections::Generic::IReadOnlyList<::System::String^>^ names,
         ::System::Collections::Generic::IReadOnlyDictionary<int, int>^ counts) override abstract;
 
@@ -16,7 +17,9 @@ public:
     ~StrictVisitor();
 
 protected:
+    // C++: corners::StrictVisitor::StrictVisitor()
     StrictVisitor();
+
     // Runs for an object that was never disposed.
     !StrictVisitor();
 

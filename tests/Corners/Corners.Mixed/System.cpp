@@ -4,13 +4,15 @@
 
 namespace Corners {
 
+// C++: std::string corners::System::get_message() const
 ::System::String^ System::GetMessage() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_System_GetMessage(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Corners_System_GetMessage(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -18,22 +20,27 @@ namespace Corners {
     }
 }
 
+// C++: void corners::System::create_file(int near, int far, int small)
 void System::CreateFile(int near, int far, int small) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Corners_System_CreateFile(bridge_runtime::shared_ptr_of(self), near, far, small);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Corners_System_CreateFile(native, near, far, small);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: void corners::System::generic_call(int generic, int property)
 void System::GenericCall(int genericValue, int propertyValue) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Corners_System_GenericCall(bridge_runtime::shared_ptr_of(self), genericValue, propertyValue);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Corners_System_GenericCall(native, genericValue, propertyValue);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: corners::System::System()
 System::System() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_System_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

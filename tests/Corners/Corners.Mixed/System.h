@@ -10,9 +10,16 @@ namespace Corners {
 /// </summary>
 public ref class System : public Runtime::NativeObject {
 public:
+    // C++: std::string corners::System::get_message() const
     ::System::String^ GetMessage();
+
+    // C++: void corners::System::create_file(int near, int far, int small)
     void CreateFile(int near, int far, int small);
+
+    // C++: void corners::System::generic_call(int generic, int property)
     void GenericCall(int genericValue, int propertyValue);
+
+    // C++: corners::System::System()
     System();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,6 +4,7 @@
 
 namespace Corners {
 
+// C++: corners::Table::Row{}
 Table_Types::Row::Row() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -32,12 +33,14 @@ void Table_Types::Row::ReadFields(Runtime::Reader reader) {
 Table_Types::Table_Types(Runtime::Construction construction) : ::Corners::Left(construction) {
 }
 
+// C++: corners::Table::Table()
 Table::Table() : ::Corners::Table_Types(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Table_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: auto corners::Table::begin() const
 ::System::Collections::Generic::IEnumerator<::Corners::Table_Types::Row^>^ Table::GetEnumerator() {
     return safe_cast<::System::Collections::Generic::IEnumerable<::Corners::Table_Types::Row^>^>(
         static_cast<::System::Object^>(NativeElements()))->GetEnumerator();
@@ -55,17 +58,20 @@ Table::!Table() {
 Table::Table(Runtime::Construction construction) : ::Corners::Table_Types(construction) {
 }
 
+// C++: auto corners::Table::begin() const
 ::System::Collections::IEnumerator^ Table::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
+// C++: auto corners::Table::begin() const
 cli::array<::Corners::Table_Types::Row^>^ Table::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Table_NativeElements(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Corners_Table_NativeElements(native, &packet));
         return Interop::Codecs::RowArray->Read(results);
     } finally {
         results.Release();

@@ -19,10 +19,13 @@ public:
     ref class Row sealed {
     public:
         /// <summary>Starts with the values that C++ gives the fields.</summary>
+        // C++: corners::Table::Row{}
         Row();
 
+        // C++: corners::Table::Align corners::Table::Row::align
         property ::Corners::Table_Types::Align Align;
 
+        // C++: std::string corners::Table::Row::text
         property ::System::String^ Text;
 
     internal:
@@ -41,9 +44,11 @@ internal:
 public ref class Table
         : public ::Corners::Table_Types, public ::System::Collections::Generic::IEnumerable<::Corners::Table_Types::Row^> {
 public:
+    // C++: corners::Table::Table()
     Table();
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: auto corners::Table::begin() const
     virtual ::System::Collections::Generic::IEnumerator<::Corners::Table_Types::Row^>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -57,7 +62,10 @@ internal:
     Table(Runtime::Construction construction);
 
 private:
+    // C++: auto corners::Table::begin() const
     virtual ::System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = ::System::Collections::IEnumerable::GetEnumerator;
+
+    // C++: auto corners::Table::begin() const
     cli::array<::Corners::Table_Types::Row^>^ NativeElements();
 };
 

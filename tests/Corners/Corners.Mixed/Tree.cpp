@@ -9,18 +9,22 @@ Tree::Mark::Mark(::Corners::Tree::Order order, float weight) {
     m_Weight = weight;
 }
 
+// C++: corners::Tree::Order corners::Tree::Mark::order
 ::Corners::Tree::Order Tree::Mark::Order::get() {
     return m_Order;
 }
 
+// C++: corners::Tree::Order corners::Tree::Mark::order
 void Tree::Mark::Order::set(::Corners::Tree::Order value) {
     m_Order = value;
 }
 
+// C++: float corners::Tree::Mark::weight
 float Tree::Mark::Weight::get() {
     return m_Weight;
 }
 
+// C++: float corners::Tree::Mark::weight
 void Tree::Mark::Weight::set(float value) {
     m_Weight = value;
 }
@@ -46,14 +50,16 @@ bool Tree::Mark::operator!=(::Corners::Tree::Mark left, ::Corners::Tree::Mark ri
     return !left.Equals(right);
 }
 
+// C++: void corners::Tree::walk(const std::function<void(corners::Tree::Order, std::span<const corners::Tree::Mark>)>& visit) const
 void Tree::Walk(::Corners::Tree::WalkCallback^ visit) {
     Runtime::Arguments::Require(visit, "visit");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::WalkCallback->Write(writer, visit);
-        Interop::Module::Check(::Corners_Tree_Walk(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Corners_Tree_Walk(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -62,8 +68,9 @@ void Tree::Walk(::Corners::Tree::WalkCallback^ visit) {
     }
 }
 
+// C++: corners::Tree::Tree()
 Tree::Tree() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Tree_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

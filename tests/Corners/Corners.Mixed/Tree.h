@@ -23,11 +23,13 @@ public:
         /// <summary>Sets every field.</summary>
         Mark(::Corners::Tree::Order order, float weight);
 
+        // C++: corners::Tree::Order corners::Tree::Mark::order
         property ::Corners::Tree::Order Order {
             ::Corners::Tree::Order get();
             void set(::Corners::Tree::Order value);
         }
 
+        // C++: float corners::Tree::Mark::weight
         property float Weight {
             float get();
             void set(float value);
@@ -48,7 +50,10 @@ public:
 
     delegate void WalkCallback(::Corners::Tree::Order arg1, ::System::ReadOnlySpan<::Corners::Tree::Mark> arg2);
 
+    // C++: void corners::Tree::walk(const std::function<void(corners::Tree::Order, std::span<const corners::Tree::Mark>)>& visit) const
     void Walk(::Corners::Tree::WalkCallback^ visit);
+
+    // C++: corners::Tree::Tree()
     Tree();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,17 +4,20 @@
 
 namespace Corners {
 
+// C++: corners::Tree::Leaf::Shade corners::Tree::Leaf::shade() const
 ::Corners::TreeLeaf::Shade TreeLeaf::GetShade() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Corners_TreeLeaf_GetShade(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Corners_TreeLeaf_GetShade(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return static_cast<::Corners::TreeLeaf::Shade>(result);
 }
 
+// C++: corners::Tree::Leaf::Leaf()
 TreeLeaf::TreeLeaf() : ::Corners::Tree(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_TreeLeaf_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -13,7 +13,10 @@ public:
         Dark = 1,
     };
 
+    // C++: corners::Tree::Leaf::Shade corners::Tree::Leaf::shade() const
     ::Corners::TreeLeaf::Shade GetShade();
+
+    // C++: corners::Tree::Leaf::Leaf()
     TreeLeaf();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

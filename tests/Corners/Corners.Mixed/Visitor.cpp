@@ -4,6 +4,7 @@
 
 namespace Corners {
 
+// C++: int corners::Visitor::visit(const std::vector<std::string>& names, const std::map<int, int>& counts)
 int Visitor::Visit(::System::Collections::Generic::IReadOnlyList<::System::String^>^ names,
         ::System::Collections::Generic::IReadOnlyDictionary<int, int>^ counts) {
     Runtime::Arguments::Require(names, "names");
@@ -11,11 +12,12 @@ int Visitor::Visit(::System::Collections::Generic::IReadOnlyList<::System::Strin
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::StringArray->WriteAll(writer, names);
         Interop::Codecs::DictionaryOfInt32AndInt32->WriteAll(writer, counts);
         std::int32_t result{};
-        Interop::Module::Check(::Corners_Visitor_Visit(bridge_runtime::shared_ptr_of(self), writer->Data, &result));
+        Interop::Module::Check(::Corners_Visitor_Visit(native, writer->Data, &result));
         return result;
     } finally {
         if (writer != nullptr) {
@@ -25,19 +27,21 @@ int Visitor::Visit(::System::Collections::Generic::IReadOnlyList<::System::Strin
     }
 }
 
+// C++: void corners::Visitor::label(const std::string& text)
 void Visitor::Label(::System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(text);
-        Interop::Module::Check(::Corners_Visitor_Label(bridge_runtime::shared_ptr_of(self), textUtf8.data,
-            textUtf8.size));
+        Interop::Module::Check(::Corners_Visitor_Label(native, textUtf8.data, textUtf8.size));
     } finally {
         self.Release();
     }
 }
 
+// C++: void corners::Visitor::label(std::string& text)
 void Visitor::Label2(::System::String^% text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Lease self = Runtime::Lease::Of(this);
@@ -45,10 +49,11 @@ void Visitor::Label2(::System::String^% text) {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::Text->Write(writer, text);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Visitor_Label2(bridge_runtime::shared_ptr_of(self), writer->Data, &packet));
+        Interop::Module::Check(::Corners_Visitor_Label2(native, writer->Data, &packet));
         text = results.ReadText();
     } finally {
         results.Release();
@@ -63,11 +68,12 @@ Visitor::~Visitor() {
     this->!Visitor();
 }
 
+// C++: corners::Visitor::Visitor()
 Visitor::Visitor() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Corners_Visitor_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

@@ -7,17 +7,26 @@ namespace Corners {
 
 public ref class Visitor abstract : public Runtime::NativeObject {
 public:
+    // C++: int corners::Visitor::visit(const std::vector<std::string>& names, const std::map<int, int>& counts)
     virtual int Visit(::System::Collections::Generic::IReadOnlyList<::System::String^>^ names,
         ::System::Collections::Generic::IReadOnlyDictionary<int, int>^ counts);
+
+    // C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
     virtual int Count(::System::ReadOnlySpan<::System::Byte> bytes) abstract;
+
+    // C++: void corners::Visitor::label(const std::string& text)
     virtual void Label(::System::String^ text);
+
+    // C++: void corners::Visitor::label(std::string& text)
     virtual void Label2(::System::String^% text);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
     ~Visitor();
 
 protected:
+    // C++: corners::Visitor::Visitor()
     Visitor();
+
     virtual void InvokeOverride(int slot, Runtime::Invocation invocation) override;
     // Runs for an object that was never disposed.
     !Visitor();

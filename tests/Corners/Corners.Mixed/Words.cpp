@@ -4,12 +4,14 @@
 
 namespace Corners {
 
+// C++: corners::Words::Words()
 Words::Words() : ::Corners::Numbers(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Corners_Words_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: auto corners::Words::begin() const
 ::System::Collections::Generic::IEnumerator<::System::String^>^ Words::GetEnumerator() {
     return safe_cast<::System::Collections::Generic::IEnumerable<::System::String^>^>(
         static_cast<::System::Object^>(NativeElements()))->GetEnumerator();
@@ -27,17 +29,20 @@ Words::!Words() {
 Words::Words(Runtime::Construction construction) : ::Corners::Numbers(construction) {
 }
 
+// C++: auto corners::Words::begin() const
 ::System::Collections::IEnumerator^ Words::GetUntypedEnumerator_1() {
     return GetEnumerator();
 }
 
+// C++: auto corners::Words::begin() const
 cli::array<::System::String^>^ Words::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Corners_Words_NativeElements(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Corners_Words_NativeElements(native, &packet));
         return Interop::Codecs::StringArray->Read(results);
     } finally {
         results.Release();

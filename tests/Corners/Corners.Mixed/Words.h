@@ -10,9 +10,11 @@ namespace Corners {
 public ref class Words
         : public ::Corners::Numbers, public ::System::Collections::Generic::IEnumerable<::System::String^> {
 public:
+    // C++: corners::Words::Words()
     Words();
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: auto corners::Words::begin() const
     virtual ::System::Collections::Generic::IEnumerator<::System::String^>^ GetEnumerator() new sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -26,7 +28,10 @@ internal:
     Words(Runtime::Construction construction);
 
 private:
+    // C++: auto corners::Words::begin() const
     virtual ::System::Collections::IEnumerator^ GetUntypedEnumerator_1() sealed = ::System::Collections::IEnumerable::GetEnumerator;
+
+    // C++: auto corners::Words::begin() const
     cli::array<::System::String^>^ NativeElements();
 };
 

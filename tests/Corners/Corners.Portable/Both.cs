@@ -13,6 +13,7 @@ namespace Corners;
 /// </summary>
 public unsafe class Both : Numbers
 {
+    // C++: corners::Both corners::Both::operator^(const corners::Both& other) const
     public static Both operator ^(Both left, Both other)
     {
         Arguments.Require(left, "left");
@@ -25,6 +26,7 @@ public unsafe class Both : Numbers
         return Codecs.Both.Read(results);
     }
 
+    // C++: corners::Both corners::Both::operator%(const corners::Both& other) const
     public static Both operator %(Both left, Both other)
     {
         Arguments.Require(left, "left");
@@ -37,6 +39,7 @@ public unsafe class Both : Numbers
         return Codecs.Both.Read(results);
     }
 
+    // C++: corners::Both corners::Both::operator<<(int) const
     public static Both operator <<(Both left, int right)
     {
         Arguments.Require(left, "left");
@@ -47,6 +50,7 @@ public unsafe class Both : Numbers
         return Codecs.Both.Read(results);
     }
 
+    // C++: corners::Both corners::Both::operator~() const
     public static Both operator ~(Both left)
     {
         Arguments.Require(left, "left");
@@ -57,6 +61,7 @@ public unsafe class Both : Numbers
         return Codecs.Both.Read(results);
     }
 
+    // C++: bool corners::Both::operator!() const
     public static bool operator !(Both left)
     {
         Arguments.Require(left, "left");
@@ -68,6 +73,7 @@ public unsafe class Both : Numbers
         return result;
     }
 
+    // C++: corners::Both::Both()
     public Both() : base(Construction.Unattached)
     {
         void* created = null;
@@ -75,6 +81,7 @@ public unsafe class Both : Numbers
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int corners::Left::left() const
     public int Left()
     {
         Lease self = Lease.Of(this);
@@ -85,6 +92,7 @@ public unsafe class Both : Numbers
         return result;
     }
 
+    // C++: int corners::Right::right() const
     public int Right()
     {
         Lease self = Lease.Of(this);
@@ -96,6 +104,7 @@ public unsafe class Both : Numbers
     }
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
+    // C++: static_cast<corners::Left&>
     public static implicit operator Left(Both value)
     {
         if (value is null)
@@ -112,6 +121,7 @@ public unsafe class Both : Numbers
     }
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
+    // C++: static_cast<corners::Right&>
     public static implicit operator Right(Both value)
     {
         if (value is null)

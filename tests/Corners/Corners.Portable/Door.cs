@@ -11,6 +11,7 @@ namespace Corners;
 /// <summary>This and Lock each name a type inside the other.</summary>
 public unsafe class Door : NativeObject
 {
+    // C++: corners::Door::Door()
     public Door() : base(Construction.Unattached)
     {
         void* created = null;

@@ -10,6 +10,7 @@ namespace Corners;
 
 public unsafe class DoorHandle : NativeObject
 {
+    // C++: corners::Lock::State corners::Door::Handle::state() const
     public Lock.State State()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class DoorHandle : NativeObject
         return result;
     }
 
+    // C++: corners::Door::Handle::Handle()
     public DoorHandle() : base(Construction.Unattached)
     {
         void* created = null;

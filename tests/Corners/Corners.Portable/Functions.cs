@@ -11,6 +11,7 @@ namespace Corners;
 /// <summary>The free functions and constants.</summary>
 public static unsafe class Functions
 {
+    // C++: std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)> corners::same_filter(std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)> filter)
     public static Filter? SameFilter(Filter filter)
     {
         Arguments.Require(filter, "filter");
@@ -22,14 +23,28 @@ public static unsafe class Functions
         return Codecs.FilterOrNull.Read(results);
     }
 
+    // C++: const bool corners::enabled
     public const bool Enabled = true;
+
+    // C++: const char16_t corners::letter
     public const char Letter = (char)(233);
+
+    // C++: const float corners::tiny
     public const float Tiny = 1E-30f;
+
+    // C++: const std::int32_t corners::lowest
     public const int Lowest = -2147483648;
+
+    // C++: const std::int64_t corners::lowest_long
     public const long LowestLong = -9223372036854775808;
+
+    // C++: const std::uint64_t corners::highest
     public const ulong Highest = 18446744073709551615;
+
+    // C++: const corners::Tree::Order corners::first_order
     public const Tree.Order FirstOrder = (Tree.Order)(-128);
 
+    // C++: std::variant<bool, std::string, corners::Tree::Order> corners::choose(char16_t which)
     [Obsolete("Gr\u00FC\u00DFe, \"friend\" (a, b)] // c")]
     public static BooleanOrStringOrOrder Choose(char which)
     {

@@ -10,6 +10,7 @@ namespace Corners;
 
 public unsafe class Left : NativeObject
 {
+    // C++: int corners::Left::left() const
     public int GetLeft()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Left : NativeObject
         return result;
     }
 
+    // C++: corners::Left::Left()
     public Left() : base(Construction.Unattached)
     {
         void* created = null;

@@ -10,6 +10,7 @@ namespace Corners;
 
 public unsafe class Lock : NativeObject
 {
+    // C++: corners::Door::Handle* corners::Lock::handle() const
     public DoorHandle? Handle()
     {
         using Lease self = Lease.Of(this);
@@ -19,6 +20,7 @@ public unsafe class Lock : NativeObject
         return Codecs.DoorHandleOrNull.Read(results.BorrowingFrom(this));
     }
 
+    // C++: corners::Lock::Lock()
     public Lock() : base(Construction.Unattached)
     {
         void* created = null;

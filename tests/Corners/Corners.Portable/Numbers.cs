@@ -10,6 +10,7 @@ namespace Corners;
 
 public unsafe class Numbers : NativeObject, IEnumerable<int>
 {
+    // C++: corners::Numbers::Numbers()
     public Numbers() : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,14 +19,17 @@ public unsafe class Numbers : NativeObject, IEnumerable<int>
     }
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: auto corners::Numbers::begin() const
     public IEnumerator<int> GetEnumerator() => ((IEnumerable<int>)NativeElements()).GetEnumerator();
 
     internal Numbers(Construction construction) : base(construction)
     {
     }
 
+    // C++: auto corners::Numbers::begin() const
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: auto corners::Numbers::begin() const
     private int[] NativeElements()
     {
         using Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Corners;
 
 public unsafe class Right : NativeObject
 {
+    // C++: int corners::Right::right() const
     public int GetRight()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Right : NativeObject
         return result;
     }
 
+    // C++: corners::Right::Right()
     public Right() : base(Construction.Unattached)
     {
         void* created = null;

@@ -11,6 +11,7 @@ namespace Corners;
 /// <summary>Takes its base's method back to abstract.</summary>
 public abstract unsafe class StrictVisitor : Visitor
 {
+    // C++: corners::StrictVisitor::StrictVisitor()
     protected StrictVisitor() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();
@@ -20,6 +21,7 @@ public abstract unsafe class StrictVisitor : Visitor
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int corners::Visitor::visit(const std::vector<std::string>& names, const std::map<int, int>& counts)
     public abstract override int Visit(IReadOnlyList<string> names, IReadOnlyDictionary<int, int> counts);
 
     internal StrictVisitor(Construction construction) : base(construction)

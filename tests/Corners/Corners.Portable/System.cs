@@ -13,6 +13,7 @@ namespace Corners;
 /// </summary>
 public unsafe class System : NativeObject
 {
+    // C++: std::string corners::System::get_message() const
     public string GetMessage()
     {
         using Lease self = Lease.Of(this);
@@ -22,6 +23,7 @@ public unsafe class System : NativeObject
         return results.ReadText();
     }
 
+    // C++: void corners::System::create_file(int near, int far, int small)
     public void CreateFile(int near, int far, int small)
     {
         Lease self = Lease.Of(this);
@@ -30,6 +32,7 @@ public unsafe class System : NativeObject
         Module.Check(failure);
     }
 
+    // C++: void corners::System::generic_call(int generic, int property)
     public void GenericCall(int genericValue, int propertyValue)
     {
         Lease self = Lease.Of(this);
@@ -38,6 +41,7 @@ public unsafe class System : NativeObject
         Module.Check(failure);
     }
 
+    // C++: corners::System::System()
     public System() : base(Construction.Unattached)
     {
         void* created = null;

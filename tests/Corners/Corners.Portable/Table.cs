@@ -11,6 +11,7 @@ namespace Corners;
 /// <summary>Enumerates a type that is declared inside it.</summary>
 public unsafe class Table : Left, IEnumerable<Table.Row>
 {
+    // C++: corners::Table::Table()
     public Table() : base(Construction.Unattached)
     {
         void* created = null;
@@ -19,14 +20,17 @@ public unsafe class Table : Left, IEnumerable<Table.Row>
     }
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: auto corners::Table::begin() const
     public IEnumerator<Table.Row> GetEnumerator() => ((IEnumerable<Table.Row>)NativeElements()).GetEnumerator();
 
     internal Table(Construction construction) : base(construction)
     {
     }
 
+    // C++: auto corners::Table::begin() const
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: auto corners::Table::begin() const
     private Table.Row[] NativeElements()
     {
         using Lease self = Lease.Of(this);
@@ -45,6 +49,7 @@ public unsafe class Table : Left, IEnumerable<Table.Row>
     public sealed unsafe class Row
     {
         /// <summary>Starts with the values that C++ gives the fields.</summary>
+        // C++: corners::Table::Row{}
         public Row()
         {
             Packet packet;
@@ -53,8 +58,10 @@ public unsafe class Table : Left, IEnumerable<Table.Row>
             ReadFields(results);
         }
 
+        // C++: corners::Table::Align corners::Table::Row::align
         public Table.Align Align { get; set; }
 
+        // C++: std::string corners::Table::Row::text
         public string Text { get; set; }
 
         internal Row(Reader reader)

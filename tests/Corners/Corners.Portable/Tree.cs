@@ -14,6 +14,7 @@ namespace Corners;
 /// </summary>
 public unsafe class Tree : NativeObject
 {
+    // C++: void corners::Tree::walk(const std::function<void(corners::Tree::Order, std::span<const corners::Tree::Mark>)>& visit) const
     public void Walk(Tree.WalkCallback visit)
     {
         Arguments.Require(visit, "visit");
@@ -23,6 +24,7 @@ public unsafe class Tree : NativeObject
         Module.Check(Glue.Tree_Walk(self.Handle, writer.Data));
     }
 
+    // C++: corners::Tree::Tree()
     public Tree() : base(Construction.Unattached)
     {
         void* created = null;
@@ -50,12 +52,14 @@ public unsafe class Tree : NativeObject
             m_Weight = weight;
         }
 
+        // C++: corners::Tree::Order corners::Tree::Mark::order
         public Tree.Order Order
         {
             get => m_Order;
             set => m_Order = value;
         }
 
+        // C++: float corners::Tree::Mark::weight
         public float Weight
         {
             get => m_Weight;

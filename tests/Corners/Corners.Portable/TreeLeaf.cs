@@ -10,6 +10,7 @@ namespace Corners;
 
 public unsafe class TreeLeaf : Tree
 {
+    // C++: corners::Tree::Leaf::Shade corners::Tree::Leaf::shade() const
     public TreeLeaf.Shade GetShade()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class TreeLeaf : Tree
         return result;
     }
 
+    // C++: corners::Tree::Leaf::Leaf()
     public TreeLeaf() : base(Construction.Unattached)
     {
         void* created = null;

@@ -10,6 +10,7 @@ namespace Corners;
 
 public abstract unsafe class Visitor : NativeObject
 {
+    // C++: int corners::Visitor::visit(const std::vector<std::string>& names, const std::map<int, int>& counts)
     public virtual int Visit(IReadOnlyList<string> names, IReadOnlyDictionary<int, int> counts)
     {
         Arguments.Require(names, "names");
@@ -23,8 +24,10 @@ public abstract unsafe class Visitor : NativeObject
         return result;
     }
 
+    // C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
     public abstract int Count(ReadOnlySpan<byte> bytes);
 
+    // C++: void corners::Visitor::label(const std::string& text)
     public virtual void Label(string text)
     {
         Arguments.Require(text, "text");
@@ -34,6 +37,7 @@ public abstract unsafe class Visitor : NativeObject
         Module.Check(Glue.Visitor_Label(self.Handle, textUtf8.Data, textUtf8.Size));
     }
 
+    // C++: void corners::Visitor::label(std::string& text)
     public virtual void Label2(ref string text)
     {
         Arguments.Require(text, "text");
@@ -46,6 +50,7 @@ public abstract unsafe class Visitor : NativeObject
         text = results.ReadText();
     }
 
+    // C++: corners::Visitor::Visitor()
     protected Visitor() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -11,6 +11,7 @@ namespace Corners;
 /// <summary>Enumerates something else than its base does.</summary>
 public unsafe class Words : Numbers, IEnumerable<string>
 {
+    // C++: corners::Words::Words()
     public Words() : base(Construction.Unattached)
     {
         void* created = null;
@@ -19,14 +20,17 @@ public unsafe class Words : Numbers, IEnumerable<string>
     }
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: auto corners::Words::begin() const
     public IEnumerator<string> GetEnumerator() => ((IEnumerable<string>)NativeElements()).GetEnumerator();
 
     internal Words(Construction construction) : base(construction)
     {
     }
 
+    // C++: auto corners::Words::begin() const
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: auto corners::Words::begin() const
     private string[] NativeElements()
     {
         using Lease self = Lease.Of(this);

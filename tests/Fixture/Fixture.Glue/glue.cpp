@@ -358,21 +358,21 @@ static_assert(!std::is_abstract_v<Listener_director>);
 
 } // namespace
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_new(std::int32_t value_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_new(std::int32_t value_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
-        *created = own<Item_class>(new ::fixture::Item(value_arg)).release();
+        *created = hand_over(own<Item_class>(new ::fixture::Item(value_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_Value(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_Value(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Item_class, const ::fixture::Item>(self_handle);
+        auto& self = object_of<Item_class, const ::fixture::Item>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.value());
     } catch (...) {
         return scope.finish(translate());
@@ -380,10 +380,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Item_Value(handle* self_handle, std::int
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_SetValue(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_SetValue(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Item_class, ::fixture::Item>(self_handle);
+        auto& self = object_of<Item_class, ::fixture::Item>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.set_value(value_arg));
     } catch (...) {
@@ -392,10 +392,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Item_SetValue(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_Name(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_Name(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Item_class, const ::fixture::Item>(self_handle);
+        auto& self = object_of<Item_class, const ::fixture::Item>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::text>(out, self.name());
@@ -405,10 +405,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Item_Name(handle* self_handle, packet* r
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_Linger(handle* self_handle, std::int32_t checks_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_Linger(std::shared_ptr<void>* self_object, std::int32_t checks_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Item_class, const ::fixture::Item>(self_handle);
+        auto& self = object_of<Item_class, const ::fixture::Item>(handle_of(self_object));
         const auto checks_arg = wire::scalar<std::int32_t>::convert<int>(checks_value);
         static_cast<void>(self.linger(checks_arg));
     } catch (...) {
@@ -417,10 +417,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Item_Linger(handle* self_handle, std::in
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_WaitAndAdd(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_WaitAndAdd(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Item_class, const ::fixture::Item>(self_handle);
+        auto& self = object_of<Item_class, const ::fixture::Item>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.wait_and_add());
     } catch (...) {
         return scope.finish(translate());
@@ -428,11 +428,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Item_WaitAndAdd(handle* self_handle, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_WaitAndAdd2(handle* self_handle, handle* other_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_WaitAndAdd2(std::shared_ptr<void>* self_object, std::shared_ptr<void>* other_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Item_class, const ::fixture::Item>(self_handle);
-        auto* const other_arg = pointer_of<Item_class, const ::fixture::Item>(other_handle);
+        auto& self = object_of<Item_class, const ::fixture::Item>(handle_of(self_object));
+        auto* const other_arg = pointer_of<Item_class, const ::fixture::Item>(handle_of(other_object));
         *result = narrow<std::int32_t>(self.wait_and_add(other_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -440,10 +440,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Item_WaitAndAdd2(handle* self_handle, ha
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_get_Tag(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_get_Tag(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Item_class, const ::fixture::Item>(self_handle);
+        auto& self = object_of<Item_class, const ::fixture::Item>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.tag);
     } catch (...) {
         return scope.finish(translate());
@@ -451,10 +451,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Item_get_Tag(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Item_set_Tag(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Item_set_Tag(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Item_class, ::fixture::Item>(self_handle);
+        auto& self = object_of<Item_class, ::fixture::Item>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.tag = value_arg);
     } catch (...) {
@@ -463,28 +463,28 @@ extern "C" BRIDGE_EXPORT error* Fixture_Item_set_Tag(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Slice_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Slice_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto other_arg = decode<wire::pointer<Slice_class>, const ::fixture::Slice*>(in);
-        *created = own<Slice_class>(new ::fixture::Slice((*other_arg)), needs).release();
+        *created = hand_over(own<Slice_class>(new ::fixture::Slice((*other_arg)), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Slice_Assign(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Slice_Assign(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Slice_class, ::fixture::Slice>(self_handle);
+        auto& self = object_of<Slice_class, ::fixture::Slice>(handle_of(self_object));
         in.lasting = &storage;
         auto other_arg = decode<wire::pointer<Slice_class>, const ::fixture::Slice*>(in);
         static_cast<void>(self.operator=((*other_arg)));
@@ -494,10 +494,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Slice_Assign(handle* self_handle, void* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Slice_Total(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Slice_Total(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Slice_class, const ::fixture::Slice>(self_handle);
+        auto& self = object_of<Slice_class, const ::fixture::Slice>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.total());
     } catch (...) {
         return scope.finish(translate());
@@ -505,38 +505,38 @@ extern "C" BRIDGE_EXPORT error* Fixture_Slice_Total(handle* self_handle, std::in
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Cursor_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Cursor_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto box_arg = decode<wire::pointer<Box_class>, const ::fixture::Box*>(in);
-        *created = own<Cursor_class>(new ::fixture::Cursor((*box_arg)), needs).release();
+        *created = hand_over(own<Cursor_class>(new ::fixture::Cursor((*box_arg)), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Cursor_new2(handle* other_handle, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Cursor_new2(std::shared_ptr<void>* other_object, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        const keeps needs = inherited_keeps(other_handle);
-        auto& other_arg = object_of<Cursor_class, const ::fixture::Cursor>(other_handle);
-        *created = own<Cursor_class>(new ::fixture::Cursor(other_arg), needs).release();
+        const keeps needs = inherited_keeps(handle_of(other_object));
+        auto& other_arg = object_of<Cursor_class, const ::fixture::Cursor>(handle_of(other_object));
+        *created = hand_over(own<Cursor_class>(new ::fixture::Cursor(other_arg), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Cursor_Assign(handle* self_handle, handle* other_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Cursor_Assign(std::shared_ptr<void>* self_object, std::shared_ptr<void>* other_object) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& self = object_of<Cursor_class, ::fixture::Cursor>(self_handle);
-        auto& other_arg = object_of<Cursor_class, const ::fixture::Cursor>(other_handle);
-        copy_keeps(other_handle, self_handle);
+        auto& self = object_of<Cursor_class, ::fixture::Cursor>(handle_of(self_object));
+        auto& other_arg = object_of<Cursor_class, const ::fixture::Cursor>(handle_of(other_object));
+        copy_keeps(handle_of(other_object), handle_of(self_object));
         static_cast<void>(self.operator=(other_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -544,10 +544,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Cursor_Assign(handle* self_handle, handl
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Cursor_Total(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Cursor_Total(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Cursor_class, const ::fixture::Cursor>(self_handle);
+        auto& self = object_of<Cursor_class, const ::fixture::Cursor>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.total());
     } catch (...) {
         return scope.finish(translate());
@@ -555,10 +555,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Cursor_Total(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<Box_class>(new ::fixture::Box()).release();
+        *created = hand_over(own<Box_class>(new ::fixture::Box()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
@@ -576,11 +576,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_MakeShared(packet* results) noexcept
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Share(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Share(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         auto item_arg = decode<wire::shared<Item_class>, std::shared_ptr<::fixture::Item>>(in);
         static_cast<void>(self.share(std::move(item_arg)));
     } catch (...) {
@@ -589,10 +589,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Share(handle* self_handle, void* pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Shared(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Shared(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Box_class, const ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, const ::fixture::Box>(handle_of(self_object));
         writer out(results);
         encode<wire::shared<Item_class>>(out, self.shared());
     } catch (...) {
@@ -601,14 +601,14 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Shared(handle* self_handle, packet* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Give(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Give(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         in.lasting = &storage;
         auto item_arg = decode<wire::unique<Item_class>, std::unique_ptr<::fixture::Item>>(in);
         static_cast<void>(self.give(std::move(item_arg)));
@@ -618,14 +618,14 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Give(handle* self_handle, void* pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_GiveBoth(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_GiveBoth(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         in.lasting = &storage;
         auto first_arg = decode<wire::unique<Item_class>, std::unique_ptr<::fixture::Item>>(in);
         auto second_arg = decode<wire::unique<Item_class>, std::unique_ptr<::fixture::Item>>(in);
@@ -636,14 +636,14 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_GiveBoth(handle* self_handle, void* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Adopt(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Adopt(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         in.lasting = &storage;
         auto item_arg = decode<wire::owning_pointer<Item_class>, ::fixture::Item*>(in);
         static_cast<void>(self.adopt(item_arg));
@@ -653,10 +653,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Adopt(handle* self_handle, void* pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Take(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Take(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         writer out(results);
         encode<wire::unique<Item_class>>(out, self.take());
     } catch (...) {
@@ -665,10 +665,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Take(handle* self_handle, packet* re
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_At(handle* self_handle, std::uint64_t index_value, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_At(std::shared_ptr<void>* self_object, std::uint64_t index_value, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         const auto index_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(index_value);
         writer out(results);
         encode<wire::reference<Item_class>>(out, self.at(index_arg));
@@ -678,10 +678,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_At(handle* self_handle, std::uint64_
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Find(handle* self_handle, std::int32_t value_value, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Find(std::shared_ptr<void>* self_object, std::int32_t value_value, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         writer out(results);
         encode<wire::pointer<Item_class>>(out, self.find(value_arg));
@@ -691,10 +691,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Find(handle* self_handle, std::int32
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Clear(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Clear(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         static_cast<void>(self.clear());
     } catch (...) {
         return scope.finish(translate());
@@ -702,11 +702,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Clear(handle* self_handle) noexcept 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Swap(handle* self_handle, handle* other_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Swap(std::shared_ptr<void>* self_object, std::shared_ptr<void>* other_object) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
-        auto& other_arg = object_of<Box_class, ::fixture::Box>(other_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
+        auto& other_arg = object_of<Box_class, ::fixture::Box>(handle_of(other_object));
         static_cast<void>(self.swap(other_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -714,14 +714,14 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Swap(handle* self_handle, handle* ot
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Watch(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Watch(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         in.lasting = &storage;
         auto item_arg = decode<wire::pointer<Item_class>, const ::fixture::Item*>(in);
         static_cast<void>(self.watch((*item_arg)));
@@ -731,11 +731,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Watch(handle* self_handle, void* pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Nest(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Nest(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Box_class, ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, ::fixture::Box>(handle_of(self_object));
         auto inner_arg = decode<wire::shared<Box_class>, std::shared_ptr<::fixture::Box>>(in);
         static_cast<void>(self.nest(std::move(inner_arg)));
     } catch (...) {
@@ -744,11 +744,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Nest(handle* self_handle, void* pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Nested(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Nested(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        const keeps needs = inherited_keeps(self_handle);
-        auto& self = object_of<Box_class, const ::fixture::Box>(self_handle);
+        const keeps needs = inherited_keeps(handle_of(self_object));
+        auto& self = object_of<Box_class, const ::fixture::Box>(handle_of(self_object));
         writer out(results);
         out.lasting = &needs;
         encode<wire::shared<Box_class>>(out, self.nested());
@@ -758,10 +758,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Nested(handle* self_handle, packet* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Label(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Label(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Box_class, const ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, const ::fixture::Box>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Item_class>>(out, self.label());
     } catch (...) {
@@ -770,11 +770,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Label(handle* self_handle, packet* r
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Slice(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Slice(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        const keeps needs = inherited_keeps(self_handle);
-        auto& self = object_of<Box_class, const ::fixture::Box>(self_handle);
+        const keeps needs = inherited_keeps(handle_of(self_object));
+        auto& self = object_of<Box_class, const ::fixture::Box>(handle_of(self_object));
         writer out(results);
         out.makes_views = true;
         out.lasting = &needs;
@@ -785,15 +785,15 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Slice(handle* self_handle, packet* r
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Cursor(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Cursor(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
-        needs.add(inherited_keeps(self_handle));
+        needs.add(inherited_keeps(handle_of(self_object)));
         receiver.keep_for_result(needs);
-        auto& self = object_of<Box_class, const ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, const ::fixture::Box>(handle_of(self_object));
         writer out(results);
         out.makes_views = receiver.is_lent_to_callback();
         out.lasting = &needs;
@@ -804,10 +804,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Cursor(handle* self_handle, void* pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Totaller(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Totaller(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Box_class, const ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, const ::fixture::Box>(handle_of(self_object));
         writer out(results);
         out.makes_views = true;
         encode<FuncOfInt32_codec>(out, self.totaller());
@@ -817,10 +817,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Totaller(handle* self_handle, packet
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Box_Total(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Box_Total(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Box_class, const ::fixture::Box>(self_handle);
+        auto& self = object_of<Box_class, const ::fixture::Box>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.total());
     } catch (...) {
         return scope.finish(translate());
@@ -828,24 +828,24 @@ extern "C" BRIDGE_EXPORT error* Fixture_Box_Total(handle* self_handle, std::int3
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Tree_class>(new ::fixture::Tree()).release();
+        *created = hand_over(own<Tree_class>(new ::fixture::Tree()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_Graft(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_Graft(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Tree_class, ::fixture::Tree>(self_handle);
+        auto& self = object_of<Tree_class, ::fixture::Tree>(handle_of(self_object));
         in.lasting = &storage;
         auto branch_arg = decode<wire::unique<Tree_Branch_class>, std::unique_ptr<::fixture::Tree::Branch>>(in);
         static_cast<void>(self.graft(std::move(branch_arg)));
@@ -855,15 +855,15 @@ extern "C" BRIDGE_EXPORT error* Fixture_Tree_Graft(handle* self_handle, void* pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_Prune(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_Prune(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
-        needs.add(inherited_keeps(self_handle));
+        needs.add(inherited_keeps(handle_of(self_object)));
         receiver.keep_for_result(needs);
-        auto& self = object_of<Tree_class, ::fixture::Tree>(self_handle);
+        auto& self = object_of<Tree_class, ::fixture::Tree>(handle_of(self_object));
         writer out(results);
         out.makes_views = receiver.is_lent_to_callback();
         out.lasting = &needs;
@@ -874,15 +874,15 @@ extern "C" BRIDGE_EXPORT error* Fixture_Tree_Prune(handle* self_handle, void* pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_Sprout(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_Sprout(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
-        needs.add(inherited_keeps(self_handle));
+        needs.add(inherited_keeps(handle_of(self_object)));
         receiver.keep_for_result(needs);
-        auto& self = object_of<Tree_class, const ::fixture::Tree>(self_handle);
+        auto& self = object_of<Tree_class, const ::fixture::Tree>(handle_of(self_object));
         writer out(results);
         out.makes_views = receiver.is_lent_to_callback();
         out.lasting = &needs;
@@ -893,15 +893,15 @@ extern "C" BRIDGE_EXPORT error* Fixture_Tree_Sprout(handle* self_handle, void* p
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_Trunk(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_Trunk(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
-        needs.add(inherited_keeps(self_handle));
+        needs.add(inherited_keeps(handle_of(self_object)));
         receiver.keep_for_result(needs);
-        auto& self = object_of<Tree_class, ::fixture::Tree>(self_handle);
+        auto& self = object_of<Tree_class, ::fixture::Tree>(handle_of(self_object));
         writer out(results);
         out.makes_views = receiver.is_lent_to_callback();
         out.lasting = &needs;
@@ -928,11 +928,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Tree_SproutFrom(void* packed, packet* re
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_Clone(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_Clone(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        const keeps needs = inherited_keeps(self_handle);
-        auto& self = object_of<Tree_class, const ::fixture::Tree>(self_handle);
+        const keeps needs = inherited_keeps(handle_of(self_object));
+        auto& self = object_of<Tree_class, const ::fixture::Tree>(handle_of(self_object));
         writer out(results);
         out.lasting = &needs;
         encode<wire::unique<Tree_class>>(out, self.clone());
@@ -942,14 +942,14 @@ extern "C" BRIDGE_EXPORT error* Fixture_Tree_Clone(handle* self_handle, packet* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_Watch(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_Watch(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Tree_class, ::fixture::Tree>(self_handle);
+        auto& self = object_of<Tree_class, ::fixture::Tree>(handle_of(self_object));
         in.lasting = &storage;
         auto other_arg = decode<wire::pointer<Tree_class>, const ::fixture::Tree*>(in);
         static_cast<void>(self.watch((*other_arg)));
@@ -959,24 +959,24 @@ extern "C" BRIDGE_EXPORT error* Fixture_Tree_Watch(handle* self_handle, void* pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_Branch_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_Branch_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto tree_arg = decode<wire::pointer<Tree_class>, const ::fixture::Tree*>(in);
-        *created = own<Tree_Branch_class>(new ::fixture::Tree::Branch((*tree_arg)), needs).release();
+        *created = hand_over(own<Tree_Branch_class>(new ::fixture::Tree::Branch((*tree_arg)), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Tree_Branch_Height(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Tree_Branch_Height(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Tree_Branch_class, const ::fixture::Tree::Branch>(self_handle);
+        auto& self = object_of<Tree_Branch_class, const ::fixture::Tree::Branch>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.height());
     } catch (...) {
         return scope.finish(translate());
@@ -984,21 +984,21 @@ extern "C" BRIDGE_EXPORT error* Fixture_Tree_Branch_Height(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Shelf_new(std::int32_t count_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Shelf_new(std::int32_t count_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto count_arg = wire::scalar<std::int32_t>::convert<int>(count_value);
-        *created = own<Shelf_class>(new ::fixture::Shelf(count_arg)).release();
+        *created = hand_over(own<Shelf_class>(new ::fixture::Shelf(count_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Shelf_First(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Shelf_First(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Shelf_class, ::fixture::Shelf>(self_handle);
+        auto& self = object_of<Shelf_class, ::fixture::Shelf>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Item_class>>(out, self.first());
     } catch (...) {
@@ -1007,10 +1007,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Shelf_First(handle* self_handle, packet*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Shelf_get_Items(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Shelf_get_Items(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Shelf_class, const ::fixture::Shelf>(self_handle);
+        auto& self = object_of<Shelf_class, const ::fixture::Shelf>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::list<wire::value<Item_class>>>(out, self.items);
@@ -1020,11 +1020,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Shelf_get_Items(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Shelf_set_Items(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Shelf_set_Items(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Shelf_class, ::fixture::Shelf>(self_handle);
+        auto& self = object_of<Shelf_class, ::fixture::Shelf>(handle_of(self_object));
         auto value_arg = decode<wire::list<wire::value<Item_class>>, std::vector<::fixture::Item>>(in);
         static_cast<void>(self.items = std::move(value_arg));
     } catch (...) {
@@ -1033,66 +1033,66 @@ extern "C" BRIDGE_EXPORT error* Fixture_Shelf_set_Items(handle* self_handle, voi
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Link_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Link_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<Link_class>(new ::fixture::Link()).release();
+        *created = hand_over(own<Link_class>(new ::fixture::Link()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Link_new2(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Link_new2(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto previous_arg = decode<wire::pointer<Link_class>, const ::fixture::Link*>(in);
-        *created = own<Link_class>(new ::fixture::Link(previous_arg), needs).release();
+        *created = hand_over(own<Link_class>(new ::fixture::Link(previous_arg), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Ballast_new(bool touch_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Ballast_new(bool touch_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto touch_arg = wire::scalar<bool>::convert<bool>(touch_value);
-        *created = own<Ballast_class>(new ::fixture::Ballast(touch_arg)).release();
+        *created = hand_over(own<Ballast_class>(new ::fixture::Ballast(touch_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_DeclaredBallast_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_DeclaredBallast_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<DeclaredBallast_class>(new ::fixture::DeclaredBallast()).release();
+        *created = hand_over(own<DeclaredBallast_class>(new ::fixture::DeclaredBallast()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Emitter_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Emitter_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<Emitter_class>(new ::fixture::Emitter()).release();
+        *created = hand_over(own<Emitter_class>(new ::fixture::Emitter()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetHandler(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetHandler(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Emitter_class, ::fixture::Emitter>(self_handle);
+        auto& self = object_of<Emitter_class, ::fixture::Emitter>(handle_of(self_object));
         auto handler_arg = decode<Handler_codec, std::function<int(int)>>(in);
         static_cast<void>(self.set_handler(std::move(handler_arg)));
     } catch (...) {
@@ -1101,14 +1101,14 @@ extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetHandler(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetFunction(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetFunction(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Emitter_class, ::fixture::Emitter>(self_handle);
+        auto& self = object_of<Emitter_class, ::fixture::Emitter>(handle_of(self_object));
         in.lasting = &storage;
         auto function_arg = decode<FuncOfInt32AndInt32_codec, void*>(in);
         static_cast<void>(self.set_function(function_arg == nullptr ? nullptr : &FuncOfInt32AndInt32_codec::call, function_arg));
@@ -1118,11 +1118,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetFunction(handle* self_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetFarewell(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetFarewell(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Emitter_class, ::fixture::Emitter>(self_handle);
+        auto& self = object_of<Emitter_class, ::fixture::Emitter>(handle_of(self_object));
         auto handler_arg = decode<Handler_codec, std::function<int(int)>>(in);
         static_cast<void>(self.set_farewell(std::move(handler_arg)));
     } catch (...) {
@@ -1131,10 +1131,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Emitter_SetFarewell(handle* self_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Emitter_Fire(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Emitter_Fire(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Emitter_class, const ::fixture::Emitter>(self_handle);
+        auto& self = object_of<Emitter_class, const ::fixture::Emitter>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         *result = narrow<std::int32_t>(self.fire(value_arg));
     } catch (...) {
@@ -1143,26 +1143,26 @@ extern "C" BRIDGE_EXPORT error* Fixture_Emitter_Fire(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Ticker_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Ticker_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto handler_arg = decode<Handler_codec, std::function<int(int)>>(in);
-        *created = own<Ticker_class>(new ::fixture::Ticker(std::move(handler_arg))).release();
+        *created = hand_over(own<Ticker_class>(new ::fixture::Ticker(std::move(handler_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Ticker_StopOn(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Ticker_StopOn(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Ticker_class, ::fixture::Ticker>(self_handle);
+        auto& self = object_of<Ticker_class, ::fixture::Ticker>(handle_of(self_object));
         in.lasting = &storage;
         auto token_arg = decode<wire::stop_token, std::stop_token>(in);
         static_cast<void>(self.stop_on(std::move(token_arg)));
@@ -1172,10 +1172,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Ticker_StopOn(handle* self_handle, void*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Ticker_IsRunning(handle* self_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Ticker_IsRunning(std::shared_ptr<void>* self_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Ticker_class, const ::fixture::Ticker>(self_handle);
+        auto& self = object_of<Ticker_class, const ::fixture::Ticker>(handle_of(self_object));
         *result = narrow<bool>(self.is_running());
     } catch (...) {
         return scope.finish(translate());
@@ -1183,15 +1183,15 @@ extern "C" BRIDGE_EXPORT error* Fixture_Ticker_IsRunning(handle* self_handle, bo
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Listener_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Listener_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         if (subclass.target == nullptr) {
-            *created = own<Listener_class>(new ::fixture::Listener()).release();
+            *created = hand_over(own<Listener_class>(new ::fixture::Listener()));
         } else {
-            *created = own_subclass<Listener_class>(new Listener_director(std::move(subclass))).release();
+            *created = hand_over(own_subclass<Listener_class>(new Listener_director(std::move(subclass))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -1199,12 +1199,12 @@ extern "C" BRIDGE_EXPORT error* Fixture_Listener_new(void* packed, handle** crea
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Listener_Notify(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Listener_Notify(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Listener_class, ::fixture::Listener>(self_handle);
+        auto& self = object_of<Listener_class, ::fixture::Listener>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
-        scope.call_base(self_handle, 0);
+        scope.call_base(handle_of(self_object), 0);
         *result = narrow<std::int32_t>(self.notify(value_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -1212,11 +1212,11 @@ extern "C" BRIDGE_EXPORT error* Fixture_Listener_Notify(handle* self_handle, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Listener_Join(handle* self_handle, handle* bus_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Listener_Join(std::shared_ptr<void>* self_object, std::shared_ptr<void>* bus_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Listener_class, ::fixture::Listener>(self_handle);
-        auto& bus_arg = object_of<Bus_class, ::fixture::Bus>(bus_handle);
+        auto& self = object_of<Listener_class, ::fixture::Listener>(handle_of(self_object));
+        auto& bus_arg = object_of<Bus_class, ::fixture::Bus>(handle_of(bus_object));
         static_cast<void>(self.join(bus_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -1224,21 +1224,21 @@ extern "C" BRIDGE_EXPORT error* Fixture_Listener_Join(handle* self_handle, handl
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Bus_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Bus_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Bus_class>(new ::fixture::Bus()).release();
+        *created = hand_over(own<Bus_class>(new ::fixture::Bus()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Bus_Share(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Bus_Share(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Bus_class, ::fixture::Bus>(self_handle);
+        auto& self = object_of<Bus_class, ::fixture::Bus>(handle_of(self_object));
         auto listener_arg = decode<wire::shared<Listener_class>, std::shared_ptr<::fixture::Listener>>(in);
         static_cast<void>(self.share(std::move(listener_arg)));
     } catch (...) {
@@ -1247,14 +1247,14 @@ extern "C" BRIDGE_EXPORT error* Fixture_Bus_Share(handle* self_handle, void* pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Bus_Give(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Bus_Give(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Bus_class, ::fixture::Bus>(self_handle);
+        auto& self = object_of<Bus_class, ::fixture::Bus>(handle_of(self_object));
         in.lasting = &storage;
         auto listener_arg = decode<wire::unique<Listener_class>, std::unique_ptr<::fixture::Listener>>(in);
         static_cast<void>(self.give(std::move(listener_arg)));
@@ -1264,14 +1264,14 @@ extern "C" BRIDGE_EXPORT error* Fixture_Bus_Give(handle* self_handle, void* pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Bus_Attach(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Bus_Attach(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Bus_class, ::fixture::Bus>(self_handle);
+        auto& self = object_of<Bus_class, ::fixture::Bus>(handle_of(self_object));
         in.lasting = &storage;
         auto listener_arg = decode<wire::pointer<Listener_class>, ::fixture::Listener*>(in);
         static_cast<void>(self.attach((*listener_arg)));
@@ -1281,10 +1281,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Bus_Attach(handle* self_handle, void* pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Bus_Clear(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Bus_Clear(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Bus_class, ::fixture::Bus>(self_handle);
+        auto& self = object_of<Bus_class, ::fixture::Bus>(handle_of(self_object));
         static_cast<void>(self.clear());
     } catch (...) {
         return scope.finish(translate());
@@ -1292,10 +1292,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Bus_Clear(handle* self_handle) noexcept 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Bus_Last(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Bus_Last(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Bus_class, const ::fixture::Bus>(self_handle);
+        auto& self = object_of<Bus_class, const ::fixture::Bus>(handle_of(self_object));
         writer out(results);
         encode<wire::pointer<Listener_class>>(out, self.last());
     } catch (...) {
@@ -1304,10 +1304,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Bus_Last(handle* self_handle, packet* re
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Bus_Publish(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Bus_Publish(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Bus_class, const ::fixture::Bus>(self_handle);
+        auto& self = object_of<Bus_class, const ::fixture::Bus>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         *result = narrow<std::int32_t>(self.publish(value_arg));
     } catch (...) {
@@ -2131,10 +2131,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_Functions_PaddedLayout(packet* results) 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_FuncOfInt32_Function_Invoke(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_FuncOfInt32_Function_Invoke(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<FuncOfInt32_Function_class, const std::function<int()>>(self_handle);
+        auto& self = object_of<FuncOfInt32_Function_class, const std::function<int()>>(handle_of(self_object));
         *result = narrow<std::int32_t>(self());
     } catch (...) {
         return scope.finish(translate());
@@ -2142,10 +2142,10 @@ extern "C" BRIDGE_EXPORT error* Fixture_FuncOfInt32_Function_Invoke(handle* self
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Fixture_Handler_Function_Invoke(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Fixture_Handler_Function_Invoke(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Handler_Function_class, const std::function<int(int)>>(self_handle);
+        auto& self = object_of<Handler_Function_class, const std::function<int(int)>>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         *result = narrow<std::int32_t>(self(value_arg));
     } catch (...) {

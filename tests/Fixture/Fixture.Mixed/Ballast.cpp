@@ -4,8 +4,9 @@
 
 namespace Fixture {
 
+// C++: fixture::Ballast::Ballast(bool touch)
 Ballast::Ballast(bool touch) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_Ballast_new(touch, &created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -9,6 +9,7 @@ namespace Fixture {
 public ref class Ballast : public Runtime::NativeObject {
 public:
     /// <summary>Unless the pages are touched, they do not count towards the working set.</summary>
+    // C++: fixture::Ballast::Ballast(bool touch)
     Ballast(bool touch);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,12 +4,14 @@
 
 namespace Fixture {
 
+// C++: fixture::Box::Box()
 Box::Box() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_Box_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: static std::shared_ptr<fixture::Box> fixture::Box::make_shared()
 ::Fixture::Box^ Box::MakeShared() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -21,13 +23,15 @@ Box::Box() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     }
 }
 
+// C++: void fixture::Box::share(std::shared_ptr<fixture::Item> item)
 void Box::Share(::Fixture::Item^ item) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::ItemOrNull->Write(writer, item);
-        Interop::Module::Check(::Fixture_Box_Share(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Box_Share(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -36,13 +40,15 @@ void Box::Share(::Fixture::Item^ item) {
     }
 }
 
+// C++: std::shared_ptr<fixture::Item> fixture::Box::shared() const
 ::Fixture::Item^ Box::Shared() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_Shared(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Box_Shared(native, &packet));
         return Interop::Codecs::ItemOrNull->Read(results);
     } finally {
         results.Release();
@@ -50,14 +56,16 @@ void Box::Share(::Fixture::Item^ item) {
     }
 }
 
+// C++: void fixture::Box::give(std::unique_ptr<fixture::Item> item)
 void Box::Give(::Fixture::Item^ item) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::MovedItemOrNull->Write(writer, item);
-        Interop::Module::Check(::Fixture_Box_Give(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Box_Give(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -66,15 +74,17 @@ void Box::Give(::Fixture::Item^ item) {
     }
 }
 
+// C++: void fixture::Box::give_both(std::unique_ptr<fixture::Item> first, std::unique_ptr<fixture::Item> second)
 void Box::GiveBoth(::Fixture::Item^ first, ::Fixture::Item^ second) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::MovedItemOrNull->Write(writer, first);
         Interop::Codecs::MovedItemOrNull->Write(writer, second);
-        Interop::Module::Check(::Fixture_Box_GiveBoth(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Box_GiveBoth(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -83,15 +93,17 @@ void Box::GiveBoth(::Fixture::Item^ first, ::Fixture::Item^ second) {
     }
 }
 
+// C++: void fixture::Box::adopt(fixture::Item* item)
 void Box::Adopt(::Fixture::Item^ item) {
     Runtime::Arguments::Require(item, "item");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::MovedItem->Write(writer, item);
-        Interop::Module::Check(::Fixture_Box_Adopt(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Box_Adopt(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -100,13 +112,15 @@ void Box::Adopt(::Fixture::Item^ item) {
     }
 }
 
+// C++: std::unique_ptr<fixture::Item> fixture::Box::take()
 ::Fixture::Item^ Box::Take() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_Take(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Box_Take(native, &packet));
         return Interop::Codecs::MovedItemOrNull->Read(results);
     } finally {
         results.Release();
@@ -114,13 +128,15 @@ void Box::Adopt(::Fixture::Item^ item) {
     }
 }
 
+// C++: fixture::Item& fixture::Box::at(std::size_t index)
 ::Fixture::Item^ Box::At(System::UInt64 index) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_At(bridge_runtime::shared_ptr_of(self), index, &packet));
+        Interop::Module::Check(::Fixture_Box_At(native, index, &packet));
         return Interop::Codecs::Item->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -128,13 +144,15 @@ void Box::Adopt(::Fixture::Item^ item) {
     }
 }
 
+// C++: fixture::Item* fixture::Box::find(int value)
 ::Fixture::Item^ Box::Find(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_Find(bridge_runtime::shared_ptr_of(self), value, &packet));
+        Interop::Module::Check(::Fixture_Box_Find(native, value, &packet));
         return Interop::Codecs::ItemOrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -142,11 +160,13 @@ void Box::Adopt(::Fixture::Item^ item) {
     }
 }
 
+// C++: void fixture::Box::clear()
 void Box::Clear() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         self.InvalidateBorrowers();
-        void* failure = ::Fixture_Box_Clear(bridge_runtime::shared_ptr_of(self));
+        void* failure = ::Fixture_Box_Clear(native);
         self.InvalidateBorrowers();
         Interop::Module::Check(failure);
     } finally {
@@ -154,16 +174,18 @@ void Box::Clear() {
     }
 }
 
+// C++: void fixture::Box::swap(fixture::Box& other)
 void Box::Swap(::Fixture::Box^ other) {
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         otherLease.InvalidateArgument();
         self.InvalidateBorrowers();
-        void* failure = ::Fixture_Box_Swap(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(otherLease));
+        void* failure = ::Fixture_Box_Swap(native, otherNative);
         otherLease.InvalidateArgument();
         self.InvalidateBorrowers();
         Interop::Module::Check(failure);
@@ -173,15 +195,17 @@ void Box::Swap(::Fixture::Box^ other) {
     }
 }
 
+// C++: void fixture::Box::watch(const fixture::Item& item)
 void Box::Watch(::Fixture::Item^ item) {
     Runtime::Arguments::Require(item, "item");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::Item->Write(writer, item);
-        Interop::Module::Check(::Fixture_Box_Watch(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Box_Watch(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -190,13 +214,15 @@ void Box::Watch(::Fixture::Item^ item) {
     }
 }
 
+// C++: void fixture::Box::nest(std::shared_ptr<fixture::Box> inner)
 void Box::Nest(::Fixture::Box^ inner) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::BoxOrNull->Write(writer, inner);
-        Interop::Module::Check(::Fixture_Box_Nest(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Box_Nest(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -205,13 +231,15 @@ void Box::Nest(::Fixture::Box^ inner) {
     }
 }
 
+// C++: std::shared_ptr<fixture::Box> fixture::Box::nested() const
 ::Fixture::Box^ Box::Nested() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_Nested(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Box_Nested(native, &packet));
         return Interop::Codecs::BoxOrNull->Read(results);
     } finally {
         results.Release();
@@ -219,13 +247,15 @@ void Box::Nest(::Fixture::Box^ inner) {
     }
 }
 
+// C++: const fixture::Item& fixture::Box::label() const
 ::Fixture::Item^ Box::Label() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_Label(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Box_Label(native, &packet));
         return Interop::Codecs::Item->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -233,13 +263,15 @@ void Box::Nest(::Fixture::Box^ inner) {
     }
 }
 
+// C++: fixture::Slice fixture::Box::slice() const
 ::Fixture::Slice^ Box::Slice() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_Slice(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Box_Slice(native, &packet));
         return Interop::Codecs::Slice->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -247,16 +279,18 @@ void Box::Nest(::Fixture::Box^ inner) {
     }
 }
 
+// C++: fixture::Cursor fixture::Box::cursor() const
 ::Fixture::Cursor^ Box::Cursor() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_Cursor(bridge_runtime::shared_ptr_of(self), writer->Data, &packet));
+        Interop::Module::Check(::Fixture_Box_Cursor(native, writer->Data, &packet));
         return Interop::Codecs::Cursor->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -267,13 +301,15 @@ void Box::Nest(::Fixture::Box^ inner) {
     }
 }
 
+// C++: std::function<int()> fixture::Box::totaller() const
 System::Func<int>^ Box::Totaller() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Box_Totaller(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Box_Totaller(native, &packet));
         return Interop::Codecs::FuncOfInt32OrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -281,10 +317,12 @@ System::Func<int>^ Box::Totaller() {
     }
 }
 
+// C++: int fixture::Box::total() const
 int Box::Total() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Box_Total(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_Box_Total(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

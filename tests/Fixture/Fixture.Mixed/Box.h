@@ -8,33 +8,67 @@ namespace Fixture {
 /// <summary>Holds items in every way that C++ can.</summary>
 public ref class Box : public Runtime::NativeObject {
 public:
+    // C++: fixture::Box::Box()
     Box();
+
+    // C++: static std::shared_ptr<fixture::Box> fixture::Box::make_shared()
     static ::Fixture::Box^ MakeShared();
+
+    // C++: void fixture::Box::share(std::shared_ptr<fixture::Item> item)
     void Share(::Fixture::Item^ item);
+
+    // C++: std::shared_ptr<fixture::Item> fixture::Box::shared() const
     ::Fixture::Item^ Shared();
+
+    // C++: void fixture::Box::give(std::unique_ptr<fixture::Item> item)
     void Give(::Fixture::Item^ item);
+
+    // C++: void fixture::Box::give_both(std::unique_ptr<fixture::Item> first, std::unique_ptr<fixture::Item> second)
     void GiveBoth(::Fixture::Item^ first, ::Fixture::Item^ second);
+
+    // C++: void fixture::Box::adopt(fixture::Item* item)
     void Adopt(::Fixture::Item^ item);
+
+    // C++: std::unique_ptr<fixture::Item> fixture::Box::take()
     ::Fixture::Item^ Take();
+
+    // C++: fixture::Item& fixture::Box::at(std::size_t index)
     ::Fixture::Item^ At(System::UInt64 index);
+
+    // C++: fixture::Item* fixture::Box::find(int value)
     ::Fixture::Item^ Find(int value);
+
+    // C++: void fixture::Box::clear()
     void Clear();
+
+    // C++: void fixture::Box::swap(fixture::Box& other)
     void Swap(::Fixture::Box^ other);
 
     /// <summary>Remembers the address, and uses it in total() and in the destructor.</summary>
+    // C++: void fixture::Box::watch(const fixture::Item& item)
     void Watch(::Fixture::Item^ item);
 
+    // C++: void fixture::Box::nest(std::shared_ptr<fixture::Box> inner)
     void Nest(::Fixture::Box^ inner);
+
+    // C++: std::shared_ptr<fixture::Box> fixture::Box::nested() const
     ::Fixture::Box^ Nested();
 
     /// <summary>The first member, which has the box's own address.</summary>
+    // C++: const fixture::Item& fixture::Box::label() const
     ::Fixture::Item^ Label();
 
+    // C++: fixture::Slice fixture::Box::slice() const
     ::Fixture::Slice^ Slice();
+
+    // C++: fixture::Cursor fixture::Box::cursor() const
     ::Fixture::Cursor^ Cursor();
+
+    // C++: std::function<int()> fixture::Box::totaller() const
     System::Func<int>^ Totaller();
 
     /// <summary>The values of the owned and the watched items.</summary>
+    // C++: int fixture::Box::total() const
     int Total();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

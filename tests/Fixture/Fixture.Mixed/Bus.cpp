@@ -4,19 +4,22 @@
 
 namespace Fixture {
 
+// C++: fixture::Bus::Bus()
 Bus::Bus() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_Bus_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: void fixture::Bus::share(std::shared_ptr<fixture::Listener> listener)
 void Bus::Share(::Fixture::Listener^ listener) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::ListenerOrNull->Write(writer, listener);
-        Interop::Module::Check(::Fixture_Bus_Share(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Bus_Share(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -25,14 +28,16 @@ void Bus::Share(::Fixture::Listener^ listener) {
     }
 }
 
+// C++: void fixture::Bus::give(std::unique_ptr<fixture::Listener> listener)
 void Bus::Give(::Fixture::Listener^ listener) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::MovedListenerOrNull->Write(writer, listener);
-        Interop::Module::Check(::Fixture_Bus_Give(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Bus_Give(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -41,15 +46,17 @@ void Bus::Give(::Fixture::Listener^ listener) {
     }
 }
 
+// C++: void fixture::Bus::attach(fixture::Listener& listener)
 void Bus::Attach(::Fixture::Listener^ listener) {
     Runtime::Arguments::Require(listener, "listener");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::Listener->Write(writer, listener);
-        Interop::Module::Check(::Fixture_Bus_Attach(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Bus_Attach(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -58,11 +65,13 @@ void Bus::Attach(::Fixture::Listener^ listener) {
     }
 }
 
+// C++: void fixture::Bus::clear()
 void Bus::Clear() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         self.InvalidateBorrowers();
-        void* failure = ::Fixture_Bus_Clear(bridge_runtime::shared_ptr_of(self));
+        void* failure = ::Fixture_Bus_Clear(native);
         self.InvalidateBorrowers();
         Interop::Module::Check(failure);
     } finally {
@@ -70,13 +79,15 @@ void Bus::Clear() {
     }
 }
 
+// C++: fixture::Listener* fixture::Bus::last() const
 ::Fixture::Listener^ Bus::Last() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Bus_Last(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Bus_Last(native, &packet));
         return Interop::Codecs::ListenerOrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -84,10 +95,12 @@ void Bus::Clear() {
     }
 }
 
+// C++: int fixture::Bus::publish(int value) const
 int Bus::Publish(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Bus_Publish(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Fixture_Bus_Publish(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -8,16 +8,27 @@ namespace Fixture {
 /// <summary>Holds listeners in every way that C++ can.</summary>
 public ref class Bus : public Runtime::NativeObject {
 public:
+    // C++: fixture::Bus::Bus()
     Bus();
+
+    // C++: void fixture::Bus::share(std::shared_ptr<fixture::Listener> listener)
     void Share(::Fixture::Listener^ listener);
+
+    // C++: void fixture::Bus::give(std::unique_ptr<fixture::Listener> listener)
     void Give(::Fixture::Listener^ listener);
+
+    // C++: void fixture::Bus::attach(fixture::Listener& listener)
     void Attach(::Fixture::Listener^ listener);
+
+    // C++: void fixture::Bus::clear()
     void Clear();
 
     /// <summary>The listener that was added last, or null.</summary>
+    // C++: fixture::Listener* fixture::Bus::last() const
     ::Fixture::Listener^ Last();
 
     /// <summary>Notifies the listener that was added last, and touches nothing afterwards.</summary>
+    // C++: int fixture::Bus::publish(int value) const
     int Publish(int value);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Fixture_glue_version == 2625099321030741759, "The glue is from another run of the generator.");
+static_assert(Fixture_glue_version == 107829053710058983, "The glue is from another run of the generator.");
 
 namespace Fixture {
 

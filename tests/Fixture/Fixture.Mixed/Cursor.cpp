@@ -4,12 +4,13 @@
 
 namespace Fixture {
 
+// C++: fixture::Cursor::Cursor(const fixture::Box& box)
 Cursor::Cursor(::Fixture::Box^ box) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(box, "box");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::Box->Write(writer, box);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Fixture_Cursor_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -17,34 +18,40 @@ Cursor::Cursor(::Fixture::Box^ box) : Runtime::NativeObject(Runtime::Constructio
     }
 }
 
+// C++: fixture::Cursor::Cursor(const fixture::Cursor& other)
 Cursor::Cursor(::Fixture::Cursor^ other) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease otherLease = Runtime::Lease::Of(other);
-    bridge_runtime::handle* created = nullptr;
-    void* failure = ::Fixture_Cursor_new2(bridge_runtime::shared_ptr_of(otherLease), &created);
+    std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
+    std::shared_ptr<void>* created = nullptr;
+    void* failure = ::Fixture_Cursor_new2(otherNative, &created);
     otherLease.Release();
     Interop::Module::Check(failure);
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: fixture::Cursor& fixture::Cursor::operator=(const fixture::Cursor& other)
 void Cursor::Assign(::Fixture::Cursor^ other) {
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         otherLease = Runtime::Lease::Of(other);
-        Interop::Module::Check(::Fixture_Cursor_Assign(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(otherLease)));
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
+        Interop::Module::Check(::Fixture_Cursor_Assign(native, otherNative));
     } finally {
         otherLease.Release();
         self.Release();
     }
 }
 
+// C++: int fixture::Cursor::total() const
 int Cursor::Total() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Cursor_Total(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_Cursor_Total(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

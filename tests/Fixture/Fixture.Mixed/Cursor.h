@@ -8,9 +8,16 @@ namespace Fixture {
 /// <summary>Points to a box, which its destructor uses too.</summary>
 public ref class Cursor : public Runtime::NativeObject {
 public:
+    // C++: fixture::Cursor::Cursor(const fixture::Box& box)
     Cursor(::Fixture::Box^ box);
+
+    // C++: fixture::Cursor::Cursor(const fixture::Cursor& other)
     Cursor(::Fixture::Cursor^ other);
+
+    // C++: fixture::Cursor& fixture::Cursor::operator=(const fixture::Cursor& other)
     void Assign(::Fixture::Cursor^ other);
+
+    // C++: int fixture::Cursor::total() const
     int Total();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,8 +4,9 @@
 
 namespace Fixture {
 
+// C++: fixture::DeclaredBallast::DeclaredBallast()
 DeclaredBallast::DeclaredBallast() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_DeclaredBallast_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -8,6 +8,7 @@ namespace Fixture {
 /// <summary>Takes up 48 MB outside the working set, which a rule states.</summary>
 public ref class DeclaredBallast : public Runtime::NativeObject {
 public:
+    // C++: fixture::DeclaredBallast::DeclaredBallast()
     DeclaredBallast();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

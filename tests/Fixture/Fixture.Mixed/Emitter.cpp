@@ -4,19 +4,22 @@
 
 namespace Fixture {
 
+// C++: fixture::Emitter::Emitter()
 Emitter::Emitter() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_Emitter_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: void fixture::Emitter::set_handler(std::function<int(int)> handler)
 void Emitter::SetHandler(::Fixture::Handler^ handler) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::HandlerOrNull->Write(writer, handler);
-        Interop::Module::Check(::Fixture_Emitter_SetHandler(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Emitter_SetHandler(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -25,15 +28,17 @@ void Emitter::SetHandler(::Fixture::Handler^ handler) {
     }
 }
 
+// C++: void fixture::Emitter::set_function(int (*)(void*, int) function, void* context)
 void Emitter::SetFunction(System::Func<int, int>^ function) {
     Runtime::Arguments::Require(function, "function");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::FuncOfInt32AndInt32->Write(writer, function);
-        Interop::Module::Check(::Fixture_Emitter_SetFunction(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Emitter_SetFunction(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -42,14 +47,16 @@ void Emitter::SetFunction(System::Func<int, int>^ function) {
     }
 }
 
+// C++: void fixture::Emitter::set_farewell(std::function<int(int)> handler)
 void Emitter::SetFarewell(::Fixture::Handler^ handler) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::Handler->Write(writer, handler);
-        Interop::Module::Check(::Fixture_Emitter_SetFarewell(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Emitter_SetFarewell(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -58,10 +65,12 @@ void Emitter::SetFarewell(::Fixture::Handler^ handler) {
     }
 }
 
+// C++: int fixture::Emitter::fire(int value) const
 int Emitter::Fire(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Emitter_Fire(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Fixture_Emitter_Fire(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

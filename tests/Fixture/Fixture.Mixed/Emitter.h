@@ -9,14 +9,21 @@ namespace Fixture {
 /// <summary>Stores callbacks, and may be used from several threads.</summary>
 public ref class Emitter : public Runtime::NativeObject {
 public:
+    // C++: fixture::Emitter::Emitter()
     Emitter();
+
+    // C++: void fixture::Emitter::set_handler(std::function<int(int)> handler)
     void SetHandler(::Fixture::Handler^ handler);
+
+    // C++: void fixture::Emitter::set_function(int (*)(void*, int) function, void* context)
     void SetFunction(System::Func<int, int>^ function);
 
     /// <summary>Sets what the destructor calls.</summary>
+    // C++: void fixture::Emitter::set_farewell(std::function<int(int)> handler)
     void SetFarewell(::Fixture::Handler^ handler);
 
     /// <summary>Returns the result of the handler or else of the function, and -1 if neither is set.</summary>
+    // C++: int fixture::Emitter::fire(int value) const
     int Fire(int value);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,30 +4,37 @@
 
 namespace Fixture {
 
+// C++: std::uint8_t fixture::Frame::kind
 System::Byte Frame::Kind::get() {
     return m_Kind;
 }
 
+// C++: std::uint8_t fixture::Frame::kind
 void Frame::Kind::set(System::Byte value) {
     m_Kind = value;
 }
 
+// C++: std::uint32_t fixture::Frame::length
 System::UInt32 Frame::Length::get() {
     return m_Length;
 }
 
+// C++: std::uint32_t fixture::Frame::length
 void Frame::Length::set(System::UInt32 value) {
     m_Length = value;
 }
 
+// C++: std::uint16_t [3] fixture::Frame::ports
 System::Span<System::UInt16> Frame::Ports::get() {
     return System::Runtime::InteropServices::MemoryMarshal::CreateSpan<System::UInt16>(m_Ports, 3);
 }
 
+// C++: fixture::Word fixture::Frame::word
 ::Fixture::Word Frame::Word::get() {
     return m_Word;
 }
 
+// C++: fixture::Word fixture::Frame::word
 void Frame::Word::set(::Fixture::Word value) {
     m_Word = value;
 }

@@ -9,21 +9,25 @@ namespace Fixture {
 [System::Runtime::InteropServices::StructLayoutAttribute(System::Runtime::InteropServices::LayoutKind::Explicit, Size = 15, Pack = 1)]
 public value struct Frame : public System::IEquatable<::Fixture::Frame> {
 public:
+    // C++: std::uint8_t fixture::Frame::kind
     property System::Byte Kind {
         System::Byte get();
         void set(System::Byte value);
     }
 
+    // C++: std::uint32_t fixture::Frame::length
     property System::UInt32 Length {
         System::UInt32 get();
         void set(System::UInt32 value);
     }
 
+    // C++: std::uint16_t [3] fixture::Frame::ports
     [System::Diagnostics::CodeAnalysis::UnscopedRefAttribute]
     property System::Span<System::UInt16> Ports {
         System::Span<System::UInt16> get();
     }
 
+    // C++: fixture::Word fixture::Frame::word
     property ::Fixture::Word Word {
         ::Fixture::Word get();
         void set(::Fixture::Word value);

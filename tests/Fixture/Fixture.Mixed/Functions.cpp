@@ -4,6 +4,7 @@
 
 namespace Fixture {
 
+// C++: int fixture::wait_and_sum(const std::vector<std::shared_ptr<fixture::Item>>& items)
 int Functions::WaitAndSum(System::Collections::Generic::IReadOnlyList<::Fixture::Item^>^ items) {
     Runtime::Arguments::Require(items, "items");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -17,12 +18,14 @@ int Functions::WaitAndSum(System::Collections::Generic::IReadOnlyList<::Fixture:
     }
 }
 
+// C++: std::int64_t fixture::recycled_count()
 System::Int64 Functions::RecycledCount() {
     std::int64_t result{};
     Interop::Module::Check(::Fixture_Functions_RecycledCount(&result));
     return result;
 }
 
+// C++: fixture::Item* fixture::make_raw_item(int value)
 ::Fixture::Item^ Functions::MakeRawItem(int value) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -34,6 +37,7 @@ System::Int64 Functions::RecycledCount() {
     }
 }
 
+// C++: std::unique_ptr<fixture::Item, fixture::Recycler> fixture::make_recycled_item(int value)
 ::Fixture::Item^ Functions::MakeRecycledItem(int value) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -45,6 +49,7 @@ System::Int64 Functions::RecycledCount() {
     }
 }
 
+// C++: std::vector<std::unique_ptr<fixture::Item>> fixture::make_items(int count)
 cli::array<::Fixture::Item^>^ Functions::MakeItems(int count) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -56,6 +61,7 @@ cli::array<::Fixture::Item^>^ Functions::MakeItems(int count) {
     }
 }
 
+// C++: void fixture::double_items(std::vector<fixture::Item>& items)
 void Functions::DoubleItems(cli::array<::Fixture::Item^>^% items) {
     Runtime::Arguments::Require(items, "items");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -72,6 +78,7 @@ void Functions::DoubleItems(cli::array<::Fixture::Item^>^% items) {
     }
 }
 
+// C++: const fixture::Item& fixture::first_of(const std::vector<fixture::Item>& items)
 ::Fixture::Item^ Functions::FirstOf(System::Collections::Generic::IReadOnlyList<::Fixture::Item^>^ items) {
     Runtime::Arguments::Require(items, "items");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -88,6 +95,7 @@ void Functions::DoubleItems(cli::array<::Fixture::Item^>^% items) {
     }
 }
 
+// C++: const fixture::Item* fixture::first_pointer(const std::vector<const fixture::Item*>& items)
 ::Fixture::Item^ Functions::FirstPointer(System::Collections::Generic::IReadOnlyList<::Fixture::Item^>^ items) {
     Runtime::Arguments::Require(items, "items");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -104,6 +112,7 @@ void Functions::DoubleItems(cli::array<::Fixture::Item^>^% items) {
     }
 }
 
+// C++: int fixture::call(const std::function<int(int)>& handler, int value)
 int Functions::Call(::Fixture::Handler^ handler, int value) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -117,6 +126,7 @@ int Functions::Call(::Fixture::Handler^ handler, int value) {
     }
 }
 
+// C++: int fixture::call_under_noexcept(const std::function<int(int)>& handler, int value)
 int Functions::CallUnderNoexcept(::Fixture::Handler^ handler, int value) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -130,6 +140,7 @@ int Functions::CallUnderNoexcept(::Fixture::Handler^ handler, int value) {
     }
 }
 
+// C++: int fixture::call_behind_noexcept(const std::function<int(int)>& handler, int value)
 int Functions::CallBehindNoexcept(::Fixture::Handler^ handler, int value) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -143,6 +154,7 @@ int Functions::CallBehindNoexcept(::Fixture::Handler^ handler, int value) {
     }
 }
 
+// C++: int fixture::call_on_thread(const std::function<int(int)>& handler, int value)
 int Functions::CallOnThread(::Fixture::Handler^ handler, int value) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -156,6 +168,7 @@ int Functions::CallOnThread(::Fixture::Handler^ handler, int value) {
     }
 }
 
+// C++: int fixture::call_with_context(int (*)(void*, int) function, void* context, int value)
 int Functions::CallWithContext(System::Func<int, int>^ function, int value) {
     Runtime::Arguments::Require(function, "function");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -169,6 +182,7 @@ int Functions::CallWithContext(System::Func<int, int>^ function, int value) {
     }
 }
 
+// C++: void fixture::call_at_exit(std::function<int(int)> handler)
 void Functions::CallAtExit(::Fixture::Handler^ handler) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -180,6 +194,7 @@ void Functions::CallAtExit(::Fixture::Handler^ handler) {
     }
 }
 
+// C++: void fixture::call_from_thread_local(const std::function<int(int)>& handler)
 void Functions::CallFromThreadLocal(::Fixture::Handler^ handler) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -191,6 +206,7 @@ void Functions::CallFromThreadLocal(::Fixture::Handler^ handler) {
     }
 }
 
+// C++: void fixture::drop_at_thread_end(std::function<int(int)> handler)
 void Functions::DropAtThreadEnd(::Fixture::Handler^ handler) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -202,6 +218,7 @@ void Functions::DropAtThreadEnd(::Fixture::Handler^ handler) {
     }
 }
 
+// C++: std::function<int(int)> fixture::make_adder(int addend)
 ::Fixture::Handler^ Functions::MakeAdder(int addend) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -213,6 +230,7 @@ void Functions::DropAtThreadEnd(::Fixture::Handler^ handler) {
     }
 }
 
+// C++: std::vector<std::uint8_t> fixture::fill_through(const std::function<void(std::span<std::uint8_t>)>& filler, int size)
 cli::array<System::Byte>^ Functions::FillThrough(::Fixture::FillThroughCallback^ filler, int size) {
     Runtime::Arguments::Require(filler, "filler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -229,6 +247,7 @@ cli::array<System::Byte>^ Functions::FillThrough(::Fixture::FillThroughCallback^
     }
 }
 
+// C++: std::vector<std::uint8_t> fixture::relay_bytes(const std::function<std::vector<std::uint8_t>()>& source)
 cli::array<System::Byte>^ Functions::RelayBytes(System::Func<cli::array<System::Byte>^>^ source) {
     Runtime::Arguments::Require(source, "source");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -245,6 +264,7 @@ cli::array<System::Byte>^ Functions::RelayBytes(System::Func<cli::array<System::
     }
 }
 
+// C++: std::string fixture::relay_text(const std::function<std::string(const std::string&)>& change, const std::string& text)
 System::String^ Functions::RelayText(System::Func<System::String^, System::String^>^ change, System::String^ text) {
     Runtime::Arguments::Require(change, "change");
     Runtime::Arguments::Require(text, "text");
@@ -264,6 +284,7 @@ System::String^ Functions::RelayText(System::Func<System::String^, System::Strin
     }
 }
 
+// C++: void fixture::lend_box(const std::function<void(fixture::Box&)>& visitor)
 void Functions::LendBox(System::Action<::Fixture::Box^>^ visitor) {
     Runtime::Arguments::Require(visitor, "visitor");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -275,6 +296,7 @@ void Functions::LendBox(System::Action<::Fixture::Box^>^ visitor) {
     }
 }
 
+// C++: void fixture::spin(const std::stop_token& token)
 void Functions::Spin(System::Threading::CancellationToken token) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -287,54 +309,64 @@ void Functions::Spin(System::Threading::CancellationToken token) {
     }
 }
 
+// C++: std::int64_t fixture::live_count()
 System::Int64 Functions::LiveCount() {
     std::int64_t result{};
     Interop::Module::Check(::Fixture_Functions_LiveCount(&result));
     return result;
 }
 
+// C++: std::int64_t fixture::fault_count()
 System::Int64 Functions::FaultCount() {
     std::int64_t result{};
     Interop::Module::Check(::Fixture_Functions_FaultCount(&result));
     return result;
 }
 
+// C++: std::int64_t fixture::allocation_balance()
 System::Int64 Functions::AllocationBalance() {
     std::int64_t result{};
     Interop::Module::Check(::Fixture_Functions_AllocationBalance(&result));
     return result;
 }
 
+// C++: bool fixture::can_fail_allocations()
 bool Functions::CanFailAllocations() {
     bool result{};
     Interop::Module::Check(::Fixture_Functions_CanFailAllocations(&result));
     return result;
 }
 
+// C++: void fixture::fail_allocation(int successes)
 void Functions::FailAllocation(int successes) {
     Interop::Module::Check(::Fixture_Functions_FailAllocation(successes));
 }
 
+// C++: bool fixture::stop_failing()
 bool Functions::StopFailing() {
     bool result{};
     Interop::Module::Check(::Fixture_Functions_StopFailing(&result));
     return result;
 }
 
+// C++: void fixture::close_gate()
 void Functions::CloseGate() {
     Interop::Module::Check(::Fixture_Functions_CloseGate());
 }
 
+// C++: void fixture::open_gate()
 void Functions::OpenGate() {
     Interop::Module::Check(::Fixture_Functions_OpenGate());
 }
 
+// C++: int fixture::waiting_at_gate()
 int Functions::WaitingAtGate() {
     std::int32_t result{};
     Interop::Module::Check(::Fixture_Functions_WaitingAtGate(&result));
     return result;
 }
 
+// C++: void fixture::fail(fixture::Failure failure, const std::string& message)
 void Functions::Fail(::Fixture::Failure failure, System::String^ message) {
     Runtime::Arguments::Require(message, "message");
     msclr::interop::marshal_context context;
@@ -343,64 +375,75 @@ void Functions::Fail(::Fixture::Failure failure, System::String^ message) {
         messageUtf8.size));
 }
 
+// C++: void fixture::fail_with_errno(int code)
 void Functions::FailWithErrno(int code) {
     Interop::Module::Check(::Fixture_Functions_FailWithErrno(code));
 }
 
+// C++: std::int8_t fixture::echo_int8(std::int8_t value)
 System::SByte Functions::EchoInt8(System::SByte value) {
     std::int8_t result{};
     Interop::Module::Check(::Fixture_Functions_EchoInt8(value, &result));
     return result;
 }
 
+// C++: std::uint64_t fixture::echo_uint64(std::uint64_t value)
 System::UInt64 Functions::EchoUint64(System::UInt64 value) {
     std::uint64_t result{};
     Interop::Module::Check(::Fixture_Functions_EchoUint64(value, &result));
     return result;
 }
 
+// C++: long fixture::echo_long(long value)
 System::Int64 Functions::EchoLong(System::Int64 value) {
     std::int64_t result{};
     Interop::Module::Check(::Fixture_Functions_EchoLong(value, &result));
     return result;
 }
 
+// C++: int fixture::long_width()
 int Functions::LongWidth() {
     std::int32_t result{};
     Interop::Module::Check(::Fixture_Functions_LongWidth(&result));
     return result;
 }
 
+// C++: double fixture::echo_double(double value)
 double Functions::EchoDouble(double value) {
     double result{};
     Interop::Module::Check(::Fixture_Functions_EchoDouble(value, &result));
     return result;
 }
 
+// C++: bool fixture::negate(bool value)
 bool Functions::Negate(bool value) {
     bool result{};
     Interop::Module::Check(::Fixture_Functions_Negate(value, &result));
     return result;
 }
 
+// C++: fixture::Level fixture::echo_level(fixture::Level value)
 ::Fixture::Level Functions::EchoLevel(::Fixture::Level value) {
     std::int64_t result{};
     Interop::Module::Check(::Fixture_Functions_EchoLevel(static_cast<std::int64_t>(value), &result));
     return static_cast<::Fixture::Level>(result);
 }
 
+// C++: fixture::Permissions fixture::toggle_write(fixture::Permissions value)
 ::Fixture::Permissions Functions::ToggleWrite(::Fixture::Permissions value) {
     std::uint8_t result{};
     Interop::Module::Check(::Fixture_Functions_ToggleWrite(static_cast<std::uint8_t>(value), &result));
     return static_cast<::Fixture::Permissions>(result);
 }
 
+// C++: void fixture::exchange(std::int64_t& first, std::int64_t& second)
 void Functions::Exchange(System::Int64% first, System::Int64% second) {
     cli::pin_ptr<System::Int64> firstAddress = &first;
     cli::pin_ptr<System::Int64> secondAddress = &second;
     Interop::Module::Check(::Fixture_Functions_Exchange(firstAddress, secondAddress));
 }
 
+// C++: int fixture::divide(int dividend, int divisor, int& remainder)
 int Functions::Divide(int dividend, int divisor, int% remainder) {
     std::int32_t result{};
     cli::pin_ptr<int> remainderAddress = &remainder;
@@ -408,6 +451,7 @@ int Functions::Divide(int dividend, int divisor, int% remainder) {
     return result;
 }
 
+// C++: std::string fixture::echo_text(const std::string& text)
 System::String^ Functions::EchoText(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -422,6 +466,7 @@ System::String^ Functions::EchoText(System::String^ text) {
     }
 }
 
+// C++: std::vector<std::string> fixture::echo_texts(const std::vector<std::string>& texts)
 cli::array<System::String^>^ Functions::EchoTexts(System::Collections::Generic::IReadOnlyList<System::String^>^ texts) {
     Runtime::Arguments::Require(texts, "texts");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -438,6 +483,7 @@ cli::array<System::String^>^ Functions::EchoTexts(System::Collections::Generic::
     }
 }
 
+// C++: std::wstring fixture::echo_wide(const std::wstring& text)
 System::String^ Functions::EchoWide(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -454,6 +500,7 @@ System::String^ Functions::EchoWide(System::String^ text) {
     }
 }
 
+// C++: std::vector<std::uint8_t> fixture::bytes_of_text(const std::string& text)
 cli::array<System::Byte>^ Functions::BytesOfText(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -468,6 +515,7 @@ cli::array<System::Byte>^ Functions::BytesOfText(System::String^ text) {
     }
 }
 
+// C++: std::vector<std::uint8_t> fixture::bytes_of_path(const std::filesystem::path& path)
 cli::array<System::Byte>^ Functions::BytesOfPath(System::String^ path) {
     Runtime::Arguments::Require(path, "path");
     msclr::interop::marshal_context context;
@@ -482,6 +530,7 @@ cli::array<System::Byte>^ Functions::BytesOfPath(System::String^ path) {
     }
 }
 
+// C++: std::string fixture::text_of_bytes(std::span<const std::uint8_t> bytes)
 System::String^ Functions::TextOfBytes(System::ReadOnlySpan<System::Byte> bytes) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -498,6 +547,7 @@ System::String^ Functions::TextOfBytes(System::ReadOnlySpan<System::Byte> bytes)
     }
 }
 
+// C++: std::int64_t fixture::length_or_minus_one(const char* text)
 System::Int64 Functions::LengthOrMinusOne(System::String^ text) {
     msclr::interop::marshal_context context;
     const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(text);
@@ -506,6 +556,7 @@ System::Int64 Functions::LengthOrMinusOne(System::String^ text) {
     return result;
 }
 
+// C++: std::int64_t fixture::c_length(const char* text)
 System::Int64 Functions::CLength(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -515,6 +566,7 @@ System::Int64 Functions::CLength(System::String^ text) {
     return result;
 }
 
+// C++: const char* fixture::static_text(bool present)
 System::String^ Functions::StaticText(bool present) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -526,10 +578,12 @@ System::String^ Functions::StaticText(bool present) {
     }
 }
 
+// C++: void fixture::use_c_locale()
 void Functions::UseCLocale() {
     Interop::Module::Check(::Fixture_Functions_UseCLocale());
 }
 
+// C++: std::vector<std::uint8_t> fixture::reversed(std::vector<std::uint8_t> bytes)
 cli::array<System::Byte>^ Functions::Reversed(System::ReadOnlySpan<System::Byte> bytes) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -546,6 +600,7 @@ cli::array<System::Byte>^ Functions::Reversed(System::ReadOnlySpan<System::Byte>
     }
 }
 
+// C++: void fixture::fill(std::span<std::uint8_t> target, std::uint8_t value)
 void Functions::Fill(System::Span<System::Byte> target, System::Byte value) {
     cli::pin_ptr<System::Byte> targetData = nullptr;
     if (!target.IsEmpty) {
@@ -555,6 +610,7 @@ void Functions::Fill(System::Span<System::Byte> target, System::Byte value) {
     Interop::Module::Check(::Fixture_Functions_Fill(targetData, target.Length, value));
 }
 
+// C++: std::uint64_t fixture::address_of(std::span<const std::uint8_t> bytes)
 System::UInt64 Functions::AddressOf(System::ReadOnlySpan<System::Byte> bytes) {
     std::uint64_t result{};
 
@@ -567,6 +623,7 @@ System::UInt64 Functions::AddressOf(System::ReadOnlySpan<System::Byte> bytes) {
     return result;
 }
 
+// C++: std::int64_t fixture::sum_short_run(const std::int32_t* values, std::uint8_t count)
 System::Int64 Functions::SumShortRun(System::ReadOnlySpan<int> values) {
     std::int64_t result{};
 
@@ -579,6 +636,7 @@ System::Int64 Functions::SumShortRun(System::ReadOnlySpan<int> values) {
     return result;
 }
 
+// C++: std::int64_t fixture::sum_four(std::span<const std::int32_t, 4> values)
 System::Int64 Functions::SumFour(System::ReadOnlySpan<int> values) {
     std::int64_t result{};
 
@@ -591,6 +649,7 @@ System::Int64 Functions::SumFour(System::ReadOnlySpan<int> values) {
     return result;
 }
 
+// C++: void fixture::fill_pairs(std::int32_t* target, int pairs)
 void Functions::FillPairs(System::Span<int> target, int pairs) {
     cli::pin_ptr<int> targetData = nullptr;
     if (!target.IsEmpty) {
@@ -600,6 +659,7 @@ void Functions::FillPairs(System::Span<int> target, int pairs) {
     Interop::Module::Check(::Fixture_Functions_FillPairs(targetData, target.Length, pairs));
 }
 
+// C++: void fixture::fill_grid(std::uint8_t* cells, std::size_t rows, std::size_t columns)
 void Functions::FillGrid(System::Span<System::Byte> cells, System::UInt64 rows, System::UInt64 columns) {
     cli::pin_ptr<System::Byte> cellsData = nullptr;
     if (!cells.IsEmpty) {
@@ -609,6 +669,7 @@ void Functions::FillGrid(System::Span<System::Byte> cells, System::UInt64 rows, 
     Interop::Module::Check(::Fixture_Functions_FillGrid(cellsData, cells.Length, rows, columns));
 }
 
+// C++: void fixture::wait_and_increment(std::span<std::uint8_t> bytes)
 void Functions::WaitAndIncrement(System::Span<System::Byte> bytes) {
     cli::pin_ptr<System::Byte> bytesData = nullptr;
     if (!bytes.IsEmpty) {
@@ -618,6 +679,7 @@ void Functions::WaitAndIncrement(System::Span<System::Byte> bytes) {
     Interop::Module::Check(::Fixture_Functions_WaitAndIncrement(bytesData, bytes.Length));
 }
 
+// C++: std::span<const std::uint8_t> fixture::oversized()
 cli::array<System::Byte>^ Functions::Oversized() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -629,6 +691,7 @@ cli::array<System::Byte>^ Functions::Oversized() {
     }
 }
 
+// C++: void fixture::mirror(std::vector<fixture::Point>& points)
 void Functions::Mirror(cli::array<::Fixture::Point>^% points) {
     Runtime::Arguments::Require(points, "points");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -645,6 +708,7 @@ void Functions::Mirror(cli::array<::Fixture::Point>^% points) {
     }
 }
 
+// C++: fixture::Record fixture::echo_record(const fixture::Record& record)
 ::Fixture::Record^ Functions::EchoRecord(::Fixture::Record^ record) {
     Runtime::Arguments::Require(record, "record");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -661,6 +725,7 @@ void Functions::Mirror(cli::array<::Fixture::Point>^% points) {
     }
 }
 
+// C++: fixture::Frame fixture::decode_frame(std::span<const std::uint8_t> bytes)
 ::Fixture::Frame Functions::DecodeFrame(System::ReadOnlySpan<System::Byte> bytes) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -677,6 +742,7 @@ void Functions::Mirror(cli::array<::Fixture::Point>^% points) {
     }
 }
 
+// C++: std::vector<std::uint8_t> fixture::encode_frame(const fixture::Frame& frame)
 cli::array<System::Byte>^ Functions::EncodeFrame(::Fixture::Frame frame) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -692,6 +758,7 @@ cli::array<System::Byte>^ Functions::EncodeFrame(::Fixture::Frame frame) {
     }
 }
 
+// C++: std::vector<std::int32_t> fixture::padded_layout()
 cli::array<int>^ Functions::PaddedLayout() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);

@@ -16,138 +16,237 @@ namespace Fixture {
 public ref class Functions abstract sealed {
 public:
     /// <summary>Waits at the gate, and then adds the values.</summary>
+    // C++: int fixture::wait_and_sum(const std::vector<std::shared_ptr<fixture::Item>>& items)
     static int WaitAndSum(System::Collections::Generic::IReadOnlyList<::Fixture::Item^>^ items);
 
+    // C++: std::int64_t fixture::recycled_count()
     static System::Int64 RecycledCount();
+
+    // C++: fixture::Item* fixture::make_raw_item(int value)
     static ::Fixture::Item^ MakeRawItem(int value);
+
+    // C++: std::unique_ptr<fixture::Item, fixture::Recycler> fixture::make_recycled_item(int value)
     static ::Fixture::Item^ MakeRecycledItem(int value);
+
+    // C++: std::vector<std::unique_ptr<fixture::Item>> fixture::make_items(int count)
     static cli::array<::Fixture::Item^>^ MakeItems(int count);
 
     /// <summary>Doubles each value, and appends an item of value one.</summary>
+    // C++: void fixture::double_items(std::vector<fixture::Item>& items)
     static void DoubleItems(cli::array<::Fixture::Item^>^% items);
 
     /// <summary>Returns the element itself.</summary>
+    // C++: const fixture::Item& fixture::first_of(const std::vector<fixture::Item>& items)
     static ::Fixture::Item^ FirstOf(System::Collections::Generic::IReadOnlyList<::Fixture::Item^>^ items);
 
+    // C++: const fixture::Item* fixture::first_pointer(const std::vector<const fixture::Item*>& items)
     static ::Fixture::Item^ FirstPointer(System::Collections::Generic::IReadOnlyList<::Fixture::Item^>^ items);
 
     /// <summary>Calls the handler from a frame that holds a counted object.</summary>
+    // C++: int fixture::call(const std::function<int(int)>& handler, int value)
     static int Call(::Fixture::Handler^ handler, int value);
 
+    // C++: int fixture::call_under_noexcept(const std::function<int(int)>& handler, int value)
     static int CallUnderNoexcept(::Fixture::Handler^ handler, int value);
+
+    // C++: int fixture::call_behind_noexcept(const std::function<int(int)>& handler, int value)
     static int CallBehindNoexcept(::Fixture::Handler^ handler, int value);
+
+    // C++: int fixture::call_on_thread(const std::function<int(int)>& handler, int value)
     static int CallOnThread(::Fixture::Handler^ handler, int value);
+
+    // C++: int fixture::call_with_context(int (*)(void*, int) function, void* context, int value)
     static int CallWithContext(System::Func<int, int>^ function, int value);
 
     /// <summary>Keeps the handler in a static variable, whose destructor calls it.</summary>
+    // C++: void fixture::call_at_exit(std::function<int(int)> handler)
     static void CallAtExit(::Fixture::Handler^ handler);
 
     /// <summary>
     /// Calls the handler on a new thread, which waits at the gate and keeps it in a thread-local variable.
     /// </summary>
+    // C++: void fixture::call_from_thread_local(const std::function<int(int)>& handler)
     static void CallFromThreadLocal(::Fixture::Handler^ handler);
 
     /// <summary>
     /// Gives the last copy of the handler to a thread_local, and waits for that thread to end.
     /// </summary>
+    // C++: void fixture::drop_at_thread_end(std::function<int(int)> handler)
     static void DropAtThreadEnd(::Fixture::Handler^ handler);
 
     /// <summary>Returns a function that holds a counted object.</summary>
+    // C++: std::function<int(int)> fixture::make_adder(int addend)
     static ::Fixture::Handler^ MakeAdder(int addend);
 
+    // C++: std::vector<std::uint8_t> fixture::fill_through(const std::function<void(std::span<std::uint8_t>)>& filler, int size)
     static cli::array<System::Byte>^ FillThrough(::Fixture::FillThroughCallback^ filler, int size);
+
+    // C++: std::vector<std::uint8_t> fixture::relay_bytes(const std::function<std::vector<std::uint8_t>()>& source)
     static cli::array<System::Byte>^ RelayBytes(System::Func<cli::array<System::Byte>^>^ source);
+
+    // C++: std::string fixture::relay_text(const std::function<std::string(const std::string&)>& change, const std::string& text)
     static System::String^ RelayText(System::Func<System::String^, System::String^>^ change, System::String^ text);
 
     /// <summary>Shows the visitor a box on the stack, which holds one item of value seven.</summary>
+    // C++: void fixture::lend_box(const std::function<void(fixture::Box&)>& visitor)
     static void LendBox(System::Action<::Fixture::Box^>^ visitor);
 
     /// <summary>Waits at the gate, and then spins until it is told to stop.</summary>
+    // C++: void fixture::spin(const std::stop_token& token)
     static void Spin(System::Threading::CancellationToken token);
 
     /// <summary>Fixture objects that have been constructed and not destroyed.</summary>
+    // C++: std::int64_t fixture::live_count()
     static System::Int64 LiveCount();
 
     /// <summary>How often an object was used, or destroyed again, after its destructor.</summary>
+    // C++: std::int64_t fixture::fault_count()
     static System::Int64 FaultCount();
 
     /// <summary>Calls of operator new minus calls of operator delete, in the fixture and its glue.</summary>
+    // C++: std::int64_t fixture::allocation_balance()
     static System::Int64 AllocationBalance();
 
     /// <summary>
     /// False where the standard library allocates inside noexcept functions, as MSVC's debug containers do.
     /// </summary>
+    // C++: bool fixture::can_fail_allocations()
     static bool CanFailAllocations();
 
     /// <summary>Makes one allocation on this thread throw, after successes others.</summary>
+    // C++: void fixture::fail_allocation(int successes)
     static void FailAllocation(int successes);
 
     /// <summary>Withdraws fail_allocation, and says whether its allocation was reached.</summary>
+    // C++: bool fixture::stop_failing()
     static bool StopFailing();
 
     /// <summary>Makes the functions that wait at the gate block.</summary>
+    // C++: void fixture::close_gate()
     static void CloseGate();
 
     /// <summary>Lets them go on.</summary>
+    // C++: void fixture::open_gate()
     static void OpenGate();
 
     /// <summary>How many calls are blocked at the gate.</summary>
+    // C++: int fixture::waiting_at_gate()
     static int WaitingAtGate();
 
+    // C++: void fixture::fail(fixture::Failure failure, const std::string& message)
     static void Fail(::Fixture::Failure failure, System::String^ message);
 
     /// <summary>Throws a system_error for code, past a destructor that sets errno to something else.</summary>
+    // C++: void fixture::fail_with_errno(int code)
     static void FailWithErrno(int code);
 
+    // C++: std::int8_t fixture::echo_int8(std::int8_t value)
     static System::SByte EchoInt8(System::SByte value);
+
+    // C++: std::uint64_t fixture::echo_uint64(std::uint64_t value)
     static System::UInt64 EchoUint64(System::UInt64 value);
+
+    // C++: long fixture::echo_long(long value)
     static System::Int64 EchoLong(System::Int64 value);
+
+    // C++: int fixture::long_width()
     static int LongWidth();
+
+    // C++: double fixture::echo_double(double value)
     static double EchoDouble(double value);
+
+    // C++: bool fixture::negate(bool value)
     static bool Negate(bool value);
+
+    // C++: fixture::Level fixture::echo_level(fixture::Level value)
     static ::Fixture::Level EchoLevel(::Fixture::Level value);
+
+    // C++: fixture::Permissions fixture::toggle_write(fixture::Permissions value)
     static ::Fixture::Permissions ToggleWrite(::Fixture::Permissions value);
+
+    // C++: void fixture::exchange(std::int64_t& first, std::int64_t& second)
     static void Exchange(System::Int64% first, System::Int64% second);
+
+    // C++: int fixture::divide(int dividend, int divisor, int& remainder)
     static int Divide(int dividend, int divisor, [System::Runtime::InteropServices::OutAttribute] int% remainder);
+
+    // C++: std::string fixture::echo_text(const std::string& text)
     static System::String^ EchoText(System::String^ text);
+
+    // C++: std::vector<std::string> fixture::echo_texts(const std::vector<std::string>& texts)
     static cli::array<System::String^>^ EchoTexts(System::Collections::Generic::IReadOnlyList<System::String^>^ texts);
+
+    // C++: std::wstring fixture::echo_wide(const std::wstring& text)
     static System::String^ EchoWide(System::String^ text);
+
+    // C++: std::vector<std::uint8_t> fixture::bytes_of_text(const std::string& text)
     static cli::array<System::Byte>^ BytesOfText(System::String^ text);
+
+    // C++: std::vector<std::uint8_t> fixture::bytes_of_path(const std::filesystem::path& path)
     static cli::array<System::Byte>^ BytesOfPath(System::String^ path);
+
+    // C++: std::string fixture::text_of_bytes(std::span<const std::uint8_t> bytes)
     static System::String^ TextOfBytes(System::ReadOnlySpan<System::Byte> bytes);
+
+    // C++: std::int64_t fixture::length_or_minus_one(const char* text)
     static System::Int64 LengthOrMinusOne(System::String^ text);
+
+    // C++: std::int64_t fixture::c_length(const char* text)
     static System::Int64 CLength(System::String^ text);
 
     /// <summary>Returns a literal, which must never be freed, or null.</summary>
+    // C++: const char* fixture::static_text(bool present)
     static System::String^ StaticText(bool present);
 
     /// <summary>Sets the C locale to one that knows nothing of UTF-8.</summary>
+    // C++: void fixture::use_c_locale()
     static void UseCLocale();
 
+    // C++: std::vector<std::uint8_t> fixture::reversed(std::vector<std::uint8_t> bytes)
     static cli::array<System::Byte>^ Reversed(System::ReadOnlySpan<System::Byte> bytes);
+
+    // C++: void fixture::fill(std::span<std::uint8_t> target, std::uint8_t value)
     static void Fill(System::Span<System::Byte> target, System::Byte value);
+
+    // C++: std::uint64_t fixture::address_of(std::span<const std::uint8_t> bytes)
     static System::UInt64 AddressOf(System::ReadOnlySpan<System::Byte> bytes);
+
+    // C++: std::int64_t fixture::sum_short_run(const std::int32_t* values, std::uint8_t count)
     static System::Int64 SumShortRun(System::ReadOnlySpan<int> values);
+
+    // C++: std::int64_t fixture::sum_four(std::span<const std::int32_t, 4> values)
     static System::Int64 SumFour(System::ReadOnlySpan<int> values);
+
+    // C++: void fixture::fill_pairs(std::int32_t* target, int pairs)
     static void FillPairs(System::Span<int> target, int pairs);
+
+    // C++: void fixture::fill_grid(std::uint8_t* cells, std::size_t rows, std::size_t columns)
     static void FillGrid(System::Span<System::Byte> cells, System::UInt64 rows, System::UInt64 columns);
 
     /// <summary>Waits at the gate, and then adds one to each byte.</summary>
+    // C++: void fixture::wait_and_increment(std::span<std::uint8_t> bytes)
     static void WaitAndIncrement(System::Span<System::Byte> bytes);
 
     /// <summary>Claims more bytes than any .NET array holds, and has only one.</summary>
+    // C++: std::span<const std::uint8_t> fixture::oversized()
     static cli::array<System::Byte>^ Oversized();
 
     /// <summary>Swaps the coordinates of each point, and appends the origin.</summary>
+    // C++: void fixture::mirror(std::vector<fixture::Point>& points)
     static void Mirror(cli::array<::Fixture::Point>^% points);
 
     /// <summary>Throws if the record has no name.</summary>
+    // C++: fixture::Record fixture::echo_record(const fixture::Record& record)
     static ::Fixture::Record^ EchoRecord(::Fixture::Record^ record);
 
+    // C++: fixture::Frame fixture::decode_frame(std::span<const std::uint8_t> bytes)
     static ::Fixture::Frame DecodeFrame(System::ReadOnlySpan<System::Byte> bytes);
+
+    // C++: std::vector<std::uint8_t> fixture::encode_frame(const fixture::Frame& frame)
     static cli::array<System::Byte>^ EncodeFrame(::Fixture::Frame frame);
 
     /// <summary>The size of Padded, and then the offset of each field.</summary>
+    // C++: std::vector<std::int32_t> fixture::padded_layout()
     static cli::array<int>^ PaddedLayout();
 };
 

@@ -5,10 +5,12 @@
 namespace Fixture {
 namespace Interop {
 
+// C++: std::function<int()>{}
 int FuncOfInt32_Function::Invoke() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_FuncOfInt32_Function_Invoke(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_FuncOfInt32_Function_Invoke(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -26,10 +28,12 @@ FuncOfInt32_Function::!FuncOfInt32_Function() {
 FuncOfInt32_Function::FuncOfInt32_Function(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: std::function<int(int)>{}
 int Handler_Function::Invoke(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Handler_Function_Invoke(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Fixture_Handler_Function_Invoke(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -8,6 +8,7 @@ namespace Interop {
 
 private ref class FuncOfInt32_Function : public Runtime::NativeObject {
 public:
+    // C++: std::function<int()>{}
     int Invoke();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -23,6 +24,7 @@ internal:
 
 private ref class Handler_Function : public Runtime::NativeObject {
 public:
+    // C++: std::function<int(int)>{}
     int Invoke(int value);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,35 +4,42 @@
 
 namespace Fixture {
 
+// C++: fixture::Item::Item(int value)
 Item::Item(int value) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_Item_new(value, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int fixture::Item::value() const
 int Item::Value() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Item_Value(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_Item_Value(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: void fixture::Item::set_value(int value)
 void Item::SetValue(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Fixture_Item_SetValue(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Fixture_Item_SetValue(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: const std::string& fixture::Item::name() const
 System::String^ Item::Name() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Item_Name(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Item_Name(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -40,30 +47,36 @@ System::String^ Item::Name() {
     }
 }
 
+// C++: void fixture::Item::linger(int checks) const
 void Item::Linger(int checks) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Fixture_Item_Linger(bridge_runtime::shared_ptr_of(self), checks);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Fixture_Item_Linger(native, checks);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: int fixture::Item::wait_and_add(const fixture::Item* other) const
 int Item::WaitAndAdd() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Item_WaitAndAdd(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_Item_WaitAndAdd(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int fixture::Item::wait_and_add(const fixture::Item* other) const
 int Item::WaitAndAdd(::Fixture::Item^ other) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         std::int32_t result{};
-        Interop::Module::Check(::Fixture_Item_WaitAndAdd2(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Fixture_Item_WaitAndAdd2(native, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();
@@ -71,18 +84,22 @@ int Item::WaitAndAdd(::Fixture::Item^ other) {
     }
 }
 
+// C++: int fixture::Item::tag
 int Item::Tag::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Item_get_Tag(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_Item_get_Tag(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int fixture::Item::tag
 void Item::Tag::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Fixture_Item_set_Tag(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Fixture_Item_set_Tag(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }

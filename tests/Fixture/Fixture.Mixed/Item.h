@@ -8,21 +8,31 @@ namespace Fixture {
 public ref class Item : public Runtime::NativeObject {
 public:
     /// <summary>Throws for a negative value, once its members are built.</summary>
+    // C++: fixture::Item::Item(int value)
     Item(int value);
 
+    // C++: int fixture::Item::value() const
     int Value();
+
+    // C++: void fixture::Item::set_value(int value)
     void SetValue(int value);
+
+    // C++: const std::string& fixture::Item::name() const
     System::String^ Name();
 
     /// <summary>Checks again and again that the item is alive.</summary>
+    // C++: void fixture::Item::linger(int checks) const
     void Linger(int checks);
 
     /// <summary>Waits at the gate, and then adds the values.</summary>
+    // C++: int fixture::Item::wait_and_add(const fixture::Item* other) const
     int WaitAndAdd();
 
     /// <summary>Waits at the gate, and then adds the values.</summary>
+    // C++: int fixture::Item::wait_and_add(const fixture::Item* other) const
     int WaitAndAdd(::Fixture::Item^ other);
 
+    // C++: int fixture::Item::tag
     property int Tag {
         int get();
         void set(int value);

@@ -4,17 +4,19 @@
 
 namespace Fixture {
 
+// C++: fixture::Link::Link(const fixture::Link* previous)
 Link::Link() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_Link_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: fixture::Link::Link(const fixture::Link* previous)
 Link::Link(::Fixture::Link^ previous) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::LinkOrNull->Write(writer, previous);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Fixture_Link_new2(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

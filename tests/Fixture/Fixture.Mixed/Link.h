@@ -8,7 +8,10 @@ namespace Fixture {
 /// <summary>Points to the link before it.</summary>
 public ref class Link : public Runtime::NativeObject {
 public:
+    // C++: fixture::Link::Link(const fixture::Link* previous)
     Link();
+
+    // C++: fixture::Link::Link(const fixture::Link* previous)
     Link(::Fixture::Link^ previous);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,11 +4,12 @@
 
 namespace Fixture {
 
+// C++: fixture::Listener::Listener()
 Listener::Listener() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Fixture_Listener_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -16,23 +17,27 @@ Listener::Listener() : Runtime::NativeObject(Runtime::Construction::Unattached) 
     }
 }
 
+// C++: int fixture::Listener::notify(int value)
 int Listener::Notify(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Listener_Notify(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Fixture_Listener_Notify(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: void fixture::Listener::join(fixture::Bus& bus)
 void Listener::Join(::Fixture::Bus^ bus) {
     Runtime::Arguments::Require(bus, "bus");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease busLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         busLease = Runtime::Lease::Of(bus);
-        Interop::Module::Check(::Fixture_Listener_Join(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(busLease)));
+        std::shared_ptr<void>* busNative = bridge_runtime::shared_ptr_of(busLease);
+        Interop::Module::Check(::Fixture_Listener_Join(native, busNative));
     } finally {
         busLease.Release();
         self.Release();

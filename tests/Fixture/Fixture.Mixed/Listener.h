@@ -7,12 +7,15 @@ namespace Fixture {
 
 public ref class Listener : public Runtime::NativeObject {
 public:
+    // C++: fixture::Listener::Listener()
     Listener();
 
     /// <summary>Returns the value plus one.</summary>
+    // C++: int fixture::Listener::notify(int value)
     virtual int Notify(int value);
 
     /// <summary>Shares itself with the bus.</summary>
+    // C++: void fixture::Listener::join(fixture::Bus& bus)
     void Join(::Fixture::Bus^ bus);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -10,26 +10,32 @@ Padded::Padded(bool flag, double number, System::UInt16 tail) {
     m_Tail = tail;
 }
 
+// C++: bool fixture::Padded::flag
 bool Padded::Flag::get() {
     return m_Flag;
 }
 
+// C++: bool fixture::Padded::flag
 void Padded::Flag::set(bool value) {
     m_Flag = value;
 }
 
+// C++: double fixture::Padded::number
 double Padded::Number::get() {
     return m_Number;
 }
 
+// C++: double fixture::Padded::number
 void Padded::Number::set(double value) {
     m_Number = value;
 }
 
+// C++: std::uint16_t fixture::Padded::tail
 System::UInt16 Padded::Tail::get() {
     return m_Tail;
 }
 
+// C++: std::uint16_t fixture::Padded::tail
 void Padded::Tail::set(System::UInt16 value) {
     m_Tail = value;
 }

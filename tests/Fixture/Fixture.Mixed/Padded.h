@@ -11,16 +11,19 @@ public:
     /// <summary>Sets every field.</summary>
     Padded(bool flag, double number, System::UInt16 tail);
 
+    // C++: bool fixture::Padded::flag
     property bool Flag {
         bool get();
         void set(bool value);
     }
 
+    // C++: double fixture::Padded::number
     property double Number {
         double get();
         void set(double value);
     }
 
+    // C++: std::uint16_t fixture::Padded::tail
     property System::UInt16 Tail {
         System::UInt16 get();
         void set(System::UInt16 value);

@@ -9,18 +9,22 @@ Point::Point(int x, int y) {
     m_Y = y;
 }
 
+// C++: std::int32_t fixture::Point::x
 int Point::X::get() {
     return m_X;
 }
 
+// C++: std::int32_t fixture::Point::x
 void Point::X::set(int value) {
     m_X = value;
 }
 
+// C++: std::int32_t fixture::Point::y
 int Point::Y::get() {
     return m_Y;
 }
 
+// C++: std::int32_t fixture::Point::y
 void Point::Y::set(int value) {
     m_Y = value;
 }

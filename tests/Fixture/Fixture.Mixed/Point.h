@@ -11,11 +11,13 @@ public:
     /// <summary>Sets every field.</summary>
     Point(int x, int y);
 
+    // C++: std::int32_t fixture::Point::x
     property int X {
         int get();
         void set(int value);
     }
 
+    // C++: std::int32_t fixture::Point::y
     property int Y {
         int get();
         void set(int value);

@@ -4,6 +4,7 @@
 
 namespace Fixture {
 
+// C++: fixture::Record{}
 Record::Record() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);

@@ -8,12 +8,16 @@ namespace Fixture {
 public ref class Record sealed {
 public:
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: fixture::Record{}
     Record();
 
+    // C++: std::string fixture::Record::name
     property System::String^ Name;
 
+    // C++: std::vector<std::string> fixture::Record::tags
     property cli::array<System::String^>^ Tags;
 
+    // C++: std::map<std::string, std::int32_t> fixture::Record::counts
     property System::Collections::Generic::Dictionary<System::String^, int>^ Counts;
 
 internal:

@@ -4,19 +4,22 @@
 
 namespace Fixture {
 
+// C++: fixture::Shelf::Shelf(int count)
 Shelf::Shelf(int count) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_Shelf_new(count, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: fixture::Item& fixture::Shelf::first()
 ::Fixture::Item^ Shelf::First() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Shelf_First(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Shelf_First(native, &packet));
         return Interop::Codecs::Item->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -24,13 +27,15 @@ Shelf::Shelf(int count) : Runtime::NativeObject(Runtime::Construction::Unattache
     }
 }
 
+// C++: std::vector<fixture::Item> fixture::Shelf::items
 cli::array<::Fixture::Item^>^ Shelf::Items::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Shelf_get_Items(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Shelf_get_Items(native, &packet));
         return Interop::Codecs::ItemArray->Read(results);
     } finally {
         results.Release();
@@ -38,15 +43,17 @@ cli::array<::Fixture::Item^>^ Shelf::Items::get() {
     }
 }
 
+// C++: std::vector<fixture::Item> fixture::Shelf::items
 void Shelf::Items::set(cli::array<::Fixture::Item^>^ value) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::ItemArray->Write(writer, value);
         self.InvalidateBorrowers();
-        void* failure = ::Fixture_Shelf_set_Items(bridge_runtime::shared_ptr_of(self), writer->Data);
+        void* failure = ::Fixture_Shelf_set_Items(native, writer->Data);
         self.InvalidateBorrowers();
         Interop::Module::Check(failure);
     } finally {

@@ -8,9 +8,13 @@ namespace Fixture {
 /// <summary>Has members that an assignment replaces.</summary>
 public ref class Shelf : public Runtime::NativeObject {
 public:
+    // C++: fixture::Shelf::Shelf(int count)
     Shelf(int count);
+
+    // C++: fixture::Item& fixture::Shelf::first()
     ::Fixture::Item^ First();
 
+    // C++: std::vector<fixture::Item> fixture::Shelf::items
     property cli::array<::Fixture::Item^>^ Items {
         cli::array<::Fixture::Item^>^ get();
         void set(cli::array<::Fixture::Item^>^ value);

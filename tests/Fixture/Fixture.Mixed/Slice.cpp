@@ -4,12 +4,13 @@
 
 namespace Fixture {
 
+// C++: fixture::Slice::Slice(const fixture::Slice& other)
 Slice::Slice(::Fixture::Slice^ other) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(other, "other");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::Slice->Write(writer, other);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Fixture_Slice_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -17,15 +18,17 @@ Slice::Slice(::Fixture::Slice^ other) : Runtime::NativeObject(Runtime::Construct
     }
 }
 
+// C++: fixture::Slice& fixture::Slice::operator=(const fixture::Slice& other)
 void Slice::Assign(::Fixture::Slice^ other) {
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::Slice->Write(writer, other);
-        Interop::Module::Check(::Fixture_Slice_Assign(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Slice_Assign(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -34,10 +37,12 @@ void Slice::Assign(::Fixture::Slice^ other) {
     }
 }
 
+// C++: int fixture::Slice::total() const
 int Slice::Total() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Slice_Total(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_Slice_Total(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

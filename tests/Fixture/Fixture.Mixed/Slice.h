@@ -8,8 +8,13 @@ namespace Fixture {
 /// <summary>Points into a box, and is a view by rule.</summary>
 public ref class Slice : public Runtime::NativeObject {
 public:
+    // C++: fixture::Slice::Slice(const fixture::Slice& other)
     Slice(::Fixture::Slice^ other);
+
+    // C++: fixture::Slice& fixture::Slice::operator=(const fixture::Slice& other)
     void Assign(::Fixture::Slice^ other);
+
+    // C++: int fixture::Slice::total() const
     int Total();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,12 +4,13 @@
 
 namespace Fixture {
 
+// C++: fixture::Ticker::Ticker(std::function<int(int)> handler)
 Ticker::Ticker(::Fixture::Handler^ handler) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(handler, "handler");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::Handler->Write(writer, handler);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Fixture_Ticker_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -17,14 +18,16 @@ Ticker::Ticker(::Fixture::Handler^ handler) : Runtime::NativeObject(Runtime::Con
     }
 }
 
+// C++: void fixture::Ticker::stop_on(std::stop_token token)
 void Ticker::StopOn(System::Threading::CancellationToken token) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Runtime::Cancellation::Write(writer, token);
-        Interop::Module::Check(::Fixture_Ticker_StopOn(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Ticker_StopOn(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -33,10 +36,12 @@ void Ticker::StopOn(System::Threading::CancellationToken token) {
     }
 }
 
+// C++: bool fixture::Ticker::is_running() const
 bool Ticker::IsRunning() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     bool result{};
-    void* failure = ::Fixture_Ticker_IsRunning(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_Ticker_IsRunning(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -11,11 +11,14 @@ namespace Fixture {
 /// </summary>
 public ref class Ticker : public Runtime::NativeObject {
 public:
+    // C++: fixture::Ticker::Ticker(std::function<int(int)> handler)
     Ticker(::Fixture::Handler^ handler);
 
     /// <summary>Makes the thread end once a stop is requested.</summary>
+    // C++: void fixture::Ticker::stop_on(std::stop_token token)
     void StopOn(System::Threading::CancellationToken token);
 
+    // C++: bool fixture::Ticker::is_running() const
     bool IsRunning();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

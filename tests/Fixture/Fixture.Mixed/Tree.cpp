@@ -4,12 +4,13 @@
 
 namespace Fixture {
 
+// C++: fixture::Tree::Branch::Branch(const fixture::Tree& tree)
 Tree::Branch::Branch(::Fixture::Tree^ tree) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(tree, "tree");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::Tree->Write(writer, tree);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Fixture_Tree_Branch_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -17,10 +18,12 @@ Tree::Branch::Branch(::Fixture::Tree^ tree) : Runtime::NativeObject(Runtime::Con
     }
 }
 
+// C++: int fixture::Tree::Branch::height() const
 int Tree::Branch::Height() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Fixture_Tree_Branch_Height(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Fixture_Tree_Branch_Height(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -38,20 +41,23 @@ Tree::Branch::!Branch() {
 Tree::Branch::Branch(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: fixture::Tree::Tree()
 Tree::Tree() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Fixture_Tree_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: void fixture::Tree::graft(std::unique_ptr<fixture::Tree::Branch> branch)
 void Tree::Graft(::Fixture::Tree::Branch^ branch) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::MovedBranchOrNull->Write(writer, branch);
-        Interop::Module::Check(::Fixture_Tree_Graft(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Tree_Graft(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -60,16 +66,18 @@ void Tree::Graft(::Fixture::Tree::Branch^ branch) {
     }
 }
 
+// C++: std::unique_ptr<fixture::Tree::Branch> fixture::Tree::prune()
 ::Fixture::Tree::Branch^ Tree::Prune() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Tree_Prune(bridge_runtime::shared_ptr_of(self), writer->Data, &packet));
+        Interop::Module::Check(::Fixture_Tree_Prune(native, writer->Data, &packet));
         return Interop::Codecs::MovedBranchOrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -80,16 +88,18 @@ void Tree::Graft(::Fixture::Tree::Branch^ branch) {
     }
 }
 
+// C++: fixture::Tree::Branch fixture::Tree::sprout() const
 ::Fixture::Tree::Branch^ Tree::Sprout() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Tree_Sprout(bridge_runtime::shared_ptr_of(self), writer->Data, &packet));
+        Interop::Module::Check(::Fixture_Tree_Sprout(native, writer->Data, &packet));
         return Interop::Codecs::Branch->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -100,16 +110,18 @@ void Tree::Graft(::Fixture::Tree::Branch^ branch) {
     }
 }
 
+// C++: std::shared_ptr<fixture::Tree::Branch> fixture::Tree::trunk()
 ::Fixture::Tree::Branch^ Tree::Trunk() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Tree_Trunk(bridge_runtime::shared_ptr_of(self), writer->Data, &packet));
+        Interop::Module::Check(::Fixture_Tree_Trunk(native, writer->Data, &packet));
         return Interop::Codecs::BranchOrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -120,6 +132,7 @@ void Tree::Graft(::Fixture::Tree::Branch^ branch) {
     }
 }
 
+// C++: static std::unique_ptr<fixture::Tree::Branch> fixture::Tree::sprout_from(const fixture::Tree& tree)
 ::Fixture::Tree::Branch^ Tree::SproutFrom(::Fixture::Tree^ tree) {
     Runtime::Arguments::Require(tree, "tree");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -136,13 +149,15 @@ void Tree::Graft(::Fixture::Tree::Branch^ branch) {
     }
 }
 
+// C++: std::unique_ptr<fixture::Tree> fixture::Tree::clone() const
 ::Fixture::Tree^ Tree::Clone() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Fixture_Tree_Clone(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Fixture_Tree_Clone(native, &packet));
         return Interop::Codecs::MovedTreeOrNull->Read(results);
     } finally {
         results.Release();
@@ -150,15 +165,17 @@ void Tree::Graft(::Fixture::Tree::Branch^ branch) {
     }
 }
 
+// C++: void fixture::Tree::watch(const fixture::Tree& other)
 void Tree::Watch(::Fixture::Tree^ other) {
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::Tree->Write(writer, other);
-        Interop::Module::Check(::Fixture_Tree_Watch(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Fixture_Tree_Watch(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();

@@ -12,7 +12,10 @@ public:
 
     ref class Branch : public Runtime::NativeObject {
     public:
+        // C++: fixture::Tree::Branch::Branch(const fixture::Tree& tree)
         Branch(::Fixture::Tree^ tree);
+
+        // C++: int fixture::Tree::Branch::height() const
         int Height();
 
         /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -26,21 +29,31 @@ public:
         Branch(Runtime::Construction construction);
     };
 
+    // C++: fixture::Tree::Tree()
     Tree();
+
+    // C++: void fixture::Tree::graft(std::unique_ptr<fixture::Tree::Branch> branch)
     void Graft(::Fixture::Tree::Branch^ branch);
+
+    // C++: std::unique_ptr<fixture::Tree::Branch> fixture::Tree::prune()
     ::Fixture::Tree::Branch^ Prune();
 
     /// <summary>Returns a branch that points to this tree, which no rule says.</summary>
+    // C++: fixture::Tree::Branch fixture::Tree::sprout() const
     ::Fixture::Tree::Branch^ Sprout();
 
     /// <summary>Returns a branch that points to this tree, which shares it.</summary>
+    // C++: std::shared_ptr<fixture::Tree::Branch> fixture::Tree::trunk()
     ::Fixture::Tree::Branch^ Trunk();
 
+    // C++: static std::unique_ptr<fixture::Tree::Branch> fixture::Tree::sprout_from(const fixture::Tree& tree)
     static ::Fixture::Tree::Branch^ SproutFrom(::Fixture::Tree^ tree);
 
     /// <summary>Returns a tree that watches the same one as this.</summary>
+    // C++: std::unique_ptr<fixture::Tree> fixture::Tree::clone() const
     ::Fixture::Tree^ Clone();
 
+    // C++: void fixture::Tree::watch(const fixture::Tree& other)
     void Watch(::Fixture::Tree^ other);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,18 +4,22 @@
 
 namespace Fixture {
 
+// C++: std::uint32_t fixture::Word::bits
 System::UInt32 Word::Bits::get() {
     return m_Bits;
 }
 
+// C++: std::uint32_t fixture::Word::bits
 void Word::Bits::set(System::UInt32 value) {
     m_Bits = value;
 }
 
+// C++: float fixture::Word::number
 float Word::Number::get() {
     return m_Number;
 }
 
+// C++: float fixture::Word::number
 void Word::Number::set(float value) {
     m_Number = value;
 }

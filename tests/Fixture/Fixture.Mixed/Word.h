@@ -8,11 +8,13 @@ namespace Fixture {
 [System::Runtime::InteropServices::StructLayoutAttribute(System::Runtime::InteropServices::LayoutKind::Explicit, Size = 4, Pack = 4)]
 public value struct Word : public System::IEquatable<::Fixture::Word> {
 public:
+    // C++: std::uint32_t fixture::Word::bits
     property System::UInt32 Bits {
         System::UInt32 get();
         void set(System::UInt32 value);
     }
 
+    // C++: float fixture::Word::number
     property float Number {
         float get();
         void set(float value);

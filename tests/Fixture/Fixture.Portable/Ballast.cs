@@ -12,6 +12,7 @@ namespace Fixture;
 public unsafe class Ballast : NativeObject
 {
     /// <summary>Unless the pages are touched, they do not count towards the working set.</summary>
+    // C++: fixture::Ballast::Ballast(bool touch)
     public Ballast(bool touch) : base(Construction.Unattached)
     {
         void* created = null;

@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Holds items in every way that C++ can.</summary>
 public unsafe class Box : NativeObject
 {
+    // C++: fixture::Box::Box()
     public Box() : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,6 +19,7 @@ public unsafe class Box : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: static std::shared_ptr<fixture::Box> fixture::Box::make_shared()
     public static Box? MakeShared()
     {
         Packet packet;
@@ -26,6 +28,7 @@ public unsafe class Box : NativeObject
         return Codecs.BoxOrNull.Read(results);
     }
 
+    // C++: void fixture::Box::share(std::shared_ptr<fixture::Item> item)
     public void Share(Item? item)
     {
         using Lease self = Lease.Of(this);
@@ -34,6 +37,7 @@ public unsafe class Box : NativeObject
         Module.Check(Glue.Box_Share(self.Handle, writer.Data));
     }
 
+    // C++: std::shared_ptr<fixture::Item> fixture::Box::shared() const
     public Item? Shared()
     {
         using Lease self = Lease.Of(this);
@@ -43,6 +47,7 @@ public unsafe class Box : NativeObject
         return Codecs.ItemOrNull.Read(results);
     }
 
+    // C++: void fixture::Box::give(std::unique_ptr<fixture::Item> item)
     public void Give(Item? item)
     {
         using Lease self = Lease.Of(this);
@@ -52,6 +57,7 @@ public unsafe class Box : NativeObject
         Module.Check(Glue.Box_Give(self.Handle, writer.Data));
     }
 
+    // C++: void fixture::Box::give_both(std::unique_ptr<fixture::Item> first, std::unique_ptr<fixture::Item> second)
     public void GiveBoth(Item? first, Item? second)
     {
         using Lease self = Lease.Of(this);
@@ -62,6 +68,7 @@ public unsafe class Box : NativeObject
         Module.Check(Glue.Box_GiveBoth(self.Handle, writer.Data));
     }
 
+    // C++: void fixture::Box::adopt(fixture::Item* item)
     public void Adopt(Item item)
     {
         Arguments.Require(item, "item");
@@ -72,6 +79,7 @@ public unsafe class Box : NativeObject
         Module.Check(Glue.Box_Adopt(self.Handle, writer.Data));
     }
 
+    // C++: std::unique_ptr<fixture::Item> fixture::Box::take()
     public Item? Take()
     {
         using Lease self = Lease.Of(this);
@@ -81,6 +89,7 @@ public unsafe class Box : NativeObject
         return Codecs.MovedItemOrNull.Read(results);
     }
 
+    // C++: fixture::Item& fixture::Box::at(std::size_t index)
     public Item At(ulong index)
     {
         using Lease self = Lease.Of(this);
@@ -90,6 +99,7 @@ public unsafe class Box : NativeObject
         return Codecs.Item.Read(results.BorrowingFrom(this));
     }
 
+    // C++: fixture::Item* fixture::Box::find(int value)
     public Item? Find(int value)
     {
         using Lease self = Lease.Of(this);
@@ -99,6 +109,7 @@ public unsafe class Box : NativeObject
         return Codecs.ItemOrNull.Read(results.BorrowingFrom(this));
     }
 
+    // C++: void fixture::Box::clear()
     public void Clear()
     {
         using Lease self = Lease.Of(this);
@@ -108,6 +119,7 @@ public unsafe class Box : NativeObject
         Module.Check(failure);
     }
 
+    // C++: void fixture::Box::swap(fixture::Box& other)
     public void Swap(Box other)
     {
         Arguments.Require(other, "other");
@@ -122,6 +134,7 @@ public unsafe class Box : NativeObject
     }
 
     /// <summary>Remembers the address, and uses it in total() and in the destructor.</summary>
+    // C++: void fixture::Box::watch(const fixture::Item& item)
     public void Watch(Item item)
     {
         Arguments.Require(item, "item");
@@ -132,6 +145,7 @@ public unsafe class Box : NativeObject
         Module.Check(Glue.Box_Watch(self.Handle, writer.Data));
     }
 
+    // C++: void fixture::Box::nest(std::shared_ptr<fixture::Box> inner)
     public void Nest(Box? inner)
     {
         using Lease self = Lease.Of(this);
@@ -140,6 +154,7 @@ public unsafe class Box : NativeObject
         Module.Check(Glue.Box_Nest(self.Handle, writer.Data));
     }
 
+    // C++: std::shared_ptr<fixture::Box> fixture::Box::nested() const
     public Box? Nested()
     {
         using Lease self = Lease.Of(this);
@@ -150,6 +165,7 @@ public unsafe class Box : NativeObject
     }
 
     /// <summary>The first member, which has the box's own address.</summary>
+    // C++: const fixture::Item& fixture::Box::label() const
     public Item Label()
     {
         using Lease self = Lease.Of(this);
@@ -159,6 +175,7 @@ public unsafe class Box : NativeObject
         return Codecs.Item.Read(results.BorrowingFrom(this));
     }
 
+    // C++: fixture::Slice fixture::Box::slice() const
     public Slice Slice()
     {
         using Lease self = Lease.Of(this);
@@ -168,6 +185,7 @@ public unsafe class Box : NativeObject
         return Codecs.Slice.Read(results.BorrowingFrom(this));
     }
 
+    // C++: fixture::Cursor fixture::Box::cursor() const
     public Cursor Cursor()
     {
         using Lease self = Lease.Of(this);
@@ -179,6 +197,7 @@ public unsafe class Box : NativeObject
         return Codecs.Cursor.Read(results.BorrowingFrom(this));
     }
 
+    // C++: std::function<int()> fixture::Box::totaller() const
     public Func<int>? Totaller()
     {
         using Lease self = Lease.Of(this);
@@ -189,6 +208,7 @@ public unsafe class Box : NativeObject
     }
 
     /// <summary>The values of the owned and the watched items.</summary>
+    // C++: int fixture::Box::total() const
     public int Total()
     {
         Lease self = Lease.Of(this);

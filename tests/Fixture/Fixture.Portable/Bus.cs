@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Holds listeners in every way that C++ can.</summary>
 public unsafe class Bus : NativeObject
 {
+    // C++: fixture::Bus::Bus()
     public Bus() : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,6 +19,7 @@ public unsafe class Bus : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: void fixture::Bus::share(std::shared_ptr<fixture::Listener> listener)
     public void Share(Listener? listener)
     {
         using Lease self = Lease.Of(this);
@@ -26,6 +28,7 @@ public unsafe class Bus : NativeObject
         Module.Check(Glue.Bus_Share(self.Handle, writer.Data));
     }
 
+    // C++: void fixture::Bus::give(std::unique_ptr<fixture::Listener> listener)
     public void Give(Listener? listener)
     {
         using Lease self = Lease.Of(this);
@@ -35,6 +38,7 @@ public unsafe class Bus : NativeObject
         Module.Check(Glue.Bus_Give(self.Handle, writer.Data));
     }
 
+    // C++: void fixture::Bus::attach(fixture::Listener& listener)
     public void Attach(Listener listener)
     {
         Arguments.Require(listener, "listener");
@@ -45,6 +49,7 @@ public unsafe class Bus : NativeObject
         Module.Check(Glue.Bus_Attach(self.Handle, writer.Data));
     }
 
+    // C++: void fixture::Bus::clear()
     public void Clear()
     {
         using Lease self = Lease.Of(this);
@@ -55,6 +60,7 @@ public unsafe class Bus : NativeObject
     }
 
     /// <summary>The listener that was added last, or null.</summary>
+    // C++: fixture::Listener* fixture::Bus::last() const
     public Listener? Last()
     {
         using Lease self = Lease.Of(this);
@@ -65,6 +71,7 @@ public unsafe class Bus : NativeObject
     }
 
     /// <summary>Notifies the listener that was added last, and touches nothing afterwards.</summary>
+    // C++: int fixture::Bus::publish(int value) const
     public int Publish(int value)
     {
         Lease self = Lease.Of(this);

@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Points to a box, which its destructor uses too.</summary>
 public unsafe class Cursor : NativeObject
 {
+    // C++: fixture::Cursor::Cursor(const fixture::Box& box)
     public Cursor(Box box) : base(Construction.Unattached)
     {
         Arguments.Require(box, "box");
@@ -21,6 +22,7 @@ public unsafe class Cursor : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: fixture::Cursor::Cursor(const fixture::Cursor& other)
     public Cursor(Cursor other) : base(Construction.Unattached)
     {
         Arguments.Require(other, "other");
@@ -32,6 +34,7 @@ public unsafe class Cursor : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: fixture::Cursor& fixture::Cursor::operator=(const fixture::Cursor& other)
     public void Assign(Cursor other)
     {
         Arguments.Require(other, "other");
@@ -40,6 +43,7 @@ public unsafe class Cursor : NativeObject
         Module.Check(Glue.Cursor_Assign(self.Handle, otherLease.Handle));
     }
 
+    // C++: int fixture::Cursor::total() const
     public int Total()
     {
         Lease self = Lease.Of(this);

@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Takes up 48 MB outside the working set, which a rule states.</summary>
 public unsafe class DeclaredBallast : NativeObject
 {
+    // C++: fixture::DeclaredBallast::DeclaredBallast()
     public DeclaredBallast() : base(Construction.Unattached)
     {
         void* created = null;

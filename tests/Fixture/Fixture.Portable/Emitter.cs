@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Stores callbacks, and may be used from several threads.</summary>
 public unsafe class Emitter : NativeObject
 {
+    // C++: fixture::Emitter::Emitter()
     public Emitter() : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,6 +19,7 @@ public unsafe class Emitter : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: void fixture::Emitter::set_handler(std::function<int(int)> handler)
     public void SetHandler(Handler? handler)
     {
         using Lease self = Lease.Of(this);
@@ -26,6 +28,7 @@ public unsafe class Emitter : NativeObject
         Module.Check(Glue.Emitter_SetHandler(self.Handle, writer.Data));
     }
 
+    // C++: void fixture::Emitter::set_function(int (*)(void*, int) function, void* context)
     public void SetFunction(Func<int, int> function)
     {
         Arguments.Require(function, "function");
@@ -37,6 +40,7 @@ public unsafe class Emitter : NativeObject
     }
 
     /// <summary>Sets what the destructor calls.</summary>
+    // C++: void fixture::Emitter::set_farewell(std::function<int(int)> handler)
     public void SetFarewell(Handler handler)
     {
         Arguments.Require(handler, "handler");
@@ -47,6 +51,7 @@ public unsafe class Emitter : NativeObject
     }
 
     /// <summary>Returns the result of the handler or else of the function, and -1 if neither is set.</summary>
+    // C++: int fixture::Emitter::fire(int value) const
     public int Fire(int value)
     {
         Lease self = Lease.Of(this);

@@ -12,21 +12,25 @@ namespace Fixture;
 [StructLayout(LayoutKind.Explicit, Size = 15, Pack = 1)]
 public unsafe struct Frame : IEquatable<Frame>
 {
+    // C++: std::uint8_t fixture::Frame::kind
     public byte Kind
     {
         get => m_Kind;
         set => m_Kind = value;
     }
 
+    // C++: std::uint32_t fixture::Frame::length
     public uint Length
     {
         get => m_Length;
         set => m_Length = value;
     }
 
+    // C++: std::uint16_t [3] fixture::Frame::ports
     [UnscopedRef]
     public Span<ushort> Ports => MemoryMarshal.CreateSpan<ushort>(ref m_Ports, 3);
 
+    // C++: fixture::Word fixture::Frame::word
     public Word Word
     {
         get => m_Word;

@@ -12,6 +12,7 @@ namespace Fixture;
 public static unsafe class Functions
 {
     /// <summary>Waits at the gate, and then adds the values.</summary>
+    // C++: int fixture::wait_and_sum(const std::vector<std::shared_ptr<fixture::Item>>& items)
     public static int WaitAndSum(IReadOnlyList<Item> items)
     {
         Arguments.Require(items, "items");
@@ -22,6 +23,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::int64_t fixture::recycled_count()
     public static long RecycledCount()
     {
         long result;
@@ -29,6 +31,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: fixture::Item* fixture::make_raw_item(int value)
     public static Item? MakeRawItem(int value)
     {
         Packet packet;
@@ -37,6 +40,7 @@ public static unsafe class Functions
         return Codecs.MovedItemOrNull.Read(results);
     }
 
+    // C++: std::unique_ptr<fixture::Item, fixture::Recycler> fixture::make_recycled_item(int value)
     public static Item? MakeRecycledItem(int value)
     {
         Packet packet;
@@ -45,6 +49,7 @@ public static unsafe class Functions
         return Codecs.MovedItemOrNull.Read(results);
     }
 
+    // C++: std::vector<std::unique_ptr<fixture::Item>> fixture::make_items(int count)
     public static Item[] MakeItems(int count)
     {
         Packet packet;
@@ -54,6 +59,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Doubles each value, and appends an item of value one.</summary>
+    // C++: void fixture::double_items(std::vector<fixture::Item>& items)
     public static void DoubleItems(ref Item[] items)
     {
         Arguments.Require(items, "items");
@@ -66,6 +72,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Returns the element itself.</summary>
+    // C++: const fixture::Item& fixture::first_of(const std::vector<fixture::Item>& items)
     public static Item FirstOf(IReadOnlyList<Item> items)
     {
         Arguments.Require(items, "items");
@@ -77,6 +84,7 @@ public static unsafe class Functions
         return Codecs.Item.Read(results);
     }
 
+    // C++: const fixture::Item* fixture::first_pointer(const std::vector<const fixture::Item*>& items)
     public static Item? FirstPointer(IReadOnlyList<Item> items)
     {
         Arguments.Require(items, "items");
@@ -89,6 +97,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Calls the handler from a frame that holds a counted object.</summary>
+    // C++: int fixture::call(const std::function<int(int)>& handler, int value)
     public static int Call(Handler handler, int value)
     {
         Arguments.Require(handler, "handler");
@@ -99,6 +108,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int fixture::call_under_noexcept(const std::function<int(int)>& handler, int value)
     public static int CallUnderNoexcept(Handler handler, int value)
     {
         Arguments.Require(handler, "handler");
@@ -109,6 +119,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int fixture::call_behind_noexcept(const std::function<int(int)>& handler, int value)
     public static int CallBehindNoexcept(Handler handler, int value)
     {
         Arguments.Require(handler, "handler");
@@ -119,6 +130,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int fixture::call_on_thread(const std::function<int(int)>& handler, int value)
     public static int CallOnThread(Handler handler, int value)
     {
         Arguments.Require(handler, "handler");
@@ -129,6 +141,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int fixture::call_with_context(int (*)(void*, int) function, void* context, int value)
     public static int CallWithContext(Func<int, int> function, int value)
     {
         Arguments.Require(function, "function");
@@ -140,6 +153,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Keeps the handler in a static variable, whose destructor calls it.</summary>
+    // C++: void fixture::call_at_exit(std::function<int(int)> handler)
     public static void CallAtExit(Handler handler)
     {
         Arguments.Require(handler, "handler");
@@ -151,6 +165,7 @@ public static unsafe class Functions
     /// <summary>
     /// Calls the handler on a new thread, which waits at the gate and keeps it in a thread-local variable.
     /// </summary>
+    // C++: void fixture::call_from_thread_local(const std::function<int(int)>& handler)
     public static void CallFromThreadLocal(Handler handler)
     {
         Arguments.Require(handler, "handler");
@@ -162,6 +177,7 @@ public static unsafe class Functions
     /// <summary>
     /// Gives the last copy of the handler to a thread_local, and waits for that thread to end.
     /// </summary>
+    // C++: void fixture::drop_at_thread_end(std::function<int(int)> handler)
     public static void DropAtThreadEnd(Handler handler)
     {
         Arguments.Require(handler, "handler");
@@ -171,6 +187,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Returns a function that holds a counted object.</summary>
+    // C++: std::function<int(int)> fixture::make_adder(int addend)
     public static Handler? MakeAdder(int addend)
     {
         Packet packet;
@@ -179,6 +196,7 @@ public static unsafe class Functions
         return Codecs.HandlerOrNull.Read(results);
     }
 
+    // C++: std::vector<std::uint8_t> fixture::fill_through(const std::function<void(std::span<std::uint8_t>)>& filler, int size)
     public static byte[] FillThrough(FillThroughCallback filler, int size)
     {
         Arguments.Require(filler, "filler");
@@ -190,6 +208,7 @@ public static unsafe class Functions
         return Codecs.ByteArray.Read(results);
     }
 
+    // C++: std::vector<std::uint8_t> fixture::relay_bytes(const std::function<std::vector<std::uint8_t>()>& source)
     public static byte[] RelayBytes(Func<byte[]> source)
     {
         Arguments.Require(source, "source");
@@ -201,6 +220,7 @@ public static unsafe class Functions
         return Codecs.ByteArray.Read(results);
     }
 
+    // C++: std::string fixture::relay_text(const std::function<std::string(const std::string&)>& change, const std::string& text)
     public static string RelayText(Func<string, string> change, string text)
     {
         Arguments.Require(change, "change");
@@ -216,6 +236,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Shows the visitor a box on the stack, which holds one item of value seven.</summary>
+    // C++: void fixture::lend_box(const std::function<void(fixture::Box&)>& visitor)
     public static void LendBox(Action<Box> visitor)
     {
         Arguments.Require(visitor, "visitor");
@@ -225,6 +246,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Waits at the gate, and then spins until it is told to stop.</summary>
+    // C++: void fixture::spin(const std::stop_token& token)
     public static void Spin(CancellationToken token)
     {
         using Writer writer = Writer.Rent();
@@ -235,6 +257,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Fixture objects that have been constructed and not destroyed.</summary>
+    // C++: std::int64_t fixture::live_count()
     public static long LiveCount()
     {
         long result;
@@ -243,6 +266,7 @@ public static unsafe class Functions
     }
 
     /// <summary>How often an object was used, or destroyed again, after its destructor.</summary>
+    // C++: std::int64_t fixture::fault_count()
     public static long FaultCount()
     {
         long result;
@@ -251,6 +275,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Calls of operator new minus calls of operator delete, in the fixture and its glue.</summary>
+    // C++: std::int64_t fixture::allocation_balance()
     public static long AllocationBalance()
     {
         long result;
@@ -261,6 +286,7 @@ public static unsafe class Functions
     /// <summary>
     /// False where the standard library allocates inside noexcept functions, as MSVC's debug containers do.
     /// </summary>
+    // C++: bool fixture::can_fail_allocations()
     public static bool CanFailAllocations()
     {
         bool result;
@@ -269,12 +295,14 @@ public static unsafe class Functions
     }
 
     /// <summary>Makes one allocation on this thread throw, after successes others.</summary>
+    // C++: void fixture::fail_allocation(int successes)
     public static void FailAllocation(int successes)
     {
         Module.Check(Glue.Functions_FailAllocation(successes));
     }
 
     /// <summary>Withdraws fail_allocation, and says whether its allocation was reached.</summary>
+    // C++: bool fixture::stop_failing()
     public static bool StopFailing()
     {
         bool result;
@@ -283,18 +311,21 @@ public static unsafe class Functions
     }
 
     /// <summary>Makes the functions that wait at the gate block.</summary>
+    // C++: void fixture::close_gate()
     public static void CloseGate()
     {
         Module.Check(Glue.Functions_CloseGate());
     }
 
     /// <summary>Lets them go on.</summary>
+    // C++: void fixture::open_gate()
     public static void OpenGate()
     {
         Module.Check(Glue.Functions_OpenGate());
     }
 
     /// <summary>How many calls are blocked at the gate.</summary>
+    // C++: int fixture::waiting_at_gate()
     public static int WaitingAtGate()
     {
         int result;
@@ -302,6 +333,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: void fixture::fail(fixture::Failure failure, const std::string& message)
     public static void Fail(Failure failure, string message)
     {
         Arguments.Require(message, "message");
@@ -311,11 +343,13 @@ public static unsafe class Functions
     }
 
     /// <summary>Throws a system_error for code, past a destructor that sets errno to something else.</summary>
+    // C++: void fixture::fail_with_errno(int code)
     public static void FailWithErrno(int code)
     {
         Module.Check(Glue.Functions_FailWithErrno(code));
     }
 
+    // C++: std::int8_t fixture::echo_int8(std::int8_t value)
     public static sbyte EchoInt8(sbyte value)
     {
         sbyte result;
@@ -323,6 +357,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::uint64_t fixture::echo_uint64(std::uint64_t value)
     public static ulong EchoUint64(ulong value)
     {
         ulong result;
@@ -330,6 +365,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: long fixture::echo_long(long value)
     public static long EchoLong(long value)
     {
         long result;
@@ -337,6 +373,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int fixture::long_width()
     public static int LongWidth()
     {
         int result;
@@ -344,6 +381,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: double fixture::echo_double(double value)
     public static double EchoDouble(double value)
     {
         double result;
@@ -351,6 +389,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: bool fixture::negate(bool value)
     public static bool Negate(bool value)
     {
         bool result;
@@ -358,6 +397,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: fixture::Level fixture::echo_level(fixture::Level value)
     public static Level EchoLevel(Level value)
     {
         Level result;
@@ -365,6 +405,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: fixture::Permissions fixture::toggle_write(fixture::Permissions value)
     public static Permissions ToggleWrite(Permissions value)
     {
         Permissions result;
@@ -372,6 +413,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: void fixture::exchange(std::int64_t& first, std::int64_t& second)
     public static void Exchange(ref long first, ref long second)
     {
         fixed (void* firstAddress = &first)
@@ -381,6 +423,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int fixture::divide(int dividend, int divisor, int& remainder)
     public static int Divide(int dividend, int divisor, out int remainder)
     {
         int result;
@@ -391,6 +434,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::string fixture::echo_text(const std::string& text)
     public static string EchoText(string text)
     {
         Arguments.Require(text, "text");
@@ -402,6 +446,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::vector<std::string> fixture::echo_texts(const std::vector<std::string>& texts)
     public static string[] EchoTexts(IReadOnlyList<string> texts)
     {
         Arguments.Require(texts, "texts");
@@ -413,6 +458,7 @@ public static unsafe class Functions
         return Codecs.StringArray.Read(results);
     }
 
+    // C++: std::wstring fixture::echo_wide(const std::wstring& text)
     public static string EchoWide(string text)
     {
         Arguments.Require(text, "text");
@@ -424,6 +470,7 @@ public static unsafe class Functions
         return Codecs.WideText.Read(results);
     }
 
+    // C++: std::vector<std::uint8_t> fixture::bytes_of_text(const std::string& text)
     public static byte[] BytesOfText(string text)
     {
         Arguments.Require(text, "text");
@@ -435,6 +482,7 @@ public static unsafe class Functions
         return Codecs.ByteArray.Read(results);
     }
 
+    // C++: std::vector<std::uint8_t> fixture::bytes_of_path(const std::filesystem::path& path)
     public static byte[] BytesOfPath(string path)
     {
         Arguments.Require(path, "path");
@@ -446,6 +494,7 @@ public static unsafe class Functions
         return Codecs.ByteArray.Read(results);
     }
 
+    // C++: std::string fixture::text_of_bytes(std::span<const std::uint8_t> bytes)
     public static string TextOfBytes(ReadOnlySpan<byte> bytes)
     {
         Packet packet;
@@ -457,6 +506,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::int64_t fixture::length_or_minus_one(const char* text)
     public static long LengthOrMinusOne(string? text)
     {
         Utf8Buffer textBuffer;
@@ -466,6 +516,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::int64_t fixture::c_length(const char* text)
     public static long CLength(string text)
     {
         Arguments.Require(text, "text");
@@ -477,6 +528,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Returns a literal, which must never be freed, or null.</summary>
+    // C++: const char* fixture::static_text(bool present)
     public static string? StaticText(bool present)
     {
         Packet packet;
@@ -486,11 +538,13 @@ public static unsafe class Functions
     }
 
     /// <summary>Sets the C locale to one that knows nothing of UTF-8.</summary>
+    // C++: void fixture::use_c_locale()
     public static void UseCLocale()
     {
         Module.Check(Glue.Functions_UseCLocale());
     }
 
+    // C++: std::vector<std::uint8_t> fixture::reversed(std::vector<std::uint8_t> bytes)
     public static byte[] Reversed(ReadOnlySpan<byte> bytes)
     {
         Packet packet;
@@ -502,6 +556,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void fixture::fill(std::span<std::uint8_t> target, std::uint8_t value)
     public static void Fill(Span<byte> target, byte value)
     {
         fixed (void* targetData = target)
@@ -510,6 +565,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::uint64_t fixture::address_of(std::span<const std::uint8_t> bytes)
     public static ulong AddressOf(ReadOnlySpan<byte> bytes)
     {
         ulong result;
@@ -520,6 +576,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::int64_t fixture::sum_short_run(const std::int32_t* values, std::uint8_t count)
     public static long SumShortRun(ReadOnlySpan<int> values)
     {
         long result;
@@ -530,6 +587,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::int64_t fixture::sum_four(std::span<const std::int32_t, 4> values)
     public static long SumFour(ReadOnlySpan<int> values)
     {
         long result;
@@ -540,6 +598,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void fixture::fill_pairs(std::int32_t* target, int pairs)
     public static void FillPairs(Span<int> target, int pairs)
     {
         fixed (void* targetData = target)
@@ -548,6 +607,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void fixture::fill_grid(std::uint8_t* cells, std::size_t rows, std::size_t columns)
     public static void FillGrid(Span<byte> cells, ulong rows, ulong columns)
     {
         fixed (void* cellsData = cells)
@@ -557,6 +617,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Waits at the gate, and then adds one to each byte.</summary>
+    // C++: void fixture::wait_and_increment(std::span<std::uint8_t> bytes)
     public static void WaitAndIncrement(Span<byte> bytes)
     {
         fixed (void* bytesData = bytes)
@@ -566,6 +627,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Claims more bytes than any .NET array holds, and has only one.</summary>
+    // C++: std::span<const std::uint8_t> fixture::oversized()
     public static byte[] Oversized()
     {
         Packet packet;
@@ -575,6 +637,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Swaps the coordinates of each point, and appends the origin.</summary>
+    // C++: void fixture::mirror(std::vector<fixture::Point>& points)
     public static void Mirror(ref Point[] points)
     {
         Arguments.Require(points, "points");
@@ -587,6 +650,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Throws if the record has no name.</summary>
+    // C++: fixture::Record fixture::echo_record(const fixture::Record& record)
     public static Record EchoRecord(Record record)
     {
         Arguments.Require(record, "record");
@@ -598,6 +662,7 @@ public static unsafe class Functions
         return Codecs.Record.Read(results);
     }
 
+    // C++: fixture::Frame fixture::decode_frame(std::span<const std::uint8_t> bytes)
     public static Frame DecodeFrame(ReadOnlySpan<byte> bytes)
     {
         Packet packet;
@@ -609,6 +674,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::vector<std::uint8_t> fixture::encode_frame(const fixture::Frame& frame)
     public static byte[] EncodeFrame(Frame frame)
     {
         using Writer writer = Writer.Rent();
@@ -620,6 +686,7 @@ public static unsafe class Functions
     }
 
     /// <summary>The size of Padded, and then the offset of each field.</summary>
+    // C++: std::vector<std::int32_t> fixture::padded_layout()
     public static int[] PaddedLayout()
     {
         Packet packet;

@@ -11,6 +11,7 @@ namespace Fixture;
 public unsafe class Item : NativeObject
 {
     /// <summary>Throws for a negative value, once its members are built.</summary>
+    // C++: fixture::Item::Item(int value)
     public Item(int value) : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,6 +19,7 @@ public unsafe class Item : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int fixture::Item::value() const
     public int Value()
     {
         Lease self = Lease.Of(this);
@@ -28,6 +30,7 @@ public unsafe class Item : NativeObject
         return result;
     }
 
+    // C++: void fixture::Item::set_value(int value)
     public void SetValue(int value)
     {
         Lease self = Lease.Of(this);
@@ -36,6 +39,7 @@ public unsafe class Item : NativeObject
         Module.Check(failure);
     }
 
+    // C++: const std::string& fixture::Item::name() const
     public string Name()
     {
         using Lease self = Lease.Of(this);
@@ -46,6 +50,7 @@ public unsafe class Item : NativeObject
     }
 
     /// <summary>Checks again and again that the item is alive.</summary>
+    // C++: void fixture::Item::linger(int checks) const
     public void Linger(int checks)
     {
         Lease self = Lease.Of(this);
@@ -55,6 +60,7 @@ public unsafe class Item : NativeObject
     }
 
     /// <summary>Waits at the gate, and then adds the values.</summary>
+    // C++: int fixture::Item::wait_and_add(const fixture::Item* other) const
     public int WaitAndAdd()
     {
         Lease self = Lease.Of(this);
@@ -66,6 +72,7 @@ public unsafe class Item : NativeObject
     }
 
     /// <summary>Waits at the gate, and then adds the values.</summary>
+    // C++: int fixture::Item::wait_and_add(const fixture::Item* other) const
     public int WaitAndAdd(Item? other)
     {
         using Lease self = Lease.Of(this);
@@ -75,6 +82,7 @@ public unsafe class Item : NativeObject
         return result;
     }
 
+    // C++: int fixture::Item::tag
     public int Tag
     {
         get

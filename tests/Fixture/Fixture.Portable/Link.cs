@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Points to the link before it.</summary>
 public unsafe class Link : NativeObject
 {
+    // C++: fixture::Link::Link(const fixture::Link* previous)
     public Link() : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,6 +19,7 @@ public unsafe class Link : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: fixture::Link::Link(const fixture::Link* previous)
     public Link(Link? previous) : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -10,6 +10,7 @@ namespace Fixture;
 
 public unsafe class Listener : NativeObject
 {
+    // C++: fixture::Listener::Listener()
     public Listener() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();
@@ -20,6 +21,7 @@ public unsafe class Listener : NativeObject
     }
 
     /// <summary>Returns the value plus one.</summary>
+    // C++: int fixture::Listener::notify(int value)
     public virtual int Notify(int value)
     {
         Lease self = Lease.Of(this);
@@ -31,6 +33,7 @@ public unsafe class Listener : NativeObject
     }
 
     /// <summary>Shares itself with the bus.</summary>
+    // C++: void fixture::Listener::join(fixture::Bus& bus)
     public void Join(Bus bus)
     {
         Arguments.Require(bus, "bus");

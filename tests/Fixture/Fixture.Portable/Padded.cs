@@ -19,18 +19,21 @@ public unsafe struct Padded : IEquatable<Padded>
         m_Tail = tail;
     }
 
+    // C++: bool fixture::Padded::flag
     public bool Flag
     {
         get => m_Flag;
         set => m_Flag = value;
     }
 
+    // C++: double fixture::Padded::number
     public double Number
     {
         get => m_Number;
         set => m_Number = value;
     }
 
+    // C++: std::uint16_t fixture::Padded::tail
     public ushort Tail
     {
         get => m_Tail;

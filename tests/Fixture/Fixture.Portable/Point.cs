@@ -18,12 +18,14 @@ public unsafe struct Point : IEquatable<Point>
         m_Y = y;
     }
 
+    // C++: std::int32_t fixture::Point::x
     public int X
     {
         get => m_X;
         set => m_X = value;
     }
 
+    // C++: std::int32_t fixture::Point::y
     public int Y
     {
         get => m_Y;

@@ -11,6 +11,7 @@ namespace Fixture;
 public sealed unsafe class Record
 {
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: fixture::Record{}
     public Record()
     {
         Packet packet;
@@ -19,10 +20,13 @@ public sealed unsafe class Record
         ReadFields(results);
     }
 
+    // C++: std::string fixture::Record::name
     public string Name { get; set; }
 
+    // C++: std::vector<std::string> fixture::Record::tags
     public string[] Tags { get; set; }
 
+    // C++: std::map<std::string, std::int32_t> fixture::Record::counts
     public Dictionary<string, int> Counts { get; set; }
 
     internal Record(Reader reader)

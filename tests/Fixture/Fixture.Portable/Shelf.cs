@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Has members that an assignment replaces.</summary>
 public unsafe class Shelf : NativeObject
 {
+    // C++: fixture::Shelf::Shelf(int count)
     public Shelf(int count) : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,6 +19,7 @@ public unsafe class Shelf : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: fixture::Item& fixture::Shelf::first()
     public Item First()
     {
         using Lease self = Lease.Of(this);
@@ -27,6 +29,7 @@ public unsafe class Shelf : NativeObject
         return Codecs.Item.Read(results.BorrowingFrom(this));
     }
 
+    // C++: std::vector<fixture::Item> fixture::Shelf::items
     public Item[] Items
     {
         get

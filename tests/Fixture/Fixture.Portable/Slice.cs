@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Points into a box, and is a view by rule.</summary>
 public unsafe class Slice : NativeObject
 {
+    // C++: fixture::Slice::Slice(const fixture::Slice& other)
     public Slice(Slice other) : base(Construction.Unattached)
     {
         Arguments.Require(other, "other");
@@ -21,6 +22,7 @@ public unsafe class Slice : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: fixture::Slice& fixture::Slice::operator=(const fixture::Slice& other)
     public void Assign(Slice other)
     {
         Arguments.Require(other, "other");
@@ -31,6 +33,7 @@ public unsafe class Slice : NativeObject
         Module.Check(Glue.Slice_Assign(self.Handle, writer.Data));
     }
 
+    // C++: int fixture::Slice::total() const
     public int Total()
     {
         Lease self = Lease.Of(this);

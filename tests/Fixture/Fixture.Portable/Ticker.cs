@@ -13,6 +13,7 @@ namespace Fixture;
 /// </summary>
 public unsafe class Ticker : NativeObject
 {
+    // C++: fixture::Ticker::Ticker(std::function<int(int)> handler)
     public Ticker(Handler handler) : base(Construction.Unattached)
     {
         Arguments.Require(handler, "handler");
@@ -24,6 +25,7 @@ public unsafe class Ticker : NativeObject
     }
 
     /// <summary>Makes the thread end once a stop is requested.</summary>
+    // C++: void fixture::Ticker::stop_on(std::stop_token token)
     public void StopOn(CancellationToken token)
     {
         using Lease self = Lease.Of(this);
@@ -33,6 +35,7 @@ public unsafe class Ticker : NativeObject
         Module.Check(Glue.Ticker_StopOn(self.Handle, writer.Data));
     }
 
+    // C++: bool fixture::Ticker::is_running() const
     public bool IsRunning()
     {
         Lease self = Lease.Of(this);

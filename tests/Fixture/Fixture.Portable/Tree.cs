@@ -11,6 +11,7 @@ namespace Fixture;
 /// <summary>Owns branches that point back to it, and watches others.</summary>
 public unsafe class Tree : NativeObject
 {
+    // C++: fixture::Tree::Tree()
     public Tree() : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,6 +19,7 @@ public unsafe class Tree : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: void fixture::Tree::graft(std::unique_ptr<fixture::Tree::Branch> branch)
     public void Graft(Tree.Branch? branch)
     {
         using Lease self = Lease.Of(this);
@@ -27,6 +29,7 @@ public unsafe class Tree : NativeObject
         Module.Check(Glue.Tree_Graft(self.Handle, writer.Data));
     }
 
+    // C++: std::unique_ptr<fixture::Tree::Branch> fixture::Tree::prune()
     public Tree.Branch? Prune()
     {
         using Lease self = Lease.Of(this);
@@ -39,6 +42,7 @@ public unsafe class Tree : NativeObject
     }
 
     /// <summary>Returns a branch that points to this tree, which no rule says.</summary>
+    // C++: fixture::Tree::Branch fixture::Tree::sprout() const
     public Tree.Branch Sprout()
     {
         using Lease self = Lease.Of(this);
@@ -51,6 +55,7 @@ public unsafe class Tree : NativeObject
     }
 
     /// <summary>Returns a branch that points to this tree, which shares it.</summary>
+    // C++: std::shared_ptr<fixture::Tree::Branch> fixture::Tree::trunk()
     public Tree.Branch? Trunk()
     {
         using Lease self = Lease.Of(this);
@@ -62,6 +67,7 @@ public unsafe class Tree : NativeObject
         return Codecs.BranchOrNull.Read(results.BorrowingFrom(this));
     }
 
+    // C++: static std::unique_ptr<fixture::Tree::Branch> fixture::Tree::sprout_from(const fixture::Tree& tree)
     public static Tree.Branch? SproutFrom(Tree tree)
     {
         Arguments.Require(tree, "tree");
@@ -74,6 +80,7 @@ public unsafe class Tree : NativeObject
     }
 
     /// <summary>Returns a tree that watches the same one as this.</summary>
+    // C++: std::unique_ptr<fixture::Tree> fixture::Tree::clone() const
     public Tree? Clone()
     {
         using Lease self = Lease.Of(this);
@@ -83,6 +90,7 @@ public unsafe class Tree : NativeObject
         return Codecs.MovedTreeOrNull.Read(results);
     }
 
+    // C++: void fixture::Tree::watch(const fixture::Tree& other)
     public void Watch(Tree other)
     {
         Arguments.Require(other, "other");
@@ -99,6 +107,7 @@ public unsafe class Tree : NativeObject
 
     public unsafe class Branch : NativeObject
     {
+        // C++: fixture::Tree::Branch::Branch(const fixture::Tree& tree)
         public Branch(Tree tree) : base(Construction.Unattached)
         {
             Arguments.Require(tree, "tree");
@@ -109,6 +118,7 @@ public unsafe class Tree : NativeObject
             Module.Instance.Attach(this, created);
         }
 
+        // C++: int fixture::Tree::Branch::height() const
         public int Height()
         {
             Lease self = Lease.Of(this);

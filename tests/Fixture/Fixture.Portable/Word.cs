@@ -11,12 +11,14 @@ namespace Fixture;
 [StructLayout(LayoutKind.Explicit, Size = 4, Pack = 4)]
 public unsafe struct Word : IEquatable<Word>
 {
+    // C++: std::uint32_t fixture::Word::bits
     public uint Bits
     {
         get => m_Bits;
         set => m_Bits = value;
     }
 
+    // C++: float fixture::Word::number
     public float Number
     {
         get => m_Number;

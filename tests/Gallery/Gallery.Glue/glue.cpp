@@ -1231,24 +1231,24 @@ extern "C" BRIDGE_EXPORT error* Gallery_Tree_new(packet* results) noexcept {
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_LineSource_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_LineSource_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto input_arg = decode<wire::stream, std::basic_istream<char>*>(in);
-        *created = own<LineSource_class>(new ::gallery::LineSource((*input_arg)), needs).release();
+        *created = hand_over(own<LineSource_class>(new ::gallery::LineSource((*input_arg)), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_LineSource_Next(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_LineSource_Next(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<LineSource_class, ::gallery::LineSource>(self_handle);
+        auto& self = object_of<LineSource_class, ::gallery::LineSource>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, self.next());
     } catch (...) {
@@ -1257,11 +1257,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_LineSource_Next(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Shape_Area(handle* self_handle, double* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Shape_Area(std::shared_ptr<void>* self_object, double* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Shape_class, const ::gallery::Shape>(self_handle);
-        scope.call_base(self_handle, 0);
+        auto& self = object_of<Shape_class, const ::gallery::Shape>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 0);
         *result = narrow<double>(self.area());
     } catch (...) {
         return scope.finish(translate());
@@ -1269,11 +1269,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Shape_Area(handle* self_handle, double* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Shape_Kind(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Shape_Kind(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Shape_class, const ::gallery::Shape>(self_handle);
-        scope.call_base(self_handle, 1);
+        auto& self = object_of<Shape_class, const ::gallery::Shape>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 1);
         writer out(results);
         encode<wire::text>(out, self.kind());
     } catch (...) {
@@ -1282,10 +1282,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Shape_Kind(handle* self_handle, packet* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Shape_Describe(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Shape_Describe(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Shape_class, const ::gallery::Shape>(self_handle);
+        auto& self = object_of<Shape_class, const ::gallery::Shape>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, self.describe());
     } catch (...) {
@@ -1294,28 +1294,28 @@ extern "C" BRIDGE_EXPORT error* Gallery_Shape_Describe(handle* self_handle, pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Shape_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Shape_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<Shape_class>(new Shape_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<Shape_class>(new Shape_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Named_new(const void* name_data, std::int64_t name_size, void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Named_new(const void* name_data, std::int64_t name_size, void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         auto name_arg = wire::text::convert<std::basic_string<char>>(name_data, name_size);
         if (subclass.target == nullptr) {
-            *created = own<Named_class>(new ::gallery::Named(std::move(name_arg))).release();
+            *created = hand_over(own<Named_class>(new ::gallery::Named(std::move(name_arg))));
         } else {
-            *created = own_subclass<Named_class>(new Named_director(std::move(subclass), std::move(name_arg))).release();
+            *created = hand_over(own_subclass<Named_class>(new Named_director(std::move(subclass), std::move(name_arg))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -1323,11 +1323,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Named_new(const void* name_data, std::in
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Named_Greeting(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Named_Greeting(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Named_class, const ::gallery::Named>(self_handle);
-        scope.call_base(self_handle, 2);
+        auto& self = object_of<Named_class, const ::gallery::Named>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 2);
         writer out(results);
         encode<wire::text>(out, self.greeting());
     } catch (...) {
@@ -1336,10 +1336,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Named_Greeting(handle* self_handle, pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Named_get_Name(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Named_get_Name(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Named_class, const ::gallery::Named>(self_handle);
+        auto& self = object_of<Named_class, const ::gallery::Named>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::text>(out, self.name);
@@ -1349,10 +1349,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Named_get_Name(handle* self_handle, pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Named_set_Name(handle* self_handle, const void* value_data, std::int64_t value_size) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Named_set_Name(std::shared_ptr<void>* self_object, const void* value_data, std::int64_t value_size) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Named_class, ::gallery::Named>(self_handle);
+        auto& self = object_of<Named_class, ::gallery::Named>(handle_of(self_object));
         auto value_arg = wire::text::convert<std::basic_string<char>>(value_data, value_size);
         static_cast<void>(self.name = std::move(value_arg));
     } catch (...) {
@@ -1361,16 +1361,16 @@ extern "C" BRIDGE_EXPORT error* Gallery_Named_set_Name(handle* self_handle, cons
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Square_new(double side_value, void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Square_new(double side_value, void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         const auto side_arg = wire::scalar<double>::convert<double>(side_value);
         if (subclass.target == nullptr) {
-            *created = own<Square_class>(new ::gallery::Square(side_arg)).release();
+            *created = hand_over(own<Square_class>(new ::gallery::Square(side_arg)));
         } else {
-            *created = own_subclass<Square_class>(new Square_director(std::move(subclass), side_arg)).release();
+            *created = hand_over(own_subclass<Square_class>(new Square_director(std::move(subclass), side_arg)));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -1378,10 +1378,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Square_new(double side_value, void* pack
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Square_Side(handle* self_handle, double* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Square_Side(std::shared_ptr<void>* self_object, double* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Square_class, const ::gallery::Square>(self_handle);
+        auto& self = object_of<Square_class, const ::gallery::Square>(handle_of(self_object));
         *result = narrow<double>(self.side());
     } catch (...) {
         return scope.finish(translate());
@@ -1389,11 +1389,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Square_Side(handle* self_handle, double*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Square_Greeting(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Square_Greeting(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Square_class, const ::gallery::Square>(self_handle);
-        scope.call_base(self_handle, 12);
+        auto& self = object_of<Square_class, const ::gallery::Square>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 12);
         writer out(results);
         encode<wire::text>(out, static_cast<const ::gallery::Named&>(self).greeting());
     } catch (...) {
@@ -1402,10 +1402,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Square_Greeting(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Square_get_Name(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Square_get_Name(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Square_class, const ::gallery::Square>(self_handle);
+        auto& self = object_of<Square_class, const ::gallery::Square>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::text>(out, static_cast<const ::gallery::Named&>(self).name);
@@ -1415,10 +1415,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Square_get_Name(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Square_set_Name(handle* self_handle, const void* value_data, std::int64_t value_size) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Square_set_Name(std::shared_ptr<void>* self_object, const void* value_data, std::int64_t value_size) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Square_class, ::gallery::Square>(self_handle);
+        auto& self = object_of<Square_class, ::gallery::Square>(handle_of(self_object));
         auto value_arg = wire::text::convert<std::basic_string<char>>(value_data, value_size);
         static_cast<void>(static_cast<::gallery::Named&>(self).name = std::move(value_arg));
     } catch (...) {
@@ -1427,10 +1427,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Square_set_Name(handle* self_handle, con
     return scope.finish();
 }
 
-static error* Square_operator_const(handle* self_handle, packet* results) noexcept {
+static error* Square_operator_const(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Square_class, const ::gallery::Square>(self_handle);
+        auto& self = object_of<Square_class, const ::gallery::Square>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Named_class>>(out, static_cast<const ::gallery::Named&>(self));
     } catch (...) {
@@ -1439,13 +1439,13 @@ static error* Square_operator_const(handle* self_handle, packet* results) noexce
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Square_operator(handle* self_handle, packet* results) noexcept {
-    if (self_handle->is_const) {
-        return Square_operator_const(self_handle, results);
+extern "C" BRIDGE_EXPORT error* Gallery_Square_operator(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Square_operator_const(self_object, results);
     }
     call_scope scope;
     try {
-        auto& self = object_of<Square_class, ::gallery::Square>(self_handle);
+        auto& self = object_of<Square_class, ::gallery::Square>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Named_class>>(out, static_cast<::gallery::Named&>(self));
     } catch (...) {
@@ -1454,21 +1454,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_Square_operator(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Tile_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Tile_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<Tile_class>(new ::gallery::Tile()).release();
+        *created = hand_over(own<Tile_class>(new ::gallery::Tile()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Term_ToString(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Term_ToString(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Term_class, const ::gallery::Term>(self_handle);
-        scope.call_base(self_handle, 3);
+        auto& self = object_of<Term_class, const ::gallery::Term>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 3);
         writer out(results);
         encode<wire::text>(out, self.to_string());
     } catch (...) {
@@ -1477,27 +1477,27 @@ extern "C" BRIDGE_EXPORT error* Gallery_Term_ToString(handle* self_handle, packe
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Term_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Term_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<Term_class>(new Term_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<Term_class>(new Term_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Zero_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Zero_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         if (subclass.target == nullptr) {
-            *created = own<Zero_class>(new ::gallery::Zero()).release();
+            *created = hand_over(own<Zero_class>(new ::gallery::Zero()));
         } else {
-            *created = own_subclass<Zero_class>(new Zero_director(std::move(subclass))).release();
+            *created = hand_over(own_subclass<Zero_class>(new Zero_director(std::move(subclass))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -1505,11 +1505,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Zero_new(void* packed, handle** created)
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Device_Self(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Device_Self(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Device_class, ::gallery::Device>(self_handle);
-        scope.call_base(self_handle, 4);
+        auto& self = object_of<Device_class, ::gallery::Device>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 4);
         writer out(results);
         encode<wire::pointer<Device_class>>(out, self.self());
     } catch (...) {
@@ -1518,10 +1518,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Device_Self(handle* self_handle, packet*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Device_get_Serial(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Device_get_Serial(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Device_class, const ::gallery::Device>(self_handle);
+        auto& self = object_of<Device_class, const ::gallery::Device>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.serial);
     } catch (...) {
         return scope.finish(translate());
@@ -1529,10 +1529,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Device_get_Serial(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Device_set_Serial(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Device_set_Serial(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Device_class, ::gallery::Device>(self_handle);
+        auto& self = object_of<Device_class, ::gallery::Device>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.serial = value_arg);
     } catch (...) {
@@ -1541,15 +1541,15 @@ extern "C" BRIDGE_EXPORT error* Gallery_Device_set_Serial(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Device_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Device_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, true);
         if (subclass.target == nullptr) {
-            *created = own<Device_class>(new ::gallery::Device()).release();
+            *created = hand_over(own<Device_class>(new ::gallery::Device()));
         } else {
-            *created = own_subclass<Device_class>(new Device_director(std::move(subclass))).release();
+            *created = hand_over(own_subclass<Device_class>(new Device_director(std::move(subclass))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -1557,10 +1557,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Device_new(void* packed, handle** create
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Scanner_Scan(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Scanner_Scan(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Scanner_class, const ::gallery::Scanner>(self_handle);
+        auto& self = object_of<Scanner_class, const ::gallery::Scanner>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.scan());
     } catch (...) {
         return scope.finish(translate());
@@ -1568,15 +1568,15 @@ extern "C" BRIDGE_EXPORT error* Gallery_Scanner_Scan(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Scanner_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Scanner_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, true);
         if (subclass.target == nullptr) {
-            *created = own<Scanner_class>(new ::gallery::Scanner()).release();
+            *created = hand_over(own<Scanner_class>(new ::gallery::Scanner()));
         } else {
-            *created = own_subclass<Scanner_class>(new Scanner_director(std::move(subclass))).release();
+            *created = hand_over(own_subclass<Scanner_class>(new Scanner_director(std::move(subclass))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -1584,10 +1584,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Scanner_new(void* packed, handle** creat
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Printer_Print(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Printer_Print(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Printer_class, const ::gallery::Printer>(self_handle);
+        auto& self = object_of<Printer_class, const ::gallery::Printer>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.print());
     } catch (...) {
         return scope.finish(translate());
@@ -1595,15 +1595,15 @@ extern "C" BRIDGE_EXPORT error* Gallery_Printer_Print(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Printer_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Printer_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, true);
         if (subclass.target == nullptr) {
-            *created = own<Printer_class>(new ::gallery::Printer()).release();
+            *created = hand_over(own<Printer_class>(new ::gallery::Printer()));
         } else {
-            *created = own_subclass<Printer_class>(new Printer_director(std::move(subclass))).release();
+            *created = hand_over(own_subclass<Printer_class>(new Printer_director(std::move(subclass))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -1611,10 +1611,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Printer_new(void* packed, handle** creat
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Copier_Copy(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Copier_Copy(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Copier_class, const ::gallery::Copier>(self_handle);
+        auto& self = object_of<Copier_class, const ::gallery::Copier>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.copy());
     } catch (...) {
         return scope.finish(translate());
@@ -1622,20 +1622,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Copier_Copy(handle* self_handle, std::in
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Copier_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Copier_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Copier_class>(new ::gallery::Copier()).release();
+        *created = hand_over(own<Copier_class>(new ::gallery::Copier()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Copier_Print(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Copier_Print(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Copier_class, const ::gallery::Copier>(self_handle);
+        auto& self = object_of<Copier_class, const ::gallery::Copier>(handle_of(self_object));
         *result = narrow<std::int32_t>(static_cast<const ::gallery::Printer&>(self).print());
     } catch (...) {
         return scope.finish(translate());
@@ -1643,10 +1643,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Copier_Print(handle* self_handle, std::i
     return scope.finish();
 }
 
-static error* Copier_operator_const(handle* self_handle, packet* results) noexcept {
+static error* Copier_operator_const(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Copier_class, const ::gallery::Copier>(self_handle);
+        auto& self = object_of<Copier_class, const ::gallery::Copier>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Printer_class>>(out, static_cast<const ::gallery::Printer&>(self));
     } catch (...) {
@@ -1655,13 +1655,13 @@ static error* Copier_operator_const(handle* self_handle, packet* results) noexce
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Copier_operator(handle* self_handle, packet* results) noexcept {
-    if (self_handle->is_const) {
-        return Copier_operator_const(self_handle, results);
+extern "C" BRIDGE_EXPORT error* Gallery_Copier_operator(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Copier_operator_const(self_object, results);
     }
     call_scope scope;
     try {
-        auto& self = object_of<Copier_class, ::gallery::Copier>(self_handle);
+        auto& self = object_of<Copier_class, ::gallery::Copier>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Printer_class>>(out, static_cast<::gallery::Printer&>(self));
     } catch (...) {
@@ -1670,21 +1670,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_Copier_operator(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_new(std::int32_t cents_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_new(std::int32_t cents_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto cents_arg = wire::scalar<std::int32_t>::convert<int>(cents_value);
-        *created = own<Money_class>(new ::gallery::Money(cents_arg)).release();
+        *created = hand_over(own<Money_class>(new ::gallery::Money(cents_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_Cents(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_Cents(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Money_class, const ::gallery::Money>(self_handle);
+        auto& self = object_of<Money_class, const ::gallery::Money>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.cents());
     } catch (...) {
         return scope.finish(translate());
@@ -1692,11 +1692,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_Cents(handle* self_handle, std::in
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_operator(handle* left_handle, handle* other_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_operator(std::shared_ptr<void>* left_object, std::shared_ptr<void>* other_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Money_class, const ::gallery::Money>(left_handle);
-        auto& other_arg = object_of<Money_class, const ::gallery::Money>(other_handle);
+        auto& left_arg = object_of<Money_class, const ::gallery::Money>(handle_of(left_object));
+        auto& other_arg = object_of<Money_class, const ::gallery::Money>(handle_of(other_object));
         writer out(results);
         wire::value<Money_class>::adopt(out, new ::gallery::Money(left_arg.operator+(other_arg)));
     } catch (...) {
@@ -1705,10 +1705,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_operator(handle* left_handle, hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_operator2(handle* left_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_operator2(std::shared_ptr<void>* left_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Money_class, const ::gallery::Money>(left_handle);
+        auto& left_arg = object_of<Money_class, const ::gallery::Money>(handle_of(left_object));
         writer out(results);
         wire::value<Money_class>::adopt(out, new ::gallery::Money(left_arg.operator-()));
     } catch (...) {
@@ -1717,11 +1717,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_operator2(handle* left_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_NativeEquals(handle* left_handle, handle* other_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_NativeEquals(std::shared_ptr<void>* left_object, std::shared_ptr<void>* other_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Money_class, const ::gallery::Money>(left_handle);
-        auto& other_arg = object_of<Money_class, const ::gallery::Money>(other_handle);
+        auto& left_arg = object_of<Money_class, const ::gallery::Money>(handle_of(left_object));
+        auto& other_arg = object_of<Money_class, const ::gallery::Money>(handle_of(other_object));
         *result = narrow<bool>(left_arg == other_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -1729,11 +1729,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_NativeEquals(handle* left_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_operator3(handle* left_handle, handle* other_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_operator3(std::shared_ptr<void>* left_object, std::shared_ptr<void>* other_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Money_class, const ::gallery::Money>(left_handle);
-        auto& other_arg = object_of<Money_class, const ::gallery::Money>(other_handle);
+        auto& left_arg = object_of<Money_class, const ::gallery::Money>(handle_of(left_object));
+        auto& other_arg = object_of<Money_class, const ::gallery::Money>(handle_of(other_object));
         *result = narrow<bool>(left_arg.operator<(other_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -1741,11 +1741,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_operator3(handle* left_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_operator4(handle* left_handle, handle* other_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_operator4(std::shared_ptr<void>* left_object, std::shared_ptr<void>* other_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Money_class, const ::gallery::Money>(left_handle);
-        auto& other_arg = object_of<Money_class, const ::gallery::Money>(other_handle);
+        auto& left_arg = object_of<Money_class, const ::gallery::Money>(handle_of(left_object));
+        auto& other_arg = object_of<Money_class, const ::gallery::Money>(handle_of(other_object));
         *result = narrow<bool>(other_arg < left_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -1753,11 +1753,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_operator4(handle* left_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_operator5(handle* left_handle, handle* other_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_operator5(std::shared_ptr<void>* left_object, std::shared_ptr<void>* other_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Money_class, const ::gallery::Money>(left_handle);
-        auto& other_arg = object_of<Money_class, const ::gallery::Money>(other_handle);
+        auto& left_arg = object_of<Money_class, const ::gallery::Money>(handle_of(left_object));
+        auto& other_arg = object_of<Money_class, const ::gallery::Money>(handle_of(other_object));
         *result = narrow<bool>(!(other_arg < left_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -1765,11 +1765,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_operator5(handle* left_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_operator6(handle* left_handle, handle* other_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_operator6(std::shared_ptr<void>* left_object, std::shared_ptr<void>* other_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Money_class, const ::gallery::Money>(left_handle);
-        auto& other_arg = object_of<Money_class, const ::gallery::Money>(other_handle);
+        auto& left_arg = object_of<Money_class, const ::gallery::Money>(handle_of(left_object));
+        auto& other_arg = object_of<Money_class, const ::gallery::Money>(handle_of(other_object));
         *result = narrow<bool>(!(left_arg < other_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -1777,11 +1777,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_operator6(handle* left_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_CompareTo(handle* self_handle, handle* other_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_CompareTo(std::shared_ptr<void>* self_object, std::shared_ptr<void>* other_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Money_class, const ::gallery::Money>(self_handle);
-        auto& other_arg = object_of<Money_class, const ::gallery::Money>(other_handle);
+        auto& self = object_of<Money_class, const ::gallery::Money>(handle_of(self_object));
+        auto& other_arg = object_of<Money_class, const ::gallery::Money>(handle_of(other_object));
         *result = narrow<std::int32_t>((self < other_arg ? -1 : other_arg < self ? 1 : 0));
     } catch (...) {
         return scope.finish(translate());
@@ -1789,10 +1789,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_CompareTo(handle* self_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_ToBoolean(handle* self_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_ToBoolean(std::shared_ptr<void>* self_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Money_class, const ::gallery::Money>(self_handle);
+        auto& self = object_of<Money_class, const ::gallery::Money>(handle_of(self_object));
         *result = narrow<bool>(self.operator bool());
     } catch (...) {
         return scope.finish(translate());
@@ -1800,10 +1800,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_ToBoolean(handle* self_handle, boo
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_Invoke(handle* self_handle, std::int32_t parts_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_Invoke(std::shared_ptr<void>* self_object, std::int32_t parts_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Money_class, const ::gallery::Money>(self_handle);
+        auto& self = object_of<Money_class, const ::gallery::Money>(handle_of(self_object));
         const auto parts_arg = wire::scalar<std::int32_t>::convert<int>(parts_value);
         *result = narrow<std::int32_t>(self.operator()(parts_arg));
     } catch (...) {
@@ -1812,11 +1812,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_Invoke(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_AddAssign(handle* self_handle, handle* other_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_AddAssign(std::shared_ptr<void>* self_object, std::shared_ptr<void>* other_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Money_class, ::gallery::Money>(self_handle);
-        auto& other_arg = object_of<Money_class, const ::gallery::Money>(other_handle);
+        auto& self = object_of<Money_class, ::gallery::Money>(handle_of(self_object));
+        auto& other_arg = object_of<Money_class, const ::gallery::Money>(handle_of(other_object));
         static_cast<void>(self.operator+=(other_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -1824,10 +1824,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_AddAssign(handle* self_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_Increment(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_Increment(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Money_class, ::gallery::Money>(self_handle);
+        auto& self = object_of<Money_class, ::gallery::Money>(handle_of(self_object));
         static_cast<void>(++self);
     } catch (...) {
         return scope.finish(translate());
@@ -1835,11 +1835,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_Increment(handle* self_handle) noe
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_operator7(std::int32_t factor_value, handle* money_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_operator7(std::int32_t factor_value, std::shared_ptr<void>* money_object, packet* results) noexcept {
     call_scope scope;
     try {
         const auto factor_arg = wire::scalar<std::int32_t>::convert<int>(factor_value);
-        auto& money_arg = object_of<Money_class, const ::gallery::Money>(money_handle);
+        auto& money_arg = object_of<Money_class, const ::gallery::Money>(handle_of(money_object));
         writer out(results);
         wire::value<Money_class>::adopt(out, new ::gallery::Money(operator*(factor_arg, money_arg)));
     } catch (...) {
@@ -1848,11 +1848,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_operator7(std::int32_t factor_valu
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_operator8(handle* left_handle, handle* right_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_operator8(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Money_class, const ::gallery::Money>(left_handle);
-        auto& right_arg = object_of<Money_class, const ::gallery::Money>(right_handle);
+        auto& left_arg = object_of<Money_class, const ::gallery::Money>(handle_of(left_object));
+        auto& right_arg = object_of<Money_class, const ::gallery::Money>(handle_of(right_object));
         writer out(results);
         wire::value<Money_class>::adopt(out, new ::gallery::Money(::gallery::operator-(left_arg, right_arg)));
     } catch (...) {
@@ -1861,12 +1861,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_operator8(handle* left_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_WriteTo(handle* money_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_WriteTo(std::shared_ptr<void>* money_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto stream_arg = decode<wire::stream, std::basic_ostream<char>*>(in);
-        auto& money_arg = object_of<Money_class, const ::gallery::Money>(money_handle);
+        auto& money_arg = object_of<Money_class, const ::gallery::Money>(handle_of(money_object));
         static_cast<void>(::gallery::operator<<((*stream_arg), money_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -1874,10 +1874,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_WriteTo(handle* money_handle, void
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_ToString(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_ToString(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Money_class, const ::gallery::Money>(self_handle);
+        auto& self = object_of<Money_class, const ::gallery::Money>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, printed([&](std::ostream& stream) { ::gallery::operator<<(stream, self); }));
     } catch (...) {
@@ -1886,10 +1886,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_ToString(handle* self_handle, pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Money_GetHashCode(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Money_GetHashCode(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Money_class, const ::gallery::Money>(self_handle);
+        auto& self = object_of<Money_class, const ::gallery::Money>(handle_of(self_object));
         *result = narrow<std::int32_t>(hash_of(self));
     } catch (...) {
         return scope.finish(translate());
@@ -1897,22 +1897,22 @@ extern "C" BRIDGE_EXPORT error* Gallery_Money_GetHashCode(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_new(std::int32_t value_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_new(std::int32_t value_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
-        *created = own<Rank_class>(new ::gallery::Rank(value_arg)).release();
+        *created = hand_over(own<Rank_class>(new ::gallery::Rank(value_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(left_handle);
-        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(right_handle);
+        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(left_object));
+        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(right_object));
         *result = narrow<bool>(left_arg < right_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -1920,11 +1920,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator(handle* left_handle, handl
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator2(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator2(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(left_handle);
-        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(right_handle);
+        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(left_object));
+        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(right_object));
         *result = narrow<bool>(left_arg > right_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -1932,11 +1932,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator2(handle* left_handle, hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator3(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator3(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(left_handle);
-        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(right_handle);
+        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(left_object));
+        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(right_object));
         *result = narrow<bool>(left_arg <= right_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -1944,11 +1944,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator3(handle* left_handle, hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator4(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator4(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(left_handle);
-        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(right_handle);
+        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(left_object));
+        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(right_object));
         *result = narrow<bool>(left_arg >= right_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -1956,11 +1956,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rank_operator4(handle* left_handle, hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_CompareTo(handle* self_handle, handle* other_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_CompareTo(std::shared_ptr<void>* self_object, std::shared_ptr<void>* other_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Rank_class, const ::gallery::Rank>(self_handle);
-        auto& other_arg = object_of<Rank_class, const ::gallery::Rank>(other_handle);
+        auto& self = object_of<Rank_class, const ::gallery::Rank>(handle_of(self_object));
+        auto& other_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(other_object));
         *result = narrow<std::int32_t>((self < other_arg ? -1 : other_arg < self ? 1 : 0));
     } catch (...) {
         return scope.finish(translate());
@@ -1968,11 +1968,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rank_CompareTo(handle* self_handle, hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_NativeEquals(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_NativeEquals(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(left_handle);
-        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(right_handle);
+        auto& left_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(left_object));
+        auto& right_arg = object_of<Rank_class, const ::gallery::Rank>(handle_of(right_object));
         *result = narrow<bool>(left_arg == right_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -1980,10 +1980,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rank_NativeEquals(handle* left_handle, h
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_ToString(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_ToString(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Rank_class, const ::gallery::Rank>(self_handle);
+        auto& self = object_of<Rank_class, const ::gallery::Rank>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, self.to_string());
     } catch (...) {
@@ -1992,10 +1992,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rank_ToString(handle* self_handle, packe
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rank_GetHashCode(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rank_GetHashCode(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Rank_class, const ::gallery::Rank>(self_handle);
+        auto& self = object_of<Rank_class, const ::gallery::Rank>(handle_of(self_object));
         *result = narrow<std::int32_t>(hash_of(self));
     } catch (...) {
         return scope.finish(translate());
@@ -2003,21 +2003,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rank_GetHashCode(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Row_new(const void* values_data, std::int64_t values_size, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Row_new(const void* values_data, std::int64_t values_size, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         auto values_arg = wire::block<std::int32_t>::convert<std::vector<int>>(values_data, values_size);
-        *created = own<Row_class>(new ::gallery::Row(std::move(values_arg))).release();
+        *created = hand_over(own<Row_class>(new ::gallery::Row(std::move(values_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Row_Size(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Row_Size(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Row_class, const ::gallery::Row>(self_handle);
+        auto& self = object_of<Row_class, const ::gallery::Row>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.size());
     } catch (...) {
         return scope.finish(translate());
@@ -2025,10 +2025,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Row_Size(handle* self_handle, std::uint6
     return scope.finish();
 }
 
-static error* Row_get_Item_const(handle* self_handle, std::uint64_t index_value, std::int32_t* result) noexcept {
+static error* Row_get_Item_const(std::shared_ptr<void>* self_object, std::uint64_t index_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Row_class, const ::gallery::Row>(self_handle);
+        auto& self = object_of<Row_class, const ::gallery::Row>(handle_of(self_object));
         const auto index_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(index_value);
         *result = narrow<std::int32_t>(self.operator[](within(index_arg, self.size())));
     } catch (...) {
@@ -2037,13 +2037,13 @@ static error* Row_get_Item_const(handle* self_handle, std::uint64_t index_value,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Row_get_Item(handle* self_handle, std::uint64_t index_value, std::int32_t* result) noexcept {
-    if (self_handle->is_const) {
-        return Row_get_Item_const(self_handle, index_value, result);
+extern "C" BRIDGE_EXPORT error* Gallery_Row_get_Item(std::shared_ptr<void>* self_object, std::uint64_t index_value, std::int32_t* result) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Row_get_Item_const(self_object, index_value, result);
     }
     call_scope scope;
     try {
-        auto& self = object_of<Row_class, ::gallery::Row>(self_handle);
+        auto& self = object_of<Row_class, ::gallery::Row>(handle_of(self_object));
         const auto index_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(index_value);
         *result = narrow<std::int32_t>(self.operator[](within(index_arg, self.size())));
     } catch (...) {
@@ -2052,10 +2052,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Row_get_Item(handle* self_handle, std::u
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Row_set_Item(handle* self_handle, std::uint64_t index_value, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Row_set_Item(std::shared_ptr<void>* self_object, std::uint64_t index_value, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Row_class, ::gallery::Row>(self_handle);
+        auto& self = object_of<Row_class, ::gallery::Row>(handle_of(self_object));
         const auto index_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(index_value);
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.operator[](within(index_arg, self.size())) = value_arg);
@@ -2065,10 +2065,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Row_set_Item(handle* self_handle, std::u
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Row_NativeElements(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Row_NativeElements(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Row_class, const ::gallery::Row>(self_handle);
+        auto& self = object_of<Row_class, const ::gallery::Row>(handle_of(self_object));
         writer out(results);
         encode<wire::range<wire::scalar<std::int32_t>>>(out, self);
     } catch (...) {
@@ -2077,10 +2077,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Row_NativeElements(handle* self_handle, 
     return scope.finish();
 }
 
-static error* Grid_Invoke_const(handle* self_handle, std::int32_t row_value, std::int32_t column_value, double* result) noexcept {
+static error* Grid_Invoke_const(std::shared_ptr<void>* self_object, std::int32_t row_value, std::int32_t column_value, double* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Grid_class, const ::gallery::Grid>(self_handle);
+        auto& self = object_of<Grid_class, const ::gallery::Grid>(handle_of(self_object));
         const auto row_arg = wire::scalar<std::int32_t>::convert<int>(row_value);
         const auto column_arg = wire::scalar<std::int32_t>::convert<int>(column_value);
         *result = narrow<double>(self.operator()(row_arg, column_arg));
@@ -2090,13 +2090,13 @@ static error* Grid_Invoke_const(handle* self_handle, std::int32_t row_value, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Grid_Invoke(handle* self_handle, std::int32_t row_value, std::int32_t column_value, double* result) noexcept {
-    if (self_handle->is_const) {
-        return Grid_Invoke_const(self_handle, row_value, column_value, result);
+extern "C" BRIDGE_EXPORT error* Gallery_Grid_Invoke(std::shared_ptr<void>* self_object, std::int32_t row_value, std::int32_t column_value, double* result) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Grid_Invoke_const(self_object, row_value, column_value, result);
     }
     call_scope scope;
     try {
-        auto& self = object_of<Grid_class, ::gallery::Grid>(self_handle);
+        auto& self = object_of<Grid_class, ::gallery::Grid>(handle_of(self_object));
         const auto row_arg = wire::scalar<std::int32_t>::convert<int>(row_value);
         const auto column_arg = wire::scalar<std::int32_t>::convert<int>(column_value);
         *result = narrow<double>(self.operator()(row_arg, column_arg));
@@ -2106,10 +2106,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Grid_Invoke(handle* self_handle, std::in
     return scope.finish();
 }
 
-static error* Grid_get_Item_const(handle* self_handle, std::int32_t row_value, std::int32_t column_value, double* result) noexcept {
+static error* Grid_get_Item_const(std::shared_ptr<void>* self_object, std::int32_t row_value, std::int32_t column_value, double* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Grid_class, const ::gallery::Grid>(self_handle);
+        auto& self = object_of<Grid_class, const ::gallery::Grid>(handle_of(self_object));
         const auto row_arg = wire::scalar<std::int32_t>::convert<int>(row_value);
         const auto column_arg = wire::scalar<std::int32_t>::convert<int>(column_value);
         *result = narrow<double>(self.operator()(row_arg, column_arg));
@@ -2119,13 +2119,13 @@ static error* Grid_get_Item_const(handle* self_handle, std::int32_t row_value, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Grid_get_Item(handle* self_handle, std::int32_t row_value, std::int32_t column_value, double* result) noexcept {
-    if (self_handle->is_const) {
-        return Grid_get_Item_const(self_handle, row_value, column_value, result);
+extern "C" BRIDGE_EXPORT error* Gallery_Grid_get_Item(std::shared_ptr<void>* self_object, std::int32_t row_value, std::int32_t column_value, double* result) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Grid_get_Item_const(self_object, row_value, column_value, result);
     }
     call_scope scope;
     try {
-        auto& self = object_of<Grid_class, ::gallery::Grid>(self_handle);
+        auto& self = object_of<Grid_class, ::gallery::Grid>(handle_of(self_object));
         const auto row_arg = wire::scalar<std::int32_t>::convert<int>(row_value);
         const auto column_arg = wire::scalar<std::int32_t>::convert<int>(column_value);
         *result = narrow<double>(self.operator()(row_arg, column_arg));
@@ -2135,10 +2135,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Grid_get_Item(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Grid_set_Item(handle* self_handle, std::int32_t row_value, std::int32_t column_value, double value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Grid_set_Item(std::shared_ptr<void>* self_object, std::int32_t row_value, std::int32_t column_value, double value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Grid_class, ::gallery::Grid>(self_handle);
+        auto& self = object_of<Grid_class, ::gallery::Grid>(handle_of(self_object));
         const auto row_arg = wire::scalar<std::int32_t>::convert<int>(row_value);
         const auto column_arg = wire::scalar<std::int32_t>::convert<int>(column_value);
         const auto value_arg = wire::scalar<double>::convert<double>(value_value);
@@ -2149,20 +2149,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Grid_set_Item(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Grid_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Grid_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Grid_class>(new ::gallery::Grid()).release();
+        *created = hand_over(own<Grid_class>(new ::gallery::Grid()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Ledger_Open(handle* self_handle, const void* name_data, std::int64_t name_size, std::int32_t cents_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Ledger_Open(std::shared_ptr<void>* self_object, const void* name_data, std::int64_t name_size, std::int32_t cents_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Ledger_class, ::gallery::Ledger>(self_handle);
+        auto& self = object_of<Ledger_class, ::gallery::Ledger>(handle_of(self_object));
         auto name_arg = wire::text::convert<std::basic_string<char>>(name_data, name_size);
         const auto cents_arg = wire::scalar<std::int32_t>::convert<int>(cents_value);
         static_cast<void>(self.open(std::as_const(name_arg), cents_arg));
@@ -2172,10 +2172,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Ledger_Open(handle* self_handle, const v
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Ledger_get_Item(handle* self_handle, const void* name_data, std::int64_t name_size, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Ledger_get_Item(std::shared_ptr<void>* self_object, const void* name_data, std::int64_t name_size, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Ledger_class, ::gallery::Ledger>(self_handle);
+        auto& self = object_of<Ledger_class, ::gallery::Ledger>(handle_of(self_object));
         auto name_arg = wire::text::convert<std::basic_string<char>>(name_data, name_size);
         writer out(results);
         encode<wire::reference<Money_class>>(out, self.operator[](std::as_const(name_arg)));
@@ -2185,12 +2185,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Ledger_get_Item(handle* self_handle, con
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Ledger_set_Item(handle* self_handle, const void* index_data, std::int64_t index_size, handle* value_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Ledger_set_Item(std::shared_ptr<void>* self_object, const void* index_data, std::int64_t index_size, std::shared_ptr<void>* value_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Ledger_class, ::gallery::Ledger>(self_handle);
+        auto& self = object_of<Ledger_class, ::gallery::Ledger>(handle_of(self_object));
         auto index_arg = wire::text::convert<std::basic_string<char>>(index_data, index_size);
-        auto& value_arg = object_of<Money_class, const ::gallery::Money>(value_handle);
+        auto& value_arg = object_of<Money_class, const ::gallery::Money>(handle_of(value_object));
         static_cast<void>(self.operator[](std::as_const(index_arg)) = value_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -2198,20 +2198,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Ledger_set_Item(handle* self_handle, con
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Ledger_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Ledger_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Ledger_class>(new ::gallery::Ledger()).release();
+        *created = hand_over(own<Ledger_class>(new ::gallery::Ledger()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Ledger_NativeElements(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Ledger_NativeElements(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Ledger_class, const ::gallery::Ledger>(self_handle);
+        auto& self = object_of<Ledger_class, const ::gallery::Ledger>(handle_of(self_object));
         writer out(results);
         encode<wire::range<wire::tuple<wire::text, wire::value<Money_class>>>>(out, self);
     } catch (...) {
@@ -2243,33 +2243,33 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Maker(const void* value_data, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<Meter_class>(new ::gallery::Meter()).release();
+        *created = hand_over(own<Meter_class>(new ::gallery::Meter()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_new2(std::int32_t start_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_new2(std::int32_t start_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto start_arg = wire::scalar<std::int32_t>::convert<int>(start_value);
-        *created = own<Meter_class>(new ::gallery::Meter(start_arg)).release();
+        *created = hand_over(own<Meter_class>(new ::gallery::Meter(start_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_new3(std::int32_t start_value, std::int32_t step_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_new3(std::int32_t start_value, std::int32_t step_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto start_arg = wire::scalar<std::int32_t>::convert<int>(start_value);
         const auto step_arg = wire::scalar<std::int32_t>::convert<int>(step_value);
-        *created = own<Meter_class>(new ::gallery::Meter(start_arg, step_arg)).release();
+        *created = hand_over(own<Meter_class>(new ::gallery::Meter(start_arg, step_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
@@ -2288,10 +2288,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_FromText(const void* text_data, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_Advance(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_Advance(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, ::gallery::Meter>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.advance());
     } catch (...) {
         return scope.finish(translate());
@@ -2299,10 +2299,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_Advance(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_Advance2(handle* self_handle, std::int32_t stepCount_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_Advance2(std::shared_ptr<void>* self_object, std::int32_t stepCount_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, ::gallery::Meter>(handle_of(self_object));
         const auto stepCount_arg = wire::scalar<std::int32_t>::convert<int>(stepCount_value);
         *result = narrow<std::int32_t>(self.advance(stepCount_arg));
     } catch (...) {
@@ -2311,10 +2311,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_Advance2(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_Read(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_Read(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, const ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, const ::gallery::Meter>(handle_of(self_object));
         writer out(results);
         encode<wire::plain>(out, self.read());
     } catch (...) {
@@ -2323,10 +2323,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_Read(handle* self_handle, packet* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_Tick(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_Tick(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, ::gallery::Meter>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.tick());
     } catch (...) {
         return scope.finish(translate());
@@ -2334,10 +2334,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_Tick(handle* self_handle, std::int
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Step(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Step(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, const ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, const ::gallery::Meter>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.step);
     } catch (...) {
         return scope.finish(translate());
@@ -2345,10 +2345,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Step(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Step(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Step(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, ::gallery::Meter>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.step = value_arg);
     } catch (...) {
@@ -2357,10 +2357,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Step(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_First(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_First(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, const ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, const ::gallery::Meter>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.first);
     } catch (...) {
         return scope.finish(translate());
@@ -2368,10 +2368,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_First(handle* self_handle, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Notes(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Notes(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, const ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, const ::gallery::Meter>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::list<wire::text>>(out, self.notes);
@@ -2381,11 +2381,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Notes(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Notes(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Notes(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Meter_class, ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, ::gallery::Meter>(handle_of(self_object));
         auto value_arg = decode<wire::list<wire::text>, std::vector<std::basic_string<char>>>(in);
         static_cast<void>(self.notes = std::move(value_arg));
     } catch (...) {
@@ -2394,10 +2394,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Notes(handle* self_handle, voi
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Position(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Position(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Meter_class, const ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, const ::gallery::Meter>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::plain>(out, self.position);
@@ -2407,11 +2407,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_get_Position(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Position(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Position(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Meter_class, ::gallery::Meter>(self_handle);
+        auto& self = object_of<Meter_class, ::gallery::Meter>(handle_of(self_object));
         auto value_arg = decode<wire::plain, ::gallery::Point>(in);
         static_cast<void>(self.position = std::move(value_arg));
     } catch (...) {
@@ -2420,21 +2420,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_Meter_set_Position(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Token_new(std::int32_t id_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Token_new(std::int32_t id_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto id_arg = wire::scalar<std::int32_t>::convert<int>(id_value);
-        *created = own<Token_class>(new ::gallery::Token(id_arg)).release();
+        *created = hand_over(own<Token_class>(new ::gallery::Token(id_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Token_Id(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Token_Id(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Token_class, const ::gallery::Token>(self_handle);
+        auto& self = object_of<Token_class, const ::gallery::Token>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.id());
     } catch (...) {
         return scope.finish(translate());
@@ -2442,10 +2442,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Token_Id(handle* self_handle, std::int32
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Token_SetId(handle* self_handle, std::int32_t id_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Token_SetId(std::shared_ptr<void>* self_object, std::int32_t id_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Token_class, ::gallery::Token>(self_handle);
+        auto& self = object_of<Token_class, ::gallery::Token>(handle_of(self_object));
         const auto id_arg = wire::scalar<std::int32_t>::convert<int>(id_value);
         static_cast<void>(self.set_id(id_arg));
     } catch (...) {
@@ -2454,21 +2454,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_Token_SetId(handle* self_handle, std::in
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Ticket_new(std::int32_t seat_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Ticket_new(std::int32_t seat_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto seat_arg = wire::scalar<std::int32_t>::convert<int>(seat_value);
-        *created = own<Ticket_class>(new ::gallery::Ticket(seat_arg)).release();
+        *created = hand_over(own<Ticket_class>(new ::gallery::Ticket(seat_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Ticket_Seat(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Ticket_Seat(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Ticket_class, const ::gallery::Ticket>(self_handle);
+        auto& self = object_of<Ticket_class, const ::gallery::Ticket>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.seat());
     } catch (...) {
         return scope.finish(translate());
@@ -2476,10 +2476,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Ticket_Seat(handle* self_handle, std::in
     return scope.finish();
 }
 
-static error* Order_get_Token_const(handle* self_handle, packet* results) noexcept {
+static error* Order_get_Token_const(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Order_class, const ::gallery::Order>(self_handle);
+        auto& self = object_of<Order_class, const ::gallery::Order>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Token_class>>(out, self.token);
     } catch (...) {
@@ -2488,13 +2488,13 @@ static error* Order_get_Token_const(handle* self_handle, packet* results) noexce
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Order_get_Token(handle* self_handle, packet* results) noexcept {
-    if (self_handle->is_const) {
-        return Order_get_Token_const(self_handle, results);
+extern "C" BRIDGE_EXPORT error* Gallery_Order_get_Token(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Order_get_Token_const(self_object, results);
     }
     call_scope scope;
     try {
-        auto& self = object_of<Order_class, ::gallery::Order>(self_handle);
+        auto& self = object_of<Order_class, ::gallery::Order>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Token_class>>(out, self.token);
     } catch (...) {
@@ -2503,11 +2503,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Order_get_Token(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Order_set_Token(handle* self_handle, handle* value_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Order_set_Token(std::shared_ptr<void>* self_object, std::shared_ptr<void>* value_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Order_class, ::gallery::Order>(self_handle);
-        auto& value_arg = object_of<Token_class, const ::gallery::Token>(value_handle);
+        auto& self = object_of<Order_class, ::gallery::Order>(handle_of(self_object));
+        auto& value_arg = object_of<Token_class, const ::gallery::Token>(handle_of(value_object));
         static_cast<void>(self.token = value_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -2515,10 +2515,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Order_set_Token(handle* self_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Order_get_Quantity(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Order_get_Quantity(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Order_class, const ::gallery::Order>(self_handle);
+        auto& self = object_of<Order_class, const ::gallery::Order>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.quantity);
     } catch (...) {
         return scope.finish(translate());
@@ -2526,10 +2526,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Order_get_Quantity(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Order_set_Quantity(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Order_set_Quantity(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Order_class, ::gallery::Order>(self_handle);
+        auto& self = object_of<Order_class, ::gallery::Order>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.quantity = value_arg);
     } catch (...) {
@@ -2538,22 +2538,22 @@ extern "C" BRIDGE_EXPORT error* Gallery_Order_set_Quantity(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Order_new(handle* token_handle, std::int32_t quantity_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Order_new(std::shared_ptr<void>* token_object, std::int32_t quantity_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        auto& token_arg = object_of<Token_class, const ::gallery::Token>(token_handle);
+        auto& token_arg = object_of<Token_class, const ::gallery::Token>(handle_of(token_object));
         const auto quantity_arg = wire::scalar<std::int32_t>::convert<int>(quantity_value);
-        *created = own<Order_class>(new ::gallery::Order(::gallery::Order{token_arg, quantity_arg})).release();
+        *created = hand_over(own<Order_class>(new ::gallery::Order(::gallery::Order{token_arg, quantity_arg})));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Link_get_Value(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Link_get_Value(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Link_class, const ::gallery::Link>(self_handle);
+        auto& self = object_of<Link_class, const ::gallery::Link>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.value);
     } catch (...) {
         return scope.finish(translate());
@@ -2561,10 +2561,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Link_get_Value(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Link_set_Value(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Link_set_Value(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Link_class, ::gallery::Link>(self_handle);
+        auto& self = object_of<Link_class, ::gallery::Link>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.value = value_arg);
     } catch (...) {
@@ -2573,10 +2573,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Link_set_Value(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Link_get_Next(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Link_get_Next(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Link_class, const ::gallery::Link>(self_handle);
+        auto& self = object_of<Link_class, const ::gallery::Link>(handle_of(self_object));
         writer out(results);
         encode<wire::shared<Link_class>>(out, self.next);
     } catch (...) {
@@ -2585,11 +2585,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Link_get_Next(handle* self_handle, packe
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Link_set_Next(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Link_set_Next(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Link_class, ::gallery::Link>(self_handle);
+        auto& self = object_of<Link_class, ::gallery::Link>(handle_of(self_object));
         auto value_arg = decode<wire::shared<Link_class>, std::shared_ptr<::gallery::Link>>(in);
         static_cast<void>(self.next = std::move(value_arg));
     } catch (...) {
@@ -2598,20 +2598,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Link_set_Next(handle* self_handle, void*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Link_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Link_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Link_class>(new ::gallery::Link()).release();
+        *created = hand_over(own<Link_class>(new ::gallery::Link()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Tally_get_Count(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Tally_get_Count(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Tally_class, const ::gallery::Tally>(self_handle);
+        auto& self = object_of<Tally_class, const ::gallery::Tally>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.count);
     } catch (...) {
         return scope.finish(translate());
@@ -2619,10 +2619,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Tally_get_Count(handle* self_handle, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Tally_set_Count(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Tally_set_Count(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Tally_class, ::gallery::Tally>(self_handle);
+        auto& self = object_of<Tally_class, ::gallery::Tally>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.count = value_arg);
     } catch (...) {
@@ -2631,20 +2631,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Tally_set_Count(handle* self_handle, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Tally_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Tally_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Tally_class>(new ::gallery::Tally()).release();
+        *created = hand_over(own<Tally_class>(new ::gallery::Tally()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Cursor_Remaining(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Cursor_Remaining(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Cursor_class, const ::gallery::Cursor>(self_handle);
+        auto& self = object_of<Cursor_class, const ::gallery::Cursor>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.remaining());
     } catch (...) {
         return scope.finish(translate());
@@ -2652,35 +2652,35 @@ extern "C" BRIDGE_EXPORT error* Gallery_Cursor_Remaining(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Rack_class>(new ::gallery::Rack()).release();
+        *created = hand_over(own<Rack_class>(new ::gallery::Rack()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_new2(handle* model_handle, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_new2(std::shared_ptr<void>* model_object, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        auto& model_arg = object_of<Token_class, const ::gallery::Token>(model_handle);
-        *created = own<Rack_class>(new ::gallery::Rack(model_arg)).release();
+        auto& model_arg = object_of<Token_class, const ::gallery::Token>(handle_of(model_object));
+        *created = hand_over(own<Rack_class>(new ::gallery::Rack(model_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_Add(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_Add(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Rack_class, ::gallery::Rack>(self_handle);
+        auto& self = object_of<Rack_class, ::gallery::Rack>(handle_of(self_object));
         in.lasting = &storage;
         auto token_arg = decode<wire::owning_pointer<Token_class>, ::gallery::Token*>(in);
         static_cast<void>(self.add(token_arg));
@@ -2690,14 +2690,14 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_Add(handle* self_handle, void* pack
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_Watch(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_Watch(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Rack_class, ::gallery::Rack>(self_handle);
+        auto& self = object_of<Rack_class, ::gallery::Rack>(handle_of(self_object));
         in.lasting = &storage;
         auto token_arg = decode<wire::pointer<Token_class>, const ::gallery::Token*>(in);
         static_cast<void>(self.watch((*token_arg)));
@@ -2707,10 +2707,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_Watch(handle* self_handle, void* pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_Clear(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_Clear(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Rack_class, ::gallery::Rack>(self_handle);
+        auto& self = object_of<Rack_class, ::gallery::Rack>(handle_of(self_object));
         static_cast<void>(self.clear());
     } catch (...) {
         return scope.finish(translate());
@@ -2718,10 +2718,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_Clear(handle* self_handle) noexcept
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_First(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_First(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Rack_class, ::gallery::Rack>(self_handle);
+        auto& self = object_of<Rack_class, ::gallery::Rack>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Token_class>>(out, self.first());
     } catch (...) {
@@ -2730,11 +2730,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_First(handle* self_handle, packet* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_FirstUnless(handle* self_handle, handle* value_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_FirstUnless(std::shared_ptr<void>* self_object, std::shared_ptr<void>* value_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Rack_class, ::gallery::Rack>(self_handle);
-        auto& value_arg = object_of<Token_class, const ::gallery::Token>(value_handle);
+        auto& self = object_of<Rack_class, ::gallery::Rack>(handle_of(self_object));
+        auto& value_arg = object_of<Token_class, const ::gallery::Token>(handle_of(value_object));
         writer out(results);
         encode<wire::reference<Token_class>>(out, self.first_unless(value_arg));
     } catch (...) {
@@ -2743,15 +2743,15 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_FirstUnless(handle* self_handle, ha
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_Cursor(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_Cursor(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
-        needs.add(inherited_keeps(self_handle));
+        needs.add(inherited_keeps(handle_of(self_object)));
         receiver.keep_for_result(needs);
-        auto& self = object_of<Rack_class, const ::gallery::Rack>(self_handle);
+        auto& self = object_of<Rack_class, const ::gallery::Rack>(handle_of(self_object));
         writer out(results);
         out.makes_views = true;
         out.lasting = &needs;
@@ -2762,10 +2762,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_Cursor(handle* self_handle, void* p
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_WatchedId(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_WatchedId(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Rack_class, const ::gallery::Rack>(self_handle);
+        auto& self = object_of<Rack_class, const ::gallery::Rack>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.watched_id());
     } catch (...) {
         return scope.finish(translate());
@@ -2773,10 +2773,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_WatchedId(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Rack_get_Count(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Rack_get_Count(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Rack_class, const ::gallery::Rack>(self_handle);
+        auto& self = object_of<Rack_class, const ::gallery::Rack>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.count());
     } catch (...) {
         return scope.finish(translate());
@@ -2784,10 +2784,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_get_Count(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Depth_GetDepth(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Depth_GetDepth(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Depth_class, const ::gallery::Depth>(self_handle);
+        auto& self = object_of<Depth_class, const ::gallery::Depth>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.depth());
     } catch (...) {
         return scope.finish(translate());
@@ -2795,10 +2795,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Depth_GetDepth(handle* self_handle, std:
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Depth_GetDepth2(handle* self_handle, std::int32_t scale_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Depth_GetDepth2(std::shared_ptr<void>* self_object, std::int32_t scale_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Depth_class, const ::gallery::Depth>(self_handle);
+        auto& self = object_of<Depth_class, const ::gallery::Depth>(handle_of(self_object));
         const auto scale_arg = wire::scalar<std::int32_t>::convert<int>(scale_value);
         *result = narrow<std::int32_t>(self.getDepth(scale_arg));
     } catch (...) {
@@ -2807,32 +2807,32 @@ extern "C" BRIDGE_EXPORT error* Gallery_Depth_GetDepth2(handle* self_handle, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Depth_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Depth_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Depth_class>(new ::gallery::Depth()).release();
+        *created = hand_over(own<Depth_class>(new ::gallery::Depth()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Interval_new(std::int32_t low_value, std::int32_t high_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Interval_new(std::int32_t low_value, std::int32_t high_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto low_arg = wire::scalar<std::int32_t>::convert<int>(low_value);
         const auto high_arg = wire::scalar<std::int32_t>::convert<int>(high_value);
-        *created = own<Interval_class>(new ::gallery::Interval(low_arg, high_arg)).release();
+        *created = hand_over(own<Interval_class>(new ::gallery::Interval(low_arg, high_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Interval_get_Low(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Interval_get_Low(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Interval_class, const ::gallery::Interval>(self_handle);
+        auto& self = object_of<Interval_class, const ::gallery::Interval>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.low);
     } catch (...) {
         return scope.finish(translate());
@@ -2840,10 +2840,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Interval_get_Low(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Interval_set_Low(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Interval_set_Low(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Interval_class, ::gallery::Interval>(self_handle);
+        auto& self = object_of<Interval_class, ::gallery::Interval>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.low = value_arg);
     } catch (...) {
@@ -2852,10 +2852,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Interval_set_Low(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Interval_get_High(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Interval_get_High(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Interval_class, const ::gallery::Interval>(self_handle);
+        auto& self = object_of<Interval_class, const ::gallery::Interval>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.high);
     } catch (...) {
         return scope.finish(translate());
@@ -2863,10 +2863,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Interval_get_High(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Interval_set_High(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Interval_set_High(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Interval_class, ::gallery::Interval>(self_handle);
+        auto& self = object_of<Interval_class, ::gallery::Interval>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.high = value_arg);
     } catch (...) {
@@ -2875,12 +2875,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Interval_set_High(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Listener_Hear(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Listener_Hear(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Listener_class, ::gallery::Listener>(self_handle);
+        auto& self = object_of<Listener_class, ::gallery::Listener>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
-        scope.call_base(self_handle, 5);
+        scope.call_base(handle_of(self_object), 5);
         *result = narrow<std::int32_t>(self.hear(value_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -2888,23 +2888,23 @@ extern "C" BRIDGE_EXPORT error* Gallery_Listener_Hear(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Listener_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Listener_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<Listener_class>(new Listener_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<Listener_class>(new Listener_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Attach(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Attach(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Speaker_class, ::gallery::Speaker>(self_handle);
+        auto& self = object_of<Speaker_class, ::gallery::Speaker>(handle_of(self_object));
         auto listener_arg = decode<wire::shared<Listener_class>, std::shared_ptr<::gallery::Listener>>(in);
         static_cast<void>(self.attach(std::move(listener_arg)));
     } catch (...) {
@@ -2913,10 +2913,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Attach(handle* self_handle, void
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Detach(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Detach(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Speaker_class, ::gallery::Speaker>(self_handle);
+        auto& self = object_of<Speaker_class, ::gallery::Speaker>(handle_of(self_object));
         static_cast<void>(self.detach());
     } catch (...) {
         return scope.finish(translate());
@@ -2924,10 +2924,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Detach(handle* self_handle) noex
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Say(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Say(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Speaker_class, ::gallery::Speaker>(self_handle);
+        auto& self = object_of<Speaker_class, ::gallery::Speaker>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         *result = narrow<std::int32_t>(self.say(value_arg));
     } catch (...) {
@@ -2936,10 +2936,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Speaker_Say(handle* self_handle, std::in
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Speaker_IsLocked(handle* self_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Speaker_IsLocked(std::shared_ptr<void>* self_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Speaker_class, ::gallery::Speaker>(self_handle);
+        auto& self = object_of<Speaker_class, ::gallery::Speaker>(handle_of(self_object));
         *result = narrow<bool>(self.is_locked());
     } catch (...) {
         return scope.finish(translate());
@@ -2947,24 +2947,24 @@ extern "C" BRIDGE_EXPORT error* Gallery_Speaker_IsLocked(handle* self_handle, bo
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Speaker_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Speaker_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Speaker_class>(new ::gallery::Speaker()).release();
+        *created = hand_over(own<Speaker_class>(new ::gallery::Speaker()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetTitle(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetTitle(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Caption_class, ::gallery::Caption>(self_handle);
+        auto& self = object_of<Caption_class, ::gallery::Caption>(handle_of(self_object));
         in.lasting = &storage;
         auto title_arg = decode<wire::c_string, const char*>(in);
         static_cast<void>(self.set_title(title_arg));
@@ -2974,14 +2974,14 @@ extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetTitle(handle* self_handle, vo
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetBody(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetBody(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Caption_class, ::gallery::Caption>(self_handle);
+        auto& self = object_of<Caption_class, ::gallery::Caption>(handle_of(self_object));
         in.lasting = &storage;
         auto body_arg = decode<wire::text, std::basic_string_view<char>>(in);
         static_cast<void>(self.set_body(std::move(body_arg)));
@@ -2991,14 +2991,14 @@ extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetBody(handle* self_handle, voi
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetSizes(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetSizes(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
-        auto& self = object_of<Caption_class, ::gallery::Caption>(self_handle);
+        auto& self = object_of<Caption_class, ::gallery::Caption>(handle_of(self_object));
         in.lasting = &storage;
         auto sizes_arg = decode<wire::block<std::int32_t>, std::span<const int>>(in);
         static_cast<void>(self.set_sizes(std::move(sizes_arg)));
@@ -3008,10 +3008,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetSizes(handle* self_handle, vo
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Caption_Text(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Caption_Text(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Caption_class, const ::gallery::Caption>(self_handle);
+        auto& self = object_of<Caption_class, const ::gallery::Caption>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, self.text());
     } catch (...) {
@@ -3020,32 +3020,32 @@ extern "C" BRIDGE_EXPORT error* Gallery_Caption_Text(handle* self_handle, packet
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Caption_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Caption_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Caption_class>(new ::gallery::Caption()).release();
+        *created = hand_over(own<Caption_class>(new ::gallery::Caption()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Subscription_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Subscription_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto ask_arg = decode<FuncOfInt32_codec, std::function<int()>>(in);
-        *created = own<Subscription_class>(new ::gallery::Subscription(std::move(ask_arg))).release();
+        *created = hand_over(own<Subscription_class>(new ::gallery::Subscription(std::move(ask_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Subscription_Ask(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Subscription_Ask(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Subscription_class, const ::gallery::Subscription>(self_handle);
+        auto& self = object_of<Subscription_class, const ::gallery::Subscription>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.ask());
     } catch (...) {
         return scope.finish(translate());
@@ -3053,14 +3053,14 @@ extern "C" BRIDGE_EXPORT error* Gallery_Subscription_Ask(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Feed_Subscribe(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Feed_Subscribe(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
         receiver.keep_for_result(needs);
-        auto& self = object_of<Feed_class, ::gallery::Feed>(self_handle);
+        auto& self = object_of<Feed_class, ::gallery::Feed>(handle_of(self_object));
         writer out(results);
         out.makes_views = receiver.is_lent_to_callback();
         out.lasting = &needs;
@@ -3071,21 +3071,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_Feed_Subscribe(handle* self_handle, void
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Feed_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Feed_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Feed_class>(new ::gallery::Feed()).release();
+        *created = hand_over(own<Feed_class>(new ::gallery::Feed()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Folder_Add(handle* self_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Folder_Add(std::shared_ptr<void>* self_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
-        auto& self = object_of<Folder_class, ::gallery::Folder>(self_handle);
+        auto& self = object_of<Folder_class, ::gallery::Folder>(handle_of(self_object));
         auto folder_arg = decode<wire::shared<Folder_class>, std::shared_ptr<::gallery::Folder>>(in);
         static_cast<void>(self.add(std::move(folder_arg)));
     } catch (...) {
@@ -3094,10 +3094,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Folder_Add(handle* self_handle, void* pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Folder_AddNew(handle* self_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Folder_AddNew(std::shared_ptr<void>* self_object) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Folder_class, ::gallery::Folder>(self_handle);
+        auto& self = object_of<Folder_class, ::gallery::Folder>(handle_of(self_object));
         static_cast<void>(self.add_new());
     } catch (...) {
         return scope.finish(translate());
@@ -3105,10 +3105,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Folder_AddNew(handle* self_handle) noexc
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Folder_Child(handle* self_handle, std::uint64_t index_value, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Folder_Child(std::shared_ptr<void>* self_object, std::uint64_t index_value, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Folder_class, ::gallery::Folder>(self_handle);
+        auto& self = object_of<Folder_class, ::gallery::Folder>(handle_of(self_object));
         const auto index_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(index_value);
         writer out(results);
         encode<wire::reference<Folder_class>>(out, self.child(index_arg));
@@ -3118,10 +3118,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Folder_Child(handle* self_handle, std::u
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Folder_OwnersOfChild(handle* self_handle, std::uint64_t index_value, std::int64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Folder_OwnersOfChild(std::shared_ptr<void>* self_object, std::uint64_t index_value, std::int64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Folder_class, const ::gallery::Folder>(self_handle);
+        auto& self = object_of<Folder_class, const ::gallery::Folder>(handle_of(self_object));
         const auto index_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(index_value);
         *result = narrow<std::int64_t>(self.owners_of_child(index_arg));
     } catch (...) {
@@ -3130,31 +3130,31 @@ extern "C" BRIDGE_EXPORT error* Gallery_Folder_OwnersOfChild(handle* self_handle
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Folder_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Folder_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Folder_class>(new ::gallery::Folder()).release();
+        *created = hand_over(own<Folder_class>(new ::gallery::Folder()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Reading_new(std::int32_t id_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Reading_new(std::int32_t id_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto id_arg = wire::scalar<std::int32_t>::convert<int>(id_value);
-        *created = own<Reading_class>(new ::gallery::Reading(id_arg)).release();
+        *created = hand_over(own<Reading_class>(new ::gallery::Reading(id_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Reading_Id(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Reading_Id(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Reading_class, const ::gallery::Reading>(self_handle);
+        auto& self = object_of<Reading_class, const ::gallery::Reading>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.id());
     } catch (...) {
         return scope.finish(translate());
@@ -3162,10 +3162,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Reading_Id(handle* self_handle, std::int
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Reading_SetId(handle* self_handle, std::int32_t id_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Reading_SetId(std::shared_ptr<void>* self_object, std::int32_t id_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Reading_class, ::gallery::Reading>(self_handle);
+        auto& self = object_of<Reading_class, ::gallery::Reading>(handle_of(self_object));
         const auto id_arg = wire::scalar<std::int32_t>::convert<int>(id_value);
         static_cast<void>(self.set_id(id_arg));
     } catch (...) {
@@ -3174,26 +3174,26 @@ extern "C" BRIDGE_EXPORT error* Gallery_Reading_SetId(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Readings_new(std::int32_t count_value, bool reuses_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Readings_new(std::int32_t count_value, bool reuses_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto count_arg = wire::scalar<std::int32_t>::convert<int>(count_value);
         const auto reuses_arg = wire::scalar<bool>::convert<bool>(reuses_value);
-        *created = own<Readings_class>(new ::gallery::Readings(count_arg, reuses_arg)).release();
+        *created = hand_over(own<Readings_class>(new ::gallery::Readings(count_arg, reuses_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Readings_NativeElements(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Readings_NativeElements(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
         receiver.keep_for_result(needs);
-        auto& self = object_of<Readings_class, ::gallery::Readings>(self_handle);
+        auto& self = object_of<Readings_class, ::gallery::Readings>(handle_of(self_object));
         writer out(results);
         out.makes_views = true;
         out.lasting = &needs;
@@ -3204,11 +3204,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Readings_NativeElements(handle* self_han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Plugin_Run(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Plugin_Run(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Plugin_class, ::gallery::Plugin>(self_handle);
-        scope.call_base(self_handle, 6);
+        auto& self = object_of<Plugin_class, ::gallery::Plugin>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 6);
         *result = narrow<std::int32_t>(self.run());
     } catch (...) {
         return scope.finish(translate());
@@ -3216,10 +3216,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Plugin_Run(handle* self_handle, std::int
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Plugin_Settings(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Plugin_Settings(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Plugin_class, ::gallery::Plugin>(self_handle);
+        auto& self = object_of<Plugin_class, ::gallery::Plugin>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Reading_class>>(out, self.settings());
     } catch (...) {
@@ -3228,23 +3228,23 @@ extern "C" BRIDGE_EXPORT error* Gallery_Plugin_Settings(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Plugin_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Plugin_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<Plugin_class>(new Plugin_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<Plugin_class>(new Plugin_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_JournalCursor_Entry(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_JournalCursor_Entry(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<JournalCursor_class, const ::gallery::JournalCursor>(self_handle);
-        scope.call_base(self_handle, 7);
+        auto& self = object_of<JournalCursor_class, const ::gallery::JournalCursor>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 7);
         writer out(results);
         encode<wire::text>(out, self.entry());
     } catch (...) {
@@ -3253,26 +3253,26 @@ extern "C" BRIDGE_EXPORT error* Gallery_JournalCursor_Entry(handle* self_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_JournalCursor_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_JournalCursor_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<JournalCursor_class>(new JournalCursor_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<JournalCursor_class>(new JournalCursor_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Journal_First(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Journal_First(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
         receiver.keep_for_result(needs);
-        auto& self = object_of<Journal_class, const ::gallery::Journal>(self_handle);
+        auto& self = object_of<Journal_class, const ::gallery::Journal>(handle_of(self_object));
         writer out(results);
         out.makes_views = receiver.is_lent_to_callback();
         out.lasting = &needs;
@@ -3283,20 +3283,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Journal_First(handle* self_handle, void*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Journal_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Journal_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Journal_class>(new ::gallery::Journal()).release();
+        *created = hand_over(own<Journal_class>(new ::gallery::Journal()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Prefix_Ptr(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Prefix_Ptr(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Prefix_class, const ::gallery::Prefix>(self_handle);
+        auto& self = object_of<Prefix_class, const ::gallery::Prefix>(handle_of(self_object));
         writer out(results);
         auto* const first = self.ptr();
         encode<wire::text>(out, text_at(first, self.length()));
@@ -3306,10 +3306,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Prefix_Ptr(handle* self_handle, packet* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Prefix_Length(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Prefix_Length(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Prefix_class, const ::gallery::Prefix>(self_handle);
+        auto& self = object_of<Prefix_class, const ::gallery::Prefix>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.length());
     } catch (...) {
         return scope.finish(translate());
@@ -3317,31 +3317,31 @@ extern "C" BRIDGE_EXPORT error* Gallery_Prefix_Length(handle* self_handle, std::
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Prefix_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Prefix_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Prefix_class>(new ::gallery::Prefix()).release();
+        *created = hand_over(own<Prefix_class>(new ::gallery::Prefix()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_FormulaError_new(const void* message_data, std::int64_t message_size, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_FormulaError_new(const void* message_data, std::int64_t message_size, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         auto message_arg = wire::text::convert<std::basic_string<char>>(message_data, message_size);
-        *created = own<FormulaError_class>(new ::gallery::FormulaError(std::move(message_arg))).release();
+        *created = hand_over(own<FormulaError_class>(new ::gallery::FormulaError(std::move(message_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_FormulaError_GetMsg(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_FormulaError_GetMsg(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<FormulaError_class, const ::gallery::FormulaError>(self_handle);
+        auto& self = object_of<FormulaError_class, const ::gallery::FormulaError>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::text>(out, self.get_msg());
@@ -3351,21 +3351,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_FormulaError_GetMsg(handle* self_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Coin_new(std::int32_t value_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Coin_new(std::int32_t value_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
-        *created = own<Coin_class>(new ::gallery::Coin(value_arg)).release();
+        *created = hand_over(own<Coin_class>(new ::gallery::Coin(value_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Coin_Value(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Coin_Value(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Coin_class, const ::gallery::Coin>(self_handle);
+        auto& self = object_of<Coin_class, const ::gallery::Coin>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.value());
     } catch (...) {
         return scope.finish(translate());
@@ -3373,11 +3373,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Coin_Value(handle* self_handle, std::int
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Coin_NativeEquals(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Coin_NativeEquals(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Coin_class, const ::gallery::Coin>(left_handle);
-        auto& right_arg = object_of<Coin_class, const ::gallery::Coin>(right_handle);
+        auto& left_arg = object_of<Coin_class, const ::gallery::Coin>(handle_of(left_object));
+        auto& right_arg = object_of<Coin_class, const ::gallery::Coin>(handle_of(right_object));
         *result = narrow<bool>(left_arg == right_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -3385,10 +3385,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Coin_NativeEquals(handle* left_handle, h
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Coin_GetHashCode(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Coin_GetHashCode(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Coin_class, const ::gallery::Coin>(self_handle);
+        auto& self = object_of<Coin_class, const ::gallery::Coin>(handle_of(self_object));
         *result = narrow<std::int32_t>(hash_of(self));
     } catch (...) {
         return scope.finish(translate());
@@ -3396,10 +3396,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Coin_GetHashCode(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Sized_Size(handle* self_handle, std::uint64_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Sized_Size(std::shared_ptr<void>* self_object, std::uint64_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Sized_class, const ::gallery::Sized>(self_handle);
+        auto& self = object_of<Sized_class, const ::gallery::Sized>(handle_of(self_object));
         *result = narrow<std::uint64_t>(self.size());
     } catch (...) {
         return scope.finish(translate());
@@ -3407,20 +3407,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Sized_Size(handle* self_handle, std::uin
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Sized_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Sized_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Sized_class>(new ::gallery::Sized()).release();
+        *created = hand_over(own<Sized_class>(new ::gallery::Sized()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Indexed_get_Item(handle* self_handle, std::uint64_t index_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Indexed_get_Item(std::shared_ptr<void>* self_object, std::uint64_t index_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Indexed_class, const ::gallery::Indexed>(self_handle);
+        auto& self = object_of<Indexed_class, const ::gallery::Indexed>(handle_of(self_object));
         const auto index_arg = wire::scalar<std::uint64_t>::convert<std::size_t>(index_value);
         *result = narrow<std::int32_t>(self.operator[](within(index_arg, self.size())));
     } catch (...) {
@@ -3429,10 +3429,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Indexed_get_Item(handle* self_handle, st
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Indexed_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Indexed_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Indexed_class>(new ::gallery::Indexed()).release();
+        *created = hand_over(own<Indexed_class>(new ::gallery::Indexed()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
@@ -3450,13 +3450,13 @@ extern "C" BRIDGE_EXPORT error* Gallery_Patience_new(packet* results) noexcept {
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Camera_View(handle* self_handle, void* transform_address) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Camera_View(std::shared_ptr<void>* self_object, void* transform_address) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Camera_class, const ::gallery::Camera>(self_handle);
+        auto& self = object_of<Camera_class, const ::gallery::Camera>(handle_of(self_object));
         place<wire::scalar<double>, double, double> transform_place(transform_address);
         auto* const transform_arg = transform_place.checked();
-        scope.call_base(self_handle, 8);
+        scope.call_base(handle_of(self_object), 8);
         static_cast<void>(self.view(transform_arg));
         transform_place.write_back();
     } catch (...) {
@@ -3465,15 +3465,15 @@ extern "C" BRIDGE_EXPORT error* Gallery_Camera_View(handle* self_handle, void* t
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Camera_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Camera_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         if (subclass.target == nullptr) {
-            *created = own<Camera_class>(new ::gallery::Camera()).release();
+            *created = hand_over(own<Camera_class>(new ::gallery::Camera()));
         } else {
-            *created = own_subclass<Camera_class>(new Camera_director(std::move(subclass))).release();
+            *created = hand_over(own_subclass<Camera_class>(new Camera_director(std::move(subclass))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -3481,10 +3481,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Camera_new(void* packed, handle** create
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Canvas_Frozen(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Canvas_Frozen(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Canvas_class, const ::gallery::Canvas>(self_handle);
+        auto& self = object_of<Canvas_class, const ::gallery::Canvas>(handle_of(self_object));
         writer out(results);
         encode<wire::reference<Canvas_class>>(out, self.frozen());
     } catch (...) {
@@ -3493,10 +3493,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Canvas_Frozen(handle* self_handle, packe
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Canvas_get_Strokes(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Canvas_get_Strokes(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Canvas_class, const ::gallery::Canvas>(self_handle);
+        auto& self = object_of<Canvas_class, const ::gallery::Canvas>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.strokes);
     } catch (...) {
         return scope.finish(translate());
@@ -3504,10 +3504,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Canvas_get_Strokes(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Canvas_set_Strokes(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Canvas_set_Strokes(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Canvas_class, ::gallery::Canvas>(self_handle);
+        auto& self = object_of<Canvas_class, ::gallery::Canvas>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.strokes = value_arg);
     } catch (...) {
@@ -3516,62 +3516,62 @@ extern "C" BRIDGE_EXPORT error* Gallery_Canvas_set_Strokes(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Canvas_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Canvas_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Canvas_class>(new ::gallery::Canvas()).release();
+        *created = hand_over(own<Canvas_class>(new ::gallery::Canvas()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto value_arg = decode<wire::pointer<Canvas_class>, const ::gallery::Canvas*>(in);
-        *created = own<Pen_class>(new ::gallery::Pen((*value_arg)), needs).release();
+        *created = hand_over(own<Pen_class>(new ::gallery::Pen((*value_arg)), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_new2(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new2(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto canvas_arg = decode<wire::pointer<Canvas_class>, ::gallery::Canvas*>(in);
-        *created = own<Pen_class>(new ::gallery::Pen((*canvas_arg)), needs).release();
+        *created = hand_over(own<Pen_class>(new ::gallery::Pen((*canvas_arg)), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_new3(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new3(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto& value_arg = needs.hold(decode<wire::text, std::basic_string<char>>(in));
-        *created = own<Pen_class>(new ::gallery::Pen(std::as_const(value_arg)), needs).release();
+        *created = hand_over(own<Pen_class>(new ::gallery::Pen(std::as_const(value_arg)), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_Kind(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_Kind(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Pen_class, const ::gallery::Pen>(self_handle);
+        auto& self = object_of<Pen_class, const ::gallery::Pen>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, self.kind());
     } catch (...) {
@@ -3580,10 +3580,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Pen_Kind(handle* self_handle, packet* re
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_Draw(handle* self_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_Draw(std::shared_ptr<void>* self_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Pen_class, const ::gallery::Pen>(self_handle);
+        auto& self = object_of<Pen_class, const ::gallery::Pen>(handle_of(self_object));
         *result = narrow<bool>(self.draw());
     } catch (...) {
         return scope.finish(translate());
@@ -3591,24 +3591,24 @@ extern "C" BRIDGE_EXPORT error* Gallery_Pen_Draw(handle* self_handle, bool* resu
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_new4(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new4(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         keeps needs;
         in.lasting = &needs;
         auto value_arg = decode<wire::text, std::basic_string_view<char>>(in);
-        *created = own<Pen_class>(new ::gallery::Pen(std::move(value_arg)), needs).release();
+        *created = hand_over(own<Pen_class>(new ::gallery::Pen(std::move(value_arg)), needs));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Switch_ToBoolean(handle* self_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Switch_ToBoolean(std::shared_ptr<void>* self_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Switch_class, const ::gallery::Switch>(self_handle);
+        auto& self = object_of<Switch_class, const ::gallery::Switch>(handle_of(self_object));
         *result = narrow<bool>(self.operator bool());
     } catch (...) {
         return scope.finish(translate());
@@ -3616,20 +3616,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Switch_ToBoolean(handle* self_handle, bo
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Switch_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Switch_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Switch_class>(new ::gallery::Switch()).release();
+        *created = hand_over(own<Switch_class>(new ::gallery::Switch()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Gauge_Half(handle* self_handle, double* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Gauge_Half(std::shared_ptr<void>* self_object, double* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Gauge_class, const ::gallery::Gauge>(self_handle);
+        auto& self = object_of<Gauge_class, const ::gallery::Gauge>(handle_of(self_object));
         *result = narrow<double>(self.half());
     } catch (...) {
         return scope.finish(translate());
@@ -3637,20 +3637,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Gauge_Half(handle* self_handle, double* 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Gauge_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Gauge_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Gauge_class>(new ::gallery::Gauge()).release();
+        *created = hand_over(own<Gauge_class>(new ::gallery::Gauge()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_get_Content(handle* self_handle, double* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_get_Content(std::shared_ptr<void>* self_object, double* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<GaugeBaseType_class, const ::gallery::Slot<double>>(self_handle);
+        auto& self = object_of<GaugeBaseType_class, const ::gallery::Slot<double>>(handle_of(self_object));
         *result = narrow<double>(self.content);
     } catch (...) {
         return scope.finish(translate());
@@ -3658,10 +3658,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_get_Content(handle* self_h
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_set_Content(handle* self_handle, double value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_set_Content(std::shared_ptr<void>* self_object, double value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<GaugeBaseType_class, ::gallery::Slot<double>>(self_handle);
+        auto& self = object_of<GaugeBaseType_class, ::gallery::Slot<double>>(handle_of(self_object));
         const auto value_arg = wire::scalar<double>::convert<double>(value_value);
         static_cast<void>(self.content = value_arg);
     } catch (...) {
@@ -3670,25 +3670,25 @@ extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_set_Content(handle* self_h
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_GaugeBaseType_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<GaugeBaseType_class>(new ::gallery::Slot<double>()).release();
+        *created = hand_over(own<GaugeBaseType_class>(new ::gallery::Slot<double>()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Animal_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Animal_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         if (subclass.target == nullptr) {
-            *created = own<Animal_class>(new ::gallery::Animal()).release();
+            *created = hand_over(own<Animal_class>(new ::gallery::Animal()));
         } else {
-            *created = own_subclass<Animal_class>(new Animal_director(std::move(subclass))).release();
+            *created = hand_over(own_subclass<Animal_class>(new Animal_director(std::move(subclass))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -3696,16 +3696,16 @@ extern "C" BRIDGE_EXPORT error* Gallery_Animal_new(void* packed, handle** create
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Animal_new2(const void* name_data, std::int64_t name_size, void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Animal_new2(const void* name_data, std::int64_t name_size, void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         auto name_arg = wire::text::convert<std::basic_string<char>>(name_data, name_size);
         if (subclass.target == nullptr) {
-            *created = own<Animal_class>(new ::gallery::Animal(std::move(name_arg))).release();
+            *created = hand_over(own<Animal_class>(new ::gallery::Animal(std::move(name_arg))));
         } else {
-            *created = own_subclass<Animal_class>(new Animal_director(std::move(subclass), std::move(name_arg))).release();
+            *created = hand_over(own_subclass<Animal_class>(new Animal_director(std::move(subclass), std::move(name_arg))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -3713,10 +3713,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Animal_new2(const void* name_data, std::
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Animal_Name(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Animal_Name(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Animal_class, const ::gallery::Animal>(self_handle);
+        auto& self = object_of<Animal_class, const ::gallery::Animal>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, self.name());
     } catch (...) {
@@ -3725,11 +3725,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Animal_Name(handle* self_handle, packet*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Animal_Legs(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Animal_Legs(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Animal_class, const ::gallery::Animal>(self_handle);
-        scope.call_base(self_handle, 9);
+        auto& self = object_of<Animal_class, const ::gallery::Animal>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 9);
         *result = narrow<std::int32_t>(self.legs());
     } catch (...) {
         return scope.finish(translate());
@@ -3737,15 +3737,15 @@ extern "C" BRIDGE_EXPORT error* Gallery_Animal_Legs(handle* self_handle, std::in
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dog_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dog_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         if (subclass.target == nullptr) {
-            *created = own<Dog_class>(new ::gallery::Dog()).release();
+            *created = hand_over(own<Dog_class>(new ::gallery::Dog()));
         } else {
-            *created = own_subclass<Dog_class>(new Dog_director(std::integral_constant<int, 0>{}, std::move(subclass))).release();
+            *created = hand_over(own_subclass<Dog_class>(new Dog_director(std::integral_constant<int, 0>{}, std::move(subclass))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -3753,16 +3753,16 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dog_new(void* packed, handle** created) 
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dog_new2(const void* called_data, std::int64_t called_size, void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dog_new2(const void* called_data, std::int64_t called_size, void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         auto called_arg = wire::text::convert<std::basic_string<char>>(called_data, called_size);
         if (subclass.target == nullptr) {
-            *created = own<Dog_class>(new ::gallery::Dog(std::as_const(called_arg))).release();
+            *created = hand_over(own<Dog_class>(new ::gallery::Dog(std::as_const(called_arg))));
         } else {
-            *created = own_subclass<Dog_class>(new Dog_director(std::integral_constant<int, 0>{}, std::move(subclass), std::as_const(called_arg))).release();
+            *created = hand_over(own_subclass<Dog_class>(new Dog_director(std::integral_constant<int, 0>{}, std::move(subclass), std::as_const(called_arg))));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -3770,16 +3770,16 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dog_new2(const void* called_data, std::i
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Engine_new(std::int32_t value_value, void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Engine_new(std::int32_t value_value, void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         if (subclass.target == nullptr) {
-            *created = own<Engine_class>(new ::gallery::Engine(value_arg)).release();
+            *created = hand_over(own<Engine_class>(new ::gallery::Engine(value_arg)));
         } else {
-            *created = own_subclass<Engine_class>(new Engine_director(std::move(subclass), value_arg)).release();
+            *created = hand_over(own_subclass<Engine_class>(new Engine_director(std::move(subclass), value_arg)));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -3787,11 +3787,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Engine_new(std::int32_t value_value, voi
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Engine_Noise(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Engine_Noise(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Engine_class, const ::gallery::Engine>(self_handle);
-        scope.call_base(self_handle, 10);
+        auto& self = object_of<Engine_class, const ::gallery::Engine>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 10);
         *result = narrow<std::int32_t>(self.noise());
     } catch (...) {
         return scope.finish(translate());
@@ -3799,21 +3799,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_Engine_Noise(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Turbine_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Turbine_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        *created = own<Turbine_class>(new ::gallery::Turbine()).release();
+        *created = hand_over(own<Turbine_class>(new ::gallery::Turbine()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Tool_Size(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Tool_Size(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Tool_class, const ::gallery::Tool>(self_handle);
-        scope.call_base(self_handle, 11);
+        auto& self = object_of<Tool_class, const ::gallery::Tool>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 11);
         *result = narrow<std::int32_t>(self.size());
     } catch (...) {
         return scope.finish(translate());
@@ -3821,28 +3821,28 @@ extern "C" BRIDGE_EXPORT error* Gallery_Tool_Size(handle* self_handle, std::int3
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Tool_new(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Tool_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<Tool_class>(new Tool_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<Tool_class>(new Tool_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Wrench_new(std::int32_t size_value, void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Wrench_new(std::int32_t size_value, void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
         const auto size_arg = wire::scalar<std::int32_t>::convert<int>(size_value);
         if (subclass.target == nullptr) {
-            *created = own<Wrench_class>(new ::gallery::Wrench(size_arg)).release();
+            *created = hand_over(own<Wrench_class>(new ::gallery::Wrench(size_arg)));
         } else {
-            *created = own_subclass<Wrench_class>(new Wrench_director(std::move(subclass), size_arg)).release();
+            *created = hand_over(own_subclass<Wrench_class>(new Wrench_director(std::move(subclass), size_arg)));
         }
     } catch (...) {
         return finish_construction(scope, created, translate());
@@ -3850,12 +3850,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Wrench_new(std::int32_t size_value, void
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Wrench_new2(void* packed, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Wrench_new2(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
         reader in(packed);
         auto subclass = read_subclass(in, false);
-        *created = own_subclass<Wrench_class>(new Wrench_director(std::move(subclass))).release();
+        *created = hand_over(own_subclass<Wrench_class>(new Wrench_director(std::move(subclass))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
@@ -3883,10 +3883,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Permit_set_Released(std::int32_t value_v
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Permit_get_Number(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Permit_get_Number(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Permit_class, const ::gallery::Permit>(self_handle);
+        auto& self = object_of<Permit_class, const ::gallery::Permit>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.number);
     } catch (...) {
         return scope.finish(translate());
@@ -3894,10 +3894,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Permit_get_Number(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Permit_set_Number(handle* self_handle, std::int32_t value_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Permit_set_Number(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Permit_class, ::gallery::Permit>(self_handle);
+        auto& self = object_of<Permit_class, ::gallery::Permit>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         static_cast<void>(self.number = value_arg);
     } catch (...) {
@@ -3906,31 +3906,31 @@ extern "C" BRIDGE_EXPORT error* Gallery_Permit_set_Number(handle* self_handle, s
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Permit_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Permit_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Permit_class>(new ::gallery::Permit()).release();
+        *created = hand_over(own<Permit_class>(new ::gallery::Permit()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Counter_new(std::int32_t failsAt_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Counter_new(std::int32_t failsAt_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto failsAt_arg = wire::scalar<std::int32_t>::convert<int>(failsAt_value);
-        *created = own<Counter_class>(new ::gallery::Counter(failsAt_arg)).release();
+        *created = hand_over(own<Counter_class>(new ::gallery::Counter(failsAt_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Counter_Reached(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Counter_Reached(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Counter_class, const ::gallery::Counter>(self_handle);
+        auto& self = object_of<Counter_class, const ::gallery::Counter>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.reached());
     } catch (...) {
         return scope.finish(translate());
@@ -3938,14 +3938,14 @@ extern "C" BRIDGE_EXPORT error* Gallery_Counter_Reached(handle* self_handle, std
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Counter_NativeElements(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Counter_NativeElements(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
         receiver.keep_for_result(needs);
-        auto& self = object_of<Counter_class, ::gallery::Counter>(self_handle);
+        auto& self = object_of<Counter_class, ::gallery::Counter>(handle_of(self_object));
         writer out(results);
         out.makes_views = true;
         out.lasting = &needs;
@@ -3956,25 +3956,25 @@ extern "C" BRIDGE_EXPORT error* Gallery_Counter_NativeElements(handle* self_hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_WordStream_new(const void* text_data, std::int64_t text_size, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_WordStream_new(const void* text_data, std::int64_t text_size, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         auto text_arg = wire::text::convert<std::basic_string<char>>(text_data, text_size);
-        *created = own<WordStream_class>(new ::gallery::WordStream(std::as_const(text_arg))).release();
+        *created = hand_over(own<WordStream_class>(new ::gallery::WordStream(std::as_const(text_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_WordStream_NativeElements(handle* self_handle, void* packed, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_WordStream_NativeElements(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         const object_record receiver(in);
         keeps needs;
         receiver.keep_for_result(needs);
-        auto& self = object_of<WordStream_class, const ::gallery::WordStream>(self_handle);
+        auto& self = object_of<WordStream_class, const ::gallery::WordStream>(handle_of(self_object));
         writer out(results);
         out.makes_views = true;
         out.lasting = &needs;
@@ -3985,10 +3985,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_WordStream_NativeElements(handle* self_h
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Squares_Add(handle* self_handle, std::int32_t root_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Squares_Add(std::shared_ptr<void>* self_object, std::int32_t root_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Squares_class, ::gallery::Squares>(self_handle);
+        auto& self = object_of<Squares_class, ::gallery::Squares>(handle_of(self_object));
         const auto root_arg = wire::scalar<std::int32_t>::convert<int>(root_value);
         static_cast<void>(self.add(root_arg));
     } catch (...) {
@@ -3997,20 +3997,20 @@ extern "C" BRIDGE_EXPORT error* Gallery_Squares_Add(handle* self_handle, std::in
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Squares_new(handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Squares_new(std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
-        *created = own<Squares_class>(new ::gallery::Squares()).release();
+        *created = hand_over(own<Squares_class>(new ::gallery::Squares()));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Squares_NativeElements(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Squares_NativeElements(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Squares_class, const ::gallery::Squares>(self_handle);
+        auto& self = object_of<Squares_class, const ::gallery::Squares>(handle_of(self_object));
         writer out(results);
         encode<wire::range<wire::scalar<std::int32_t>>>(out, self);
     } catch (...) {
@@ -4019,21 +4019,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_Squares_NativeElements(handle* self_hand
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_IntBox_new(std::int32_t content_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_IntBox_new(std::int32_t content_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto content_arg = wire::scalar<std::int32_t>::convert<int>(content_value);
-        *created = own<IntBox_class>(new ::gallery::Box<int>(content_arg)).release();
+        *created = hand_over(own<IntBox_class>(new ::gallery::Box<int>(content_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_IntBox_Get(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_IntBox_Get(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<IntBox_class, const ::gallery::Box<int>>(self_handle);
+        auto& self = object_of<IntBox_class, const ::gallery::Box<int>>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.get());
     } catch (...) {
         return scope.finish(translate());
@@ -4041,10 +4041,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_IntBox_Get(handle* self_handle, std::int
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_IntBox_Set(handle* self_handle, std::int32_t content_value) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_IntBox_Set(std::shared_ptr<void>* self_object, std::int32_t content_value) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<IntBox_class, ::gallery::Box<int>>(self_handle);
+        auto& self = object_of<IntBox_class, ::gallery::Box<int>>(handle_of(self_object));
         const auto content_arg = wire::scalar<std::int32_t>::convert<int>(content_value);
         static_cast<void>(self.set(content_arg));
     } catch (...) {
@@ -4053,21 +4053,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_IntBox_Set(handle* self_handle, std::int
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_TextBox_new(const void* content_data, std::int64_t content_size, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_TextBox_new(const void* content_data, std::int64_t content_size, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         auto content_arg = wire::text::convert<std::basic_string<char>>(content_data, content_size);
-        *created = own<TextBox_class>(new ::gallery::Box<std::basic_string<char>>(std::move(content_arg))).release();
+        *created = hand_over(own<TextBox_class>(new ::gallery::Box<std::basic_string<char>>(std::move(content_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_TextBox_Get(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_TextBox_Get(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<TextBox_class, const ::gallery::Box<std::basic_string<char>>>(self_handle);
+        auto& self = object_of<TextBox_class, const ::gallery::Box<std::basic_string<char>>>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::text>(out, self.get());
@@ -4077,10 +4077,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_TextBox_Get(handle* self_handle, packet*
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_TextBox_Set(handle* self_handle, const void* content_data, std::int64_t content_size) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_TextBox_Set(std::shared_ptr<void>* self_object, const void* content_data, std::int64_t content_size) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<TextBox_class, ::gallery::Box<std::basic_string<char>>>(self_handle);
+        auto& self = object_of<TextBox_class, ::gallery::Box<std::basic_string<char>>>(handle_of(self_object));
         auto content_arg = wire::text::convert<std::basic_string<char>>(content_data, content_size);
         static_cast<void>(self.set(std::move(content_arg)));
     } catch (...) {
@@ -4089,21 +4089,21 @@ extern "C" BRIDGE_EXPORT error* Gallery_TextBox_Set(handle* self_handle, const v
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_new(std::int32_t count_value, handle** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_new(std::int32_t count_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
         const auto count_arg = wire::scalar<std::int32_t>::convert<int>(count_value);
-        *created = own<Dozens_class>(new ::gallery::Quantity<12>(count_arg)).release();
+        *created = hand_over(own<Dozens_class>(new ::gallery::Quantity<12>(count_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_Units(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_Units(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(self_handle);
+        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(self_object));
         *result = narrow<std::int32_t>(self.units());
     } catch (...) {
         return scope.finish(translate());
@@ -4111,10 +4111,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_Units(handle* self_handle, std::i
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_GetHashCode(handle* self_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_GetHashCode(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(self_handle);
+        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(self_object));
         *result = narrow<std::int32_t>(hash_of(self));
     } catch (...) {
         return scope.finish(translate());
@@ -4122,11 +4122,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_GetHashCode(handle* self_handle, 
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_NativeEquals(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_NativeEquals(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
-        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(left_object));
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(right_object));
         *result = narrow<bool>(left_arg == right_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -4134,11 +4134,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_NativeEquals(handle* left_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
-        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(left_object));
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(right_object));
         *result = narrow<bool>((left_arg < right_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -4146,11 +4146,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator(handle* left_handle, han
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator2(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator2(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
-        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(left_object));
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(right_object));
         *result = narrow<bool>(right_arg < left_arg);
     } catch (...) {
         return scope.finish(translate());
@@ -4158,11 +4158,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator2(handle* left_handle, ha
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator3(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator3(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
-        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(left_object));
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(right_object));
         *result = narrow<bool>(!(right_arg < left_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -4170,11 +4170,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator3(handle* left_handle, ha
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator4(handle* left_handle, handle* right_handle, bool* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator4(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bool* result) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
-        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(left_object));
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(right_object));
         *result = narrow<bool>(!(left_arg < right_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -4182,11 +4182,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator4(handle* left_handle, ha
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_CompareTo(handle* self_handle, handle* other_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_CompareTo(std::shared_ptr<void>* self_object, std::shared_ptr<void>* other_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(self_handle);
-        auto& other_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(other_handle);
+        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(self_object));
+        auto& other_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(other_object));
         *result = narrow<std::int32_t>((self < other_arg ? -1 : other_arg < self ? 1 : 0));
     } catch (...) {
         return scope.finish(translate());
@@ -4194,11 +4194,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_CompareTo(handle* self_handle, ha
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator5(handle* left_handle, handle* right_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator5(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(left_handle);
-        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(right_handle);
+        auto& left_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(left_object));
+        auto& right_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(right_object));
         writer out(results);
         wire::value<Dozens_class>::adopt(out, new ::gallery::Quantity<12>((left_arg + right_arg)));
     } catch (...) {
@@ -4207,12 +4207,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_operator5(handle* left_handle, ha
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_WriteTo(handle* arg2_handle, void* packed) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_WriteTo(std::shared_ptr<void>* arg2_object, void* packed) noexcept {
     call_scope scope;
     try {
         reader in(packed);
         auto stream_arg = decode<wire::stream, std::basic_ostream<char>*>(in);
-        auto& arg2_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(arg2_handle);
+        auto& arg2_arg = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(arg2_object));
         static_cast<void>(((*stream_arg) << arg2_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -4220,10 +4220,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_WriteTo(handle* arg2_handle, void
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Dozens_ToString(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Dozens_ToString(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(self_handle);
+        auto& self = object_of<Dozens_class, const ::gallery::Quantity<12>>(handle_of(self_object));
         writer out(results);
         encode<wire::text>(out, printed([&](std::ostream& stream) { (stream << self); }));
     } catch (...) {
@@ -4232,10 +4232,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_ToString(handle* self_handle, pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Readings_Cursor_Next(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Readings_Cursor_Next(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Readings_Cursor_class, const ::bridge_runtime::cursor>(self_handle);
+        auto& self = object_of<Readings_Cursor_class, const ::bridge_runtime::cursor>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::step>(out, self);
@@ -4245,10 +4245,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Readings_Cursor_Next(handle* self_handle
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Counter_Cursor_Next(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Counter_Cursor_Next(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<Counter_Cursor_class, const ::bridge_runtime::cursor>(self_handle);
+        auto& self = object_of<Counter_Cursor_class, const ::bridge_runtime::cursor>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::step>(out, self);
@@ -4258,10 +4258,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Counter_Cursor_Next(handle* self_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_WordStream_Cursor_Next(handle* self_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_WordStream_Cursor_Next(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<WordStream_Cursor_class, const ::bridge_runtime::cursor>(self_handle);
+        auto& self = object_of<WordStream_Cursor_class, const ::bridge_runtime::cursor>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::step>(out, self);
@@ -5716,10 +5716,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Fail(std::int32_t failure_valu
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Greet(handle* named_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Greet(std::shared_ptr<void>* named_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& named_arg = object_of<Named_class, const ::gallery::Named>(named_handle);
+        auto& named_arg = object_of<Named_class, const ::gallery::Named>(handle_of(named_object));
         writer out(results);
         encode<wire::text>(out, ::gallery::greet(named_arg));
     } catch (...) {
@@ -5728,10 +5728,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Greet(handle* named_handle, pa
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Rename(handle* named_handle, const void* name_data, std::int64_t name_size) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Rename(std::shared_ptr<void>* named_object, const void* name_data, std::int64_t name_size) noexcept {
     call_scope scope;
     try {
-        auto& named_arg = object_of<Named_class, ::gallery::Named>(named_handle);
+        auto& named_arg = object_of<Named_class, ::gallery::Named>(handle_of(named_object));
         auto name_arg = wire::text::convert<std::basic_string<char>>(name_data, name_size);
         static_cast<void>(::gallery::rename(named_arg, std::as_const(name_arg)));
     } catch (...) {
@@ -5751,10 +5751,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_FixedSquare(packet* results) n
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Describe(handle* shape_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Describe(std::shared_ptr<void>* shape_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto* const shape_arg = pointer_of<Shape_class, const ::gallery::Shape>(shape_handle);
+        auto* const shape_arg = pointer_of<Shape_class, const ::gallery::Shape>(handle_of(shape_object));
         writer out(results);
         encode<wire::text>(out, ::gallery::describe(shape_arg));
     } catch (...) {
@@ -5785,10 +5785,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_MakeShapes(packet* results) no
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Bracketed(handle* term_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Bracketed(std::shared_ptr<void>* term_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& term_arg = object_of<Term_class, const ::gallery::Term>(term_handle);
+        auto& term_arg = object_of<Term_class, const ::gallery::Term>(handle_of(term_object));
         writer out(results);
         encode<wire::text>(out, ::gallery::bracketed(term_arg));
     } catch (...) {
@@ -5797,10 +5797,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Bracketed(handle* term_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_SerialOf(handle* printer_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_SerialOf(std::shared_ptr<void>* printer_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& printer_arg = object_of<Printer_class, const ::gallery::Printer>(printer_handle);
+        auto& printer_arg = object_of<Printer_class, const ::gallery::Printer>(handle_of(printer_object));
         *result = narrow<std::int32_t>(::gallery::serial_of(printer_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -5921,10 +5921,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Boxed(std::int32_t value_value
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_NextToken(handle* token_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_NextToken(std::shared_ptr<void>* token_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& token_arg = object_of<Token_class, const ::gallery::Token>(token_handle);
+        auto& token_arg = object_of<Token_class, const ::gallery::Token>(handle_of(token_object));
         writer out(results);
         wire::value<Token_class>::adopt(out, new ::gallery::Token(::gallery::next_token(token_arg)));
     } catch (...) {
@@ -5933,10 +5933,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_NextToken(handle* token_handle
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_ClearToken(handle* token_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_ClearToken(std::shared_ptr<void>* token_object) noexcept {
     call_scope scope;
     try {
-        auto& token_arg = object_of<Token_class, ::gallery::Token>(token_handle);
+        auto& token_arg = object_of<Token_class, ::gallery::Token>(handle_of(token_object));
         static_cast<void>(::gallery::clear_token(token_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -5996,10 +5996,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_EchoTicket(void* packed, packe
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_IdOf(handle* token_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_IdOf(std::shared_ptr<void>* token_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto* const token_arg = pointer_of<Token_class, ::gallery::Token>(token_handle);
+        auto* const token_arg = pointer_of<Token_class, ::gallery::Token>(handle_of(token_object));
         *result = narrow<std::int32_t>(::gallery::id_of(lent_unique(token_arg).get()));
     } catch (...) {
         return scope.finish(translate());
@@ -6275,10 +6275,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_RunStep(void* packed) noexcept
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Bump(handle* tally_handle) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Bump(std::shared_ptr<void>* tally_object) noexcept {
     call_scope scope;
     try {
-        auto& tally_arg = object_of<Tally_class, ::gallery::Tally>(tally_handle);
+        auto& tally_arg = object_of<Tally_class, ::gallery::Tally>(handle_of(tally_object));
         static_cast<void>(::gallery::bump(tally_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -6515,10 +6515,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_ReportAge(void* age_address, b
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_TraceOf(handle* camera_handle, double* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_TraceOf(std::shared_ptr<void>* camera_object, double* result) noexcept {
     call_scope scope;
     try {
-        auto& camera_arg = object_of<Camera_class, const ::gallery::Camera>(camera_handle);
+        auto& camera_arg = object_of<Camera_class, const ::gallery::Camera>(handle_of(camera_object));
         *result = narrow<double>(::gallery::trace_of(camera_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -6575,11 +6575,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_NamesOrNull(bool names_is_null
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness(handle* arg1_handle, handle* arg2_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness(std::shared_ptr<void>* arg1_object, std::shared_ptr<void>* arg2_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto* const arg1_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(arg1_handle);
-        auto* const arg2_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(arg2_handle);
+        auto* const arg1_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(handle_of(arg1_object));
+        auto* const arg2_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(handle_of(arg2_object));
         writer out(results);
         encode<wire::text>(out, ::gallery::constness(arg1_arg, arg2_arg));
     } catch (...) {
@@ -6588,11 +6588,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness(handle* arg1_handle,
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness2(handle* arg1_handle, handle* arg2_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness2(std::shared_ptr<void>* arg1_object, std::shared_ptr<void>* arg2_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto* const arg1_arg = pointer_of<Canvas_class, ::gallery::Canvas>(arg1_handle);
-        auto* const arg2_arg = pointer_of<Canvas_class, ::gallery::Canvas>(arg2_handle);
+        auto* const arg1_arg = pointer_of<Canvas_class, ::gallery::Canvas>(handle_of(arg1_object));
+        auto* const arg2_arg = pointer_of<Canvas_class, ::gallery::Canvas>(handle_of(arg2_object));
         writer out(results);
         encode<wire::text>(out, ::gallery::constness(arg1_arg, arg2_arg));
     } catch (...) {
@@ -6601,11 +6601,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness2(handle* arg1_handle
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness3(handle* arg1_handle, handle* arg2_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Constness3(std::shared_ptr<void>* arg1_object, std::shared_ptr<void>* arg2_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto* const arg1_arg = pointer_of<Canvas_class, ::gallery::Canvas>(arg1_handle);
-        auto* const arg2_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(arg2_handle);
+        auto* const arg1_arg = pointer_of<Canvas_class, ::gallery::Canvas>(handle_of(arg1_object));
+        auto* const arg2_arg = pointer_of<Canvas_class, const ::gallery::Canvas>(handle_of(arg2_object));
         writer out(results);
         encode<wire::text>(out, ::gallery::constness(arg1_arg, arg2_arg));
     } catch (...) {
@@ -6626,10 +6626,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_WithTitle(const void* name_dat
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_Introduce(handle* animal_handle, packet* results) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_Introduce(std::shared_ptr<void>* animal_object, packet* results) noexcept {
     call_scope scope;
     try {
-        auto& animal_arg = object_of<Animal_class, const ::gallery::Animal>(animal_handle);
+        auto& animal_arg = object_of<Animal_class, const ::gallery::Animal>(handle_of(animal_object));
         writer out(results);
         encode<wire::text>(out, ::gallery::introduce(animal_arg));
     } catch (...) {
@@ -6638,10 +6638,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Introduce(handle* animal_handl
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Functions_NumberOf(handle* permit_handle, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_NumberOf(std::shared_ptr<void>* permit_object, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& permit_arg = object_of<Permit_class, const ::gallery::Permit>(permit_handle);
+        auto& permit_arg = object_of<Permit_class, const ::gallery::Permit>(handle_of(permit_object));
         *result = narrow<std::int32_t>(::gallery::number_of(permit_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -6743,10 +6743,10 @@ extern "C" BRIDGE_EXPORT error* Gallery_Geometry_Flat_Functions_AreaOf(void* pac
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_FuncOfInt32AndInt32_Function_Invoke(handle* self_handle, std::int32_t value_value, std::int32_t* result) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_FuncOfInt32AndInt32_Function_Invoke(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept {
     call_scope scope;
     try {
-        auto& self = object_of<FuncOfInt32AndInt32_Function_class, const std::function<int(int)>>(self_handle);
+        auto& self = object_of<FuncOfInt32AndInt32_Function_class, const std::function<int(int)>>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         *result = narrow<std::int32_t>(self(value_arg));
     } catch (...) {

@@ -4,11 +4,12 @@
 
 namespace Gallery {
 
+// C++: gallery::Animal::Animal(std::string name)
 Animal::Animal() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Animal_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -16,6 +17,7 @@ Animal::Animal() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     }
 }
 
+// C++: gallery::Animal::Animal(std::string name)
 Animal::Animal(System::String^ name) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(name, "name");
     msclr::interop::marshal_context context;
@@ -23,7 +25,7 @@ Animal::Animal(System::String^ name) : Runtime::NativeObject(Runtime::Constructi
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Animal_new2(nameUtf8.data, nameUtf8.size, writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -31,13 +33,15 @@ Animal::Animal(System::String^ name) : Runtime::NativeObject(Runtime::Constructi
     }
 }
 
+// C++: std::string gallery::Animal::name() const
 System::String^ Animal::Name() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Animal_Name(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Animal_Name(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -45,10 +49,12 @@ System::String^ Animal::Name() {
     }
 }
 
+// C++: int gallery::Animal::legs() const
 int Animal::Legs() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Animal_Legs(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Animal_Legs(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -7,9 +7,16 @@ namespace Gallery {
 
 public ref class Animal : public Runtime::NativeObject {
 public:
+    // C++: gallery::Animal::Animal(std::string name)
     Animal();
+
+    // C++: gallery::Animal::Animal(std::string name)
     Animal(System::String^ name);
+
+    // C++: std::string gallery::Animal::name() const
     System::String^ Name();
+
+    // C++: int gallery::Animal::legs() const
     virtual int Legs();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,6 +4,7 @@
 
 namespace Gallery {
 
+// C++: bool [3] gallery::Buttons::pressed
 System::Span<bool> Buttons::Pressed::get() {
     return System::Runtime::InteropServices::MemoryMarshal::CreateSpan<bool>(m_Pressed, 3);
 }

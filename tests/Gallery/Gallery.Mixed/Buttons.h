@@ -8,6 +8,7 @@ namespace Gallery {
 [System::Runtime::InteropServices::StructLayoutAttribute(System::Runtime::InteropServices::LayoutKind::Explicit, Size = 3, Pack = 1)]
 public value struct Buttons : public System::IEquatable<::Gallery::Buttons> {
 public:
+    // C++: bool [3] gallery::Buttons::pressed
     [System::Diagnostics::CodeAnalysis::UnscopedRefAttribute]
     property System::Span<bool> Pressed {
         System::Span<bool> get();

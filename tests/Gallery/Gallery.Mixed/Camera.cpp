@@ -4,19 +4,22 @@
 
 namespace Gallery {
 
+// C++: void gallery::Camera::view(double* transform) const
 void Camera::View(double% transform) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     cli::pin_ptr<double> transformAddress = &transform;
-    void* failure = ::Gallery_Camera_View(bridge_runtime::shared_ptr_of(self), transformAddress);
+    void* failure = ::Gallery_Camera_View(native, transformAddress);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Camera::Camera()
 Camera::Camera() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Camera_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class Camera : public Runtime::NativeObject {
 public:
+    // C++: void gallery::Camera::view(double* transform) const
     virtual void View(double% transform);
+
+    // C++: gallery::Camera::Camera()
     Camera();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,13 +4,15 @@
 
 namespace Gallery {
 
+// C++: const gallery::Canvas& gallery::Canvas::frozen() const
 ::Gallery::Canvas^ Canvas::Frozen() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Canvas_Frozen(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Canvas_Frozen(native, &packet));
         return Interop::Codecs::Canvas->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -18,24 +20,29 @@ namespace Gallery {
     }
 }
 
+// C++: int gallery::Canvas::strokes
 int Canvas::Strokes::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Canvas_get_Strokes(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Canvas_get_Strokes(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Canvas::strokes
 void Canvas::Strokes::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Canvas_set_Strokes(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Canvas_set_Strokes(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Canvas::Canvas()
 Canvas::Canvas() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Canvas_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

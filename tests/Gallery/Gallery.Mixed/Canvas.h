@@ -7,13 +7,16 @@ namespace Gallery {
 
 public ref class Canvas : public Runtime::NativeObject {
 public:
+    // C++: const gallery::Canvas& gallery::Canvas::frozen() const
     ::Gallery::Canvas^ Frozen();
 
+    // C++: int gallery::Canvas::strokes
     property int Strokes {
         int get();
         void set(int value);
     }
 
+    // C++: gallery::Canvas::Canvas()
     Canvas();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

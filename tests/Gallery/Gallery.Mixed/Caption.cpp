@@ -4,15 +4,17 @@
 
 namespace Gallery {
 
+// C++: void gallery::Caption::set_title(const char* title)
 void Caption::SetTitle(System::String^ title) {
     Runtime::Arguments::Require(title, "title");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::Text->Write(writer, title);
-        Interop::Module::Check(::Gallery_Caption_SetTitle(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Caption_SetTitle(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -21,15 +23,17 @@ void Caption::SetTitle(System::String^ title) {
     }
 }
 
+// C++: void gallery::Caption::set_body(std::string_view body)
 void Caption::SetBody(System::String^ body) {
     Runtime::Arguments::Require(body, "body");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::Text->Write(writer, body);
-        Interop::Module::Check(::Gallery_Caption_SetBody(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Caption_SetBody(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -38,14 +42,16 @@ void Caption::SetBody(System::String^ body) {
     }
 }
 
+// C++: void gallery::Caption::set_sizes(std::span<const int> sizes)
 void Caption::SetSizes(System::ReadOnlySpan<int> sizes) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         writer->WriteSpan<int>(sizes);
-        Interop::Module::Check(::Gallery_Caption_SetSizes(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Caption_SetSizes(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -54,13 +60,15 @@ void Caption::SetSizes(System::ReadOnlySpan<int> sizes) {
     }
 }
 
+// C++: std::string gallery::Caption::text() const
 System::String^ Caption::Text() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Caption_Text(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Caption_Text(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -68,8 +76,9 @@ System::String^ Caption::Text() {
     }
 }
 
+// C++: gallery::Caption::Caption()
 Caption::Caption() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Caption_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

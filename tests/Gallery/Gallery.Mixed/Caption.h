@@ -8,10 +8,19 @@ namespace Gallery {
 /// <summary>Stores what it is given, and copies none of it.</summary>
 public ref class Caption : public Runtime::NativeObject {
 public:
+    // C++: void gallery::Caption::set_title(const char* title)
     void SetTitle(System::String^ title);
+
+    // C++: void gallery::Caption::set_body(std::string_view body)
     void SetBody(System::String^ body);
+
+    // C++: void gallery::Caption::set_sizes(std::span<const int> sizes)
     void SetSizes(System::ReadOnlySpan<int> sizes);
+
+    // C++: std::string gallery::Caption::text() const
     System::String^ Text();
+
+    // C++: gallery::Caption::Caption()
     Caption();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

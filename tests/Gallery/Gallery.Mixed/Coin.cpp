@@ -4,29 +4,34 @@
 
 namespace Gallery {
 
+// C++: gallery::Coin::Coin(int value)
 Coin::Coin(int value) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Coin_new(value, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Coin::value() const
 int Coin::Value() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Coin_Value(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Coin_Value(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::hash, if the class has one
 int Coin::GetHashCode() {
     if (IsDisposed) {
         return 0;
     }
 
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Coin_GetHashCode(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Coin_GetHashCode(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -54,16 +59,18 @@ Coin::!Coin() {
 Coin::Coin(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: bool gallery::operator==(const gallery::Coin& left, const gallery::Coin& right)
 bool Coin::NativeEquals(::Gallery::Coin^ left, ::Gallery::Coin^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Coin_NativeEquals(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Coin_NativeEquals(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();

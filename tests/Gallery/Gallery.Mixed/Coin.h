@@ -7,8 +7,13 @@ namespace Gallery {
 
 public ref class Coin : public Runtime::NativeObject {
 public:
+    // C++: gallery::Coin::Coin(int value)
     Coin(int value);
+
+    // C++: int gallery::Coin::value() const
     int Value();
+
+    // C++: std::hash, if the class has one
     virtual int GetHashCode() override;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -23,6 +28,7 @@ internal:
     Coin(Runtime::Construction construction);
 
 private:
+    // C++: bool gallery::operator==(const gallery::Coin& left, const gallery::Coin& right)
     static bool NativeEquals(::Gallery::Coin^ left, ::Gallery::Coin^ right);
 };
 

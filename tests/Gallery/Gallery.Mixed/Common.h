@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 7966480379352051083, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 2276792145752983506, "The glue is from another run of the generator.");
 
 namespace Gallery {
 

@@ -4,31 +4,37 @@
 
 namespace Gallery {
 
+// C++: int gallery::Copier::copy() const
 int Copier::Copy() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Copier_Copy(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Copier_Copy(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Copier::Copier()
 Copier::Copier() : ::Gallery::Scanner(Runtime::Construction::Unattached) {
     Interop::Module::Instance->RefuseOverrides(this, "C++ cannot derive from it.");
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Copier_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Printer::print() const
 int Copier::Print() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Copier_Print(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Copier_Print(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: static_cast<gallery::Printer&>
 Copier::operator ::Gallery::Printer^(::Gallery::Copier^ value) {
     if (System::Object::ReferenceEquals(value, nullptr)) {
         return nullptr;
@@ -39,8 +45,9 @@ Copier::operator ::Gallery::Printer^(::Gallery::Copier^ value) {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Copier_operator(bridge_runtime::shared_ptr_of(valueLease), &packet));
+        Interop::Module::Check(::Gallery_Copier_operator(valueNative, &packet));
         return Interop::Codecs::Printer->Read(results.BorrowingFrom(value));
     } finally {
         results.Release();
@@ -48,13 +55,15 @@ Copier::operator ::Gallery::Printer^(::Gallery::Copier^ value) {
     }
 }
 
+// C++: gallery::Device* gallery::Device::self()
 ::Gallery::Device^ Copier::Self() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Device_Self(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Device_Self(native, &packet));
         return Interop::Codecs::DeviceOrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();

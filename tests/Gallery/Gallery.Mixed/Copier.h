@@ -8,13 +8,20 @@ namespace Gallery {
 
 public ref class Copier sealed : public ::Gallery::Scanner {
 public:
+    // C++: int gallery::Copier::copy() const
     int Copy();
+
+    // C++: gallery::Copier::Copier()
     Copier();
+
+    // C++: int gallery::Printer::print() const
     int Print();
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
+    // C++: static_cast<gallery::Printer&>
     static operator ::Gallery::Printer^(::Gallery::Copier^ value);
 
+    // C++: gallery::Device* gallery::Device::self()
     virtual ::Gallery::Device^ Self() override sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

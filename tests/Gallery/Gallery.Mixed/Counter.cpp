@@ -4,21 +4,25 @@
 
 namespace Gallery {
 
+// C++: gallery::Counter::Counter(int fails_at)
 Counter::Counter(int failsAt) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Counter_new(failsAt, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Counter::reached() const
 int Counter::Reached() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Counter_Reached(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Counter_Reached(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Counter::Position gallery::Counter::begin()
 System::Collections::Generic::IEnumerator<int>^ Counter::GetEnumerator() {
     Interop::Counter_Cursor^ cursor = NativeElements();
     return Runtime::SinglePass::Enumerate<int>(cursor,
@@ -37,21 +41,23 @@ Counter::!Counter() {
 Counter::Counter(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: gallery::Counter::Position gallery::Counter::begin()
 System::Collections::IEnumerator^ Counter::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
+// C++: gallery::Counter::Position gallery::Counter::begin()
 Interop::Counter_Cursor^ Counter::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Counter_NativeElements(bridge_runtime::shared_ptr_of(self), writer->Data,
-            &packet));
+        Interop::Module::Check(::Gallery_Counter_NativeElements(native, writer->Data, &packet));
         return Interop::Codecs::MovedCounter_Cursor->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();

@@ -8,10 +8,14 @@ namespace Gallery {
 /// <summary>Never ends, unless it fails at the given number.</summary>
 public ref class Counter : public Runtime::NativeObject, public System::Collections::Generic::IEnumerable<int> {
 public:
+    // C++: gallery::Counter::Counter(int fails_at)
     Counter(int failsAt);
+
+    // C++: int gallery::Counter::reached() const
     int Reached();
 
     /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
+    // C++: gallery::Counter::Position gallery::Counter::begin()
     virtual System::Collections::Generic::IEnumerator<int>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -25,7 +29,10 @@ internal:
     Counter(Runtime::Construction construction);
 
 private:
+    // C++: gallery::Counter::Position gallery::Counter::begin()
     virtual System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = System::Collections::IEnumerable::GetEnumerator;
+
+    // C++: gallery::Counter::Position gallery::Counter::begin()
     Interop::Counter_Cursor^ NativeElements();
 };
 

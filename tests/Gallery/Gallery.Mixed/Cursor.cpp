@@ -4,10 +4,12 @@
 
 namespace Gallery {
 
+// C++: int gallery::Cursor::remaining() const
 int Cursor::Remaining() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Cursor_Remaining(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Cursor_Remaining(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -7,6 +7,7 @@ namespace Gallery {
 
 public ref class Cursor : public Runtime::NativeObject {
 public:
+    // C++: int gallery::Cursor::remaining() const
     int Remaining();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

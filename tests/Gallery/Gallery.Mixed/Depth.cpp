@@ -4,26 +4,31 @@
 
 namespace Gallery {
 
+// C++: int gallery::Depth::depth() const
 int Depth::GetDepth() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Depth_GetDepth(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Depth_GetDepth(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Depth::getDepth(int scale) const
 int Depth::GetDepth(int scale) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Depth_GetDepth2(bridge_runtime::shared_ptr_of(self), scale, &result);
+    void* failure = ::Gallery_Depth_GetDepth2(native, scale, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Depth::Depth()
 Depth::Depth() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Depth_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -7,8 +7,13 @@ namespace Gallery {
 
 public ref class Depth : public Runtime::NativeObject {
 public:
+    // C++: int gallery::Depth::depth() const
     int GetDepth();
+
+    // C++: int gallery::Depth::getDepth(int scale) const
     int GetDepth(int scale);
+
+    // C++: gallery::Depth::Depth()
     Depth();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,13 +4,15 @@
 
 namespace Gallery {
 
+// C++: gallery::Device* gallery::Device::self()
 ::Gallery::Device^ Device::Self() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Device_Self(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Device_Self(native, &packet));
         return Interop::Codecs::DeviceOrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -18,27 +20,32 @@ namespace Gallery {
     }
 }
 
+// C++: int gallery::Device::serial
 int Device::Serial::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Device_get_Serial(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Device_get_Serial(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Device::serial
 void Device::Serial::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Device_set_Serial(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Device_set_Serial(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Device::Device()
 Device::Device() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Device_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

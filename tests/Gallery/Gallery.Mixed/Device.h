@@ -7,13 +7,16 @@ namespace Gallery {
 
 public ref class Device : public Runtime::NativeObject {
 public:
+    // C++: gallery::Device* gallery::Device::self()
     virtual ::Gallery::Device^ Self();
 
+    // C++: int gallery::Device::serial
     property int Serial {
         int get();
         void set(int value);
     }
 
+    // C++: gallery::Device::Device()
     Device();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

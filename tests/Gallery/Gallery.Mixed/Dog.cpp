@@ -4,11 +4,12 @@
 
 namespace Gallery {
 
+// C++: gallery::Dog::Dog(const std::string& called)
 Dog::Dog() : ::Gallery::Animal(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Dog_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -16,6 +17,7 @@ Dog::Dog() : ::Gallery::Animal(Runtime::Construction::Unattached) {
     }
 }
 
+// C++: gallery::Dog::Dog(const std::string& called)
 Dog::Dog(System::String^ called) : ::Gallery::Animal(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(called, "called");
     msclr::interop::marshal_context context;
@@ -23,7 +25,7 @@ Dog::Dog(System::String^ called) : ::Gallery::Animal(Runtime::Construction::Unat
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Dog_new2(calledUtf8.data, calledUtf8.size, writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

@@ -8,7 +8,10 @@ namespace Gallery {
 
 public ref class Dog : public ::Gallery::Animal {
 public:
+    // C++: gallery::Dog::Dog(const std::string& called)
     Dog();
+
+    // C++: gallery::Dog::Dog(const std::string& called)
     Dog(System::String^ called);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

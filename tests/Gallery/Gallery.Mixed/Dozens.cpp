@@ -4,44 +4,51 @@
 
 namespace Gallery {
 
+// C++: gallery::Dozens::Dozens(int count)
 Dozens::Dozens(int count) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Dozens_new(count, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Dozens::units() const
 int Dozens::Units() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Dozens_Units(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Dozens_Units(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::hash, if the class has one
 int Dozens::GetHashCode() {
     if (IsDisposed) {
         return 0;
     }
 
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Dozens_GetHashCode(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Dozens_GetHashCode(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
 bool Dozens::operator<(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Dozens_operator(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Dozens_operator(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();
@@ -49,16 +56,18 @@ bool Dozens::operator<(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     }
 }
 
+// C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
 bool Dozens::operator>(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Dozens_operator2(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Dozens_operator2(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();
@@ -66,16 +75,18 @@ bool Dozens::operator>(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     }
 }
 
+// C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
 bool Dozens::operator<=(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Dozens_operator3(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Dozens_operator3(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();
@@ -83,16 +94,18 @@ bool Dozens::operator<=(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     }
 }
 
+// C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
 bool Dozens::operator>=(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Dozens_operator4(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Dozens_operator4(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();
@@ -100,6 +113,7 @@ bool Dozens::operator>=(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     }
 }
 
+// C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
 int Dozens::CompareTo(::Gallery::Dozens^ other) {
     if (System::Object::ReferenceEquals(other, nullptr)) {
         return 1;
@@ -109,10 +123,11 @@ int Dozens::CompareTo(::Gallery::Dozens^ other) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         std::int32_t result{};
-        Interop::Module::Check(::Gallery_Dozens_CompareTo(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Gallery_Dozens_CompareTo(native, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();
@@ -120,6 +135,7 @@ int Dozens::CompareTo(::Gallery::Dozens^ other) {
     }
 }
 
+// C++: gallery::Quantity<12> gallery::operator+(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
 ::Gallery::Dozens^ Dozens::operator+(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
@@ -128,10 +144,11 @@ int Dozens::CompareTo(::Gallery::Dozens^ other) {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Dozens_operator5(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &packet));
+        Interop::Module::Check(::Gallery_Dozens_operator5(leftNative, rightNative, &packet));
         return Interop::Codecs::Dozens->Read(results);
     } finally {
         results.Release();
@@ -140,15 +157,17 @@ int Dozens::CompareTo(::Gallery::Dozens^ other) {
     }
 }
 
+// C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Quantity<12>&)
 void Dozens::WriteTo(System::IO::Stream^ stream, ::Gallery::Dozens^ arg2) {
     Runtime::Arguments::Require(stream, "stream");
     Runtime::Arguments::Require(arg2, "arg2");
     Runtime::Lease arg2Lease = Runtime::Lease::Of(arg2);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* arg2Native = bridge_runtime::shared_ptr_of(arg2Lease);
         writer = Runtime::Writer::Rent();
         writer->WriteCallback(gcnew Runtime::StreamCallback(stream));
-        Interop::Module::Check(::Gallery_Dozens_WriteTo(bridge_runtime::shared_ptr_of(arg2Lease), writer->Data));
+        Interop::Module::Check(::Gallery_Dozens_WriteTo(arg2Native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -157,6 +176,7 @@ void Dozens::WriteTo(System::IO::Stream^ stream, ::Gallery::Dozens^ arg2) {
     }
 }
 
+// C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Quantity<12>&)
 System::String^ Dozens::ToString() {
     if (IsDisposed) {
         return Runtime::NativeObject::DescribeWrapper();
@@ -166,8 +186,9 @@ System::String^ Dozens::ToString() {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Dozens_ToString(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Dozens_ToString(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -197,16 +218,18 @@ Dozens::!Dozens() {
 Dozens::Dozens(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: bool gallery::operator==(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
 bool Dozens::NativeEquals(::Gallery::Dozens^ left, ::Gallery::Dozens^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Dozens_NativeEquals(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Dozens_NativeEquals(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();

@@ -7,16 +7,37 @@ namespace Gallery {
 
 public ref class Dozens : public Runtime::NativeObject, public System::IComparable<::Gallery::Dozens^> {
 public:
+    // C++: gallery::Dozens::Dozens(int count)
     Dozens(int count);
+
+    // C++: int gallery::Dozens::units() const
     int Units();
+
+    // C++: std::hash, if the class has one
     virtual int GetHashCode() override;
+
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     static bool operator<(::Gallery::Dozens^ left, ::Gallery::Dozens^ right);
+
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     static bool operator>(::Gallery::Dozens^ left, ::Gallery::Dozens^ right);
+
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     static bool operator<=(::Gallery::Dozens^ left, ::Gallery::Dozens^ right);
+
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     static bool operator>=(::Gallery::Dozens^ left, ::Gallery::Dozens^ right);
+
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     virtual int CompareTo(::Gallery::Dozens^ other) sealed;
+
+    // C++: gallery::Quantity<12> gallery::operator+(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     static ::Gallery::Dozens^ operator+(::Gallery::Dozens^ left, ::Gallery::Dozens^ right);
+
+    // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Quantity<12>&)
     static void WriteTo(System::IO::Stream^ stream, ::Gallery::Dozens^ arg2);
+
+    // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Quantity<12>&)
     virtual System::String^ ToString() override;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -31,6 +52,7 @@ internal:
     Dozens(Runtime::Construction construction);
 
 private:
+    // C++: bool gallery::operator==(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     static bool NativeEquals(::Gallery::Dozens^ left, ::Gallery::Dozens^ right);
 };
 

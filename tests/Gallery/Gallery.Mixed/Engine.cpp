@@ -4,11 +4,12 @@
 
 namespace Gallery {
 
+// C++: gallery::Engine::Engine(int)
 Engine::Engine(int value) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Engine_new(value, writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -16,10 +17,12 @@ Engine::Engine(int value) : Runtime::NativeObject(Runtime::Construction::Unattac
     }
 }
 
+// C++: int gallery::Engine::noise() const
 int Engine::Noise() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Engine_Noise(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Engine_Noise(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

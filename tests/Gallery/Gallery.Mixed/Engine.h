@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class Engine : public Runtime::NativeObject {
 public:
+    // C++: gallery::Engine::Engine(int)
     Engine(int value);
+
+    // C++: int gallery::Engine::noise() const
     virtual int Noise();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,16 +4,18 @@
 
 namespace Gallery {
 
+// C++: gallery::Subscription gallery::Feed::subscribe()
 ::Gallery::Subscription^ Feed::Subscribe() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Feed_Subscribe(bridge_runtime::shared_ptr_of(self), writer->Data, &packet));
+        Interop::Module::Check(::Gallery_Feed_Subscribe(native, writer->Data, &packet));
         return Interop::Codecs::Subscription->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -24,8 +26,9 @@ namespace Gallery {
     }
 }
 
+// C++: gallery::Feed::Feed()
 Feed::Feed() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Feed_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class Feed : public Runtime::NativeObject {
 public:
+    // C++: gallery::Subscription gallery::Feed::subscribe()
     ::Gallery::Subscription^ Subscribe();
+
+    // C++: gallery::Feed::Feed()
     Feed();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,13 +4,15 @@
 
 namespace Gallery {
 
+// C++: void gallery::Folder::add(std::shared_ptr<gallery::Folder> folder)
 void Folder::Add(::Gallery::Folder^ folder) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::FolderOrNull->Write(writer, folder);
-        Interop::Module::Check(::Gallery_Folder_Add(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Folder_Add(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -19,20 +21,24 @@ void Folder::Add(::Gallery::Folder^ folder) {
     }
 }
 
+// C++: void gallery::Folder::add_new()
 void Folder::AddNew() {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Folder_AddNew(bridge_runtime::shared_ptr_of(self));
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Folder_AddNew(native);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Folder& gallery::Folder::child(std::size_t index)
 ::Gallery::Folder^ Folder::Child(System::UInt64 index) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Folder_Child(bridge_runtime::shared_ptr_of(self), index, &packet));
+        Interop::Module::Check(::Gallery_Folder_Child(native, index, &packet));
         return Interop::Codecs::Folder->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -40,17 +46,20 @@ void Folder::AddNew() {
     }
 }
 
+// C++: long gallery::Folder::owners_of_child(std::size_t index) const
 System::Int64 Folder::OwnersOfChild(System::UInt64 index) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int64_t result{};
-    void* failure = ::Gallery_Folder_OwnersOfChild(bridge_runtime::shared_ptr_of(self), index, &result);
+    void* failure = ::Gallery_Folder_OwnersOfChild(native, index, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Folder::Folder()
 Folder::Folder() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Folder_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

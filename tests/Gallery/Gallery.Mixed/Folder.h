@@ -7,10 +7,19 @@ namespace Gallery {
 
 public ref class Folder : public Runtime::NativeObject {
 public:
+    // C++: void gallery::Folder::add(std::shared_ptr<gallery::Folder> folder)
     void Add(::Gallery::Folder^ folder);
+
+    // C++: void gallery::Folder::add_new()
     void AddNew();
+
+    // C++: gallery::Folder& gallery::Folder::child(std::size_t index)
     ::Gallery::Folder^ Child(System::UInt64 index);
+
+    // C++: long gallery::Folder::owners_of_child(std::size_t index) const
     System::Int64 OwnersOfChild(System::UInt64 index);
+
+    // C++: gallery::Folder::Folder()
     Folder();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

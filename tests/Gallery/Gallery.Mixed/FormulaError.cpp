@@ -4,22 +4,25 @@
 
 namespace Gallery {
 
+// C++: gallery::FormulaError::FormulaError(std::string message)
 FormulaError::FormulaError(System::String^ message) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(message, "message");
     msclr::interop::marshal_context context;
     const bridge_runtime::utf8 messageUtf8 = context.marshal_as<bridge_runtime::utf8>(message);
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_FormulaError_new(messageUtf8.data, messageUtf8.size, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: const std::string& gallery::FormulaError::get_msg() const
 System::String^ FormulaError::GetMsg() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_FormulaError_GetMsg(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_FormulaError_GetMsg(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();

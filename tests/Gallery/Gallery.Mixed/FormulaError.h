@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class FormulaError : public Runtime::NativeObject {
 public:
+    // C++: gallery::FormulaError::FormulaError(std::string message)
     FormulaError(System::String^ message);
+
+    // C++: const std::string& gallery::FormulaError::get_msg() const
     System::String^ GetMsg();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,150 +4,175 @@
 
 namespace Gallery {
 
+// C++: bool gallery::echo(bool value)
 bool Functions::Echo(bool value) {
     bool result{};
     Interop::Module::Check(::Gallery_Functions_Echo(value, &result));
     return result;
 }
 
+// C++: std::int8_t gallery::echo(std::int8_t value)
 System::SByte Functions::Echo(System::SByte value) {
     std::int8_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo2(value, &result));
     return result;
 }
 
+// C++: std::uint8_t gallery::echo(std::uint8_t value)
 System::Byte Functions::Echo(System::Byte value) {
     std::uint8_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo3(value, &result));
     return result;
 }
 
+// C++: std::int16_t gallery::echo(std::int16_t value)
 System::Int16 Functions::Echo(System::Int16 value) {
     std::int16_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo4(value, &result));
     return result;
 }
 
+// C++: std::uint16_t gallery::echo(std::uint16_t value)
 System::UInt16 Functions::Echo(System::UInt16 value) {
     std::uint16_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo5(value, &result));
     return result;
 }
 
+// C++: int gallery::echo(int value)
 int Functions::Echo(int value) {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo6(value, &result));
     return result;
 }
 
+// C++: std::uint32_t gallery::echo(std::uint32_t value)
 System::UInt32 Functions::Echo(System::UInt32 value) {
     std::uint32_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo7(value, &result));
     return result;
 }
 
+// C++: std::int64_t gallery::echo(std::int64_t value)
 System::Int64 Functions::Echo(System::Int64 value) {
     std::int64_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo8(value, &result));
     return result;
 }
 
+// C++: std::uint64_t gallery::echo(std::uint64_t value)
 System::UInt64 Functions::Echo(System::UInt64 value) {
     std::uint64_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo9(value, &result));
     return result;
 }
 
+// C++: float gallery::echo(float value)
 float Functions::Echo(float value) {
     float result{};
     Interop::Module::Check(::Gallery_Functions_Echo10(value, &result));
     return result;
 }
 
+// C++: double gallery::echo(double value)
 double Functions::Echo(double value) {
     double result{};
     Interop::Module::Check(::Gallery_Functions_Echo11(value, &result));
     return result;
 }
 
+// C++: char16_t gallery::echo(char16_t value)
 System::Char Functions::Echo(System::Char value) {
     std::uint16_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo12(static_cast<std::uint16_t>(value), &result));
     return static_cast<System::Char>(result);
 }
 
+// C++: gallery::Color gallery::echo(gallery::Color value)
 ::Gallery::Color Functions::Echo(::Gallery::Color value) {
     std::uint8_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo13(static_cast<std::uint8_t>(value), &result));
     return static_cast<::Gallery::Color>(result);
 }
 
+// C++: gallery::Distance gallery::echo(gallery::Distance value)
 ::Gallery::Distance Functions::Echo(::Gallery::Distance value) {
     std::int64_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo14(static_cast<std::int64_t>(value), &result));
     return static_cast<::Gallery::Distance>(result);
 }
 
+// C++: gallery::Mask gallery::echo(gallery::Mask value)
 ::Gallery::Mask Functions::Echo(::Gallery::Mask value) {
     std::uint64_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo15(static_cast<std::uint64_t>(value), &result));
     return static_cast<::Gallery::Mask>(result);
 }
 
+// C++: gallery::Weekday gallery::echo(gallery::Weekday value)
 ::Gallery::Weekday Functions::Echo(::Gallery::Weekday value) {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo16(static_cast<std::int32_t>(value), &result));
     return static_cast<::Gallery::Weekday>(result);
 }
 
+// C++: gallery::Permission gallery::echo(gallery::Permission value)
 ::Gallery::Permission Functions::Echo(::Gallery::Permission value) {
     std::uint32_t result{};
     Interop::Module::Check(::Gallery_Functions_Echo17(static_cast<std::uint32_t>(value), &result));
     return static_cast<::Gallery::Permission>(result);
 }
 
+// C++: char gallery::echo_char(char value)
 System::Byte Functions::EchoChar(System::Byte value) {
     std::uint8_t result{};
     Interop::Module::Check(::Gallery_Functions_EchoChar(value, &result));
     return result;
 }
 
+// C++: wchar_t gallery::echo_wide_char(wchar_t value)
 System::Char Functions::EchoWideChar(System::Char value) {
     std::uint16_t result{};
     Interop::Module::Check(::Gallery_Functions_EchoWideChar(static_cast<std::uint16_t>(value), &result));
     return static_cast<System::Char>(result);
 }
 
+// C++: char32_t gallery::echo_code_point(char32_t value)
 System::UInt32 Functions::EchoCodePoint(System::UInt32 value) {
     std::uint32_t result{};
     Interop::Module::Check(::Gallery_Functions_EchoCodePoint(value, &result));
     return result;
 }
 
+// C++: long gallery::echo_long(long value)
 System::Int64 Functions::EchoLong(System::Int64 value) {
     std::int64_t result{};
     Interop::Module::Check(::Gallery_Functions_EchoLong(value, &result));
     return result;
 }
 
+// C++: unsigned long gallery::echo_unsigned_long(unsigned long value)
 System::UInt64 Functions::EchoUnsignedLong(System::UInt64 value) {
     std::uint64_t result{};
     Interop::Module::Check(::Gallery_Functions_EchoUnsignedLong(value, &result));
     return result;
 }
 
+// C++: std::size_t gallery::echo_size(std::size_t value)
 System::UInt64 Functions::EchoSize(System::UInt64 value) {
     std::uint64_t result{};
     Interop::Module::Check(::Gallery_Functions_EchoSize(value, &result));
     return result;
 }
 
+// C++: std::ptrdiff_t gallery::echo_difference(std::ptrdiff_t value)
 System::Int64 Functions::EchoDifference(System::Int64 value) {
     std::int64_t result{};
     Interop::Module::Check(::Gallery_Functions_EchoDifference(value, &result));
     return result;
 }
 
+// C++: std::vector<long> gallery::echo_longs(std::vector<long> values)
 cli::array<System::Int64>^ Functions::EchoLongs(System::ReadOnlySpan<System::Int64> values) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -164,12 +189,14 @@ cli::array<System::Int64>^ Functions::EchoLongs(System::ReadOnlySpan<System::Int
     }
 }
 
+// C++: int gallery::bytes_in_long()
 int Functions::BytesInLong() {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_BytesInLong(&result));
     return result;
 }
 
+// C++: void gallery::negate_longs(std::span<long> values)
 void Functions::NegateLongs(System::Span<System::Int64> values) {
     cli::pin_ptr<System::Int64> valuesData = nullptr;
     if (!values.IsEmpty) {
@@ -179,6 +206,7 @@ void Functions::NegateLongs(System::Span<System::Int64> values) {
     Interop::Module::Check(::Gallery_Functions_NegateLongs(valuesData, values.Length));
 }
 
+// C++: void gallery::store_wide_char(std::span<wchar_t> units, std::uint32_t code)
 void Functions::StoreWideChar(System::Span<System::Char> units, System::UInt32 code) {
     cli::pin_ptr<System::Char> unitsData = nullptr;
     if (!units.IsEmpty) {
@@ -188,6 +216,7 @@ void Functions::StoreWideChar(System::Span<System::Char> units, System::UInt32 c
     Interop::Module::Check(::Gallery_Functions_StoreWideChar(unitsData, units.Length, code));
 }
 
+// C++: std::vector<wchar_t> gallery::edit_wide_chars(const std::function<void(std::span<wchar_t>)>& edit)
 cli::array<System::Char>^ Functions::EditWideChars(::Gallery::EditWideCharsCallback^ edit) {
     Runtime::Arguments::Require(edit, "edit");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -204,6 +233,7 @@ cli::array<System::Char>^ Functions::EditWideChars(::Gallery::EditWideCharsCallb
     }
 }
 
+// C++: void gallery::advance(int& number, long* wide, bool& flag, gallery::Color& color)
 void Functions::Advance(int% number, System::Int64% wide, bool% flag, ::Gallery::Color% color) {
     cli::pin_ptr<int> numberAddress = &number;
     cli::pin_ptr<System::Int64> wideAddress = &wide;
@@ -212,12 +242,14 @@ void Functions::Advance(int% number, System::Int64% wide, bool% flag, ::Gallery:
     Interop::Module::Check(::Gallery_Functions_Advance(numberAddress, wideAddress, flagAddress, colorAddress));
 }
 
+// C++: int gallery::read_or(const int* value)
 int Functions::ReadOr() {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_ReadOr(&result));
     return result;
 }
 
+// C++: int gallery::read_or(const int* value)
 int Functions::ReadOr(System::Nullable<int> value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -230,6 +262,7 @@ int Functions::ReadOr(System::Nullable<int> value) {
     }
 }
 
+// C++: std::string gallery::echo_string(std::string text)
 System::String^ Functions::EchoString(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -244,6 +277,7 @@ System::String^ Functions::EchoString(System::String^ text) {
     }
 }
 
+// C++: const std::string& gallery::longer_of(const std::string& a, const std::string& b)
 System::String^ Functions::LongerOf(System::String^ a, System::String^ b) {
     Runtime::Arguments::Require(a, "a");
     Runtime::Arguments::Require(b, "b");
@@ -260,6 +294,7 @@ System::String^ Functions::LongerOf(System::String^ a, System::String^ b) {
     }
 }
 
+// C++: std::string_view gallery::without_first_byte(std::string_view text)
 System::String^ Functions::WithoutFirstByte(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -274,6 +309,7 @@ System::String^ Functions::WithoutFirstByte(System::String^ text) {
     }
 }
 
+// C++: const char* gallery::echo_c_string(const char* text)
 System::String^ Functions::EchoCString(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -288,6 +324,7 @@ System::String^ Functions::EchoCString(System::String^ text) {
     }
 }
 
+// C++: const char* gallery::no_text()
 System::String^ Functions::NoText() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -299,6 +336,7 @@ System::String^ Functions::NoText() {
     }
 }
 
+// C++: std::wstring gallery::echo_wide(const std::wstring& text)
 System::String^ Functions::EchoWide(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -315,6 +353,7 @@ System::String^ Functions::EchoWide(System::String^ text) {
     }
 }
 
+// C++: std::wstring_view gallery::echo_wide_view(std::wstring_view text)
 System::String^ Functions::EchoWideView(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -331,6 +370,7 @@ System::String^ Functions::EchoWideView(System::String^ text) {
     }
 }
 
+// C++: const wchar_t* gallery::echo_wide_c_string(const wchar_t* text)
 System::String^ Functions::EchoWideCString(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -347,6 +387,7 @@ System::String^ Functions::EchoWideCString(System::String^ text) {
     }
 }
 
+// C++: std::u8string gallery::echo_utf8(std::u8string text)
 System::String^ Functions::EchoUtf8(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -361,6 +402,7 @@ System::String^ Functions::EchoUtf8(System::String^ text) {
     }
 }
 
+// C++: std::u16string gallery::echo_utf16(std::u16string text)
 System::String^ Functions::EchoUtf16(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -377,6 +419,7 @@ System::String^ Functions::EchoUtf16(System::String^ text) {
     }
 }
 
+// C++: std::u32string gallery::echo_utf32(std::u32string text)
 System::String^ Functions::EchoUtf32(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -393,6 +436,7 @@ System::String^ Functions::EchoUtf32(System::String^ text) {
     }
 }
 
+// C++: std::size_t gallery::count_bytes(const std::string& text)
 System::UInt64 Functions::CountBytes(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -402,6 +446,7 @@ System::UInt64 Functions::CountBytes(System::String^ text) {
     return result;
 }
 
+// C++: std::size_t gallery::count_code_points(const std::u32string& text)
 System::UInt64 Functions::CountCodePoints(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -415,6 +460,7 @@ System::UInt64 Functions::CountCodePoints(System::String^ text) {
     }
 }
 
+// C++: std::filesystem::path gallery::file_name_of(const std::filesystem::path& path)
 System::String^ Functions::FileNameOf(System::String^ path) {
     Runtime::Arguments::Require(path, "path");
     msclr::interop::marshal_context context;
@@ -429,6 +475,7 @@ System::String^ Functions::FileNameOf(System::String^ path) {
     }
 }
 
+// C++: std::string gallery::invalid_utf8()
 System::String^ Functions::InvalidUtf8() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -440,6 +487,7 @@ System::String^ Functions::InvalidUtf8() {
     }
 }
 
+// C++: std::u16string gallery::lone_surrogate()
 System::String^ Functions::LoneSurrogate() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -451,6 +499,7 @@ System::String^ Functions::LoneSurrogate() {
     }
 }
 
+// C++: void gallery::exclaim(std::string& text)
 void Functions::Exclaim(System::String^% text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -467,6 +516,7 @@ void Functions::Exclaim(System::String^% text) {
     }
 }
 
+// C++: void gallery::exclaim_wide(std::wstring* text)
 void Functions::ExclaimWide(System::String^% text) {
     Runtime::Arguments::Require(text, "text");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -483,6 +533,7 @@ void Functions::ExclaimWide(System::String^% text) {
     }
 }
 
+// C++: std::string gallery::first_bytes(const char* text, std::size_t length)
 System::String^ Functions::FirstBytes(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -497,6 +548,7 @@ System::String^ Functions::FirstBytes(System::String^ text) {
     }
 }
 
+// C++: std::string gallery::join(const std::vector<std::string_view>& parts, const std::string& separator)
 System::String^ Functions::Join(System::Collections::Generic::IReadOnlyList<System::String^>^ parts) {
     Runtime::Arguments::Require(parts, "parts");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -513,6 +565,7 @@ System::String^ Functions::Join(System::Collections::Generic::IReadOnlyList<Syst
     }
 }
 
+// C++: std::string gallery::join(const std::vector<std::string_view>& parts, const std::string& separator)
 System::String^ Functions::Join(System::Collections::Generic::IReadOnlyList<System::String^>^ parts,
         System::String^ separator) {
     Runtime::Arguments::Require(parts, "parts");
@@ -534,6 +587,7 @@ System::String^ Functions::Join(System::Collections::Generic::IReadOnlyList<Syst
     }
 }
 
+// C++: gallery::Segment gallery::reversed(const gallery::Segment& segment)
 ::Gallery::Segment Functions::Reversed(::Gallery::Segment segment) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -549,11 +603,13 @@ System::String^ Functions::Join(System::Collections::Generic::IReadOnlyList<Syst
     }
 }
 
+// C++: void gallery::shift(gallery::Point& point, int step)
 void Functions::Shift(::Gallery::Point% point, int step) {
     cli::pin_ptr<::Gallery::Point> pointAddress = &point;
     Interop::Module::Check(::Gallery_Functions_Shift(pointAddress, step));
 }
 
+// C++: gallery::Packet gallery::echo_packet(gallery::Packet packet)
 ::Gallery::Packet Functions::EchoPacket(::Gallery::Packet packet) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet2;
@@ -569,6 +625,7 @@ void Functions::Shift(::Gallery::Point% point, int step) {
     }
 }
 
+// C++: gallery::Word gallery::word_of(std::uint32_t whole)
 ::Gallery::Word Functions::WordOf(System::UInt32 whole) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -580,6 +637,7 @@ void Functions::Shift(::Gallery::Point% point, int step) {
     }
 }
 
+// C++: gallery::Settings gallery::echo_settings(gallery::Settings settings)
 ::Gallery::Settings^ Functions::EchoSettings(::Gallery::Settings^ settings) {
     Runtime::Arguments::Require(settings, "settings");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -596,6 +654,7 @@ void Functions::Shift(::Gallery::Point% point, int step) {
     }
 }
 
+// C++: void gallery::retry_more(gallery::Settings& settings)
 void Functions::RetryMore(::Gallery::Settings^% settings) {
     Runtime::Arguments::Require(settings, "settings");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -612,6 +671,7 @@ void Functions::RetryMore(::Gallery::Settings^% settings) {
     }
 }
 
+// C++: gallery::Tree gallery::under_root(gallery::Tree tree)
 ::Gallery::Tree^ Functions::UnderRoot(::Gallery::Tree^ tree) {
     Runtime::Arguments::Require(tree, "tree");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -628,6 +688,7 @@ void Functions::RetryMore(::Gallery::Settings^% settings) {
     }
 }
 
+// C++: std::vector<int> gallery::echo_ints(const std::vector<int>& values)
 cli::array<int>^ Functions::EchoInts(System::ReadOnlySpan<int> values) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -644,6 +705,7 @@ cli::array<int>^ Functions::EchoInts(System::ReadOnlySpan<int> values) {
     }
 }
 
+// C++: std::vector<bool> gallery::echo_bools(std::vector<bool> values)
 cli::array<bool>^ Functions::EchoBools(System::ReadOnlySpan<bool> values) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -660,6 +722,7 @@ cli::array<bool>^ Functions::EchoBools(System::ReadOnlySpan<bool> values) {
     }
 }
 
+// C++: std::vector<gallery::Color> gallery::echo_colors(std::vector<gallery::Color> values)
 cli::array<::Gallery::Color>^ Functions::EchoColors(System::ReadOnlySpan<::Gallery::Color> values) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -676,6 +739,7 @@ cli::array<::Gallery::Color>^ Functions::EchoColors(System::ReadOnlySpan<::Galle
     }
 }
 
+// C++: std::vector<gallery::Point> gallery::echo_points(std::vector<gallery::Point>&& values)
 cli::array<::Gallery::Point>^ Functions::EchoPoints(System::ReadOnlySpan<::Gallery::Point> values) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -692,6 +756,7 @@ cli::array<::Gallery::Point>^ Functions::EchoPoints(System::ReadOnlySpan<::Galle
     }
 }
 
+// C++: std::vector<std::string> gallery::echo_strings(std::vector<std::string> values)
 cli::array<System::String^>^ Functions::EchoStrings(
         System::Collections::Generic::IReadOnlyList<System::String^>^ values) {
     Runtime::Arguments::Require(values, "values");
@@ -709,6 +774,7 @@ cli::array<System::String^>^ Functions::EchoStrings(
     }
 }
 
+// C++: std::vector<std::vector<int>> gallery::echo_rows(std::vector<std::vector<int>> rows)
 cli::array<cli::array<int>^>^ Functions::EchoRows(System::Collections::Generic::IReadOnlyList<cli::array<int>^>^ rows) {
     Runtime::Arguments::Require(rows, "rows");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -725,6 +791,7 @@ cli::array<cli::array<int>^>^ Functions::EchoRows(System::Collections::Generic::
     }
 }
 
+// C++: std::deque<int> gallery::echo_deque(std::deque<int> values)
 cli::array<int>^ Functions::EchoDeque(System::Collections::Generic::IReadOnlyList<int>^ values) {
     Runtime::Arguments::Require(values, "values");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -741,6 +808,7 @@ cli::array<int>^ Functions::EchoDeque(System::Collections::Generic::IReadOnlyLis
     }
 }
 
+// C++: std::array<double, 3> gallery::echo_triple(const std::array<double, 3>& values)
 cli::array<double>^ Functions::EchoTriple(System::ReadOnlySpan<double> values) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -757,6 +825,7 @@ cli::array<double>^ Functions::EchoTriple(System::ReadOnlySpan<double> values) {
     }
 }
 
+// C++: std::array<std::string, 2> gallery::echo_two_strings(std::array<std::string, 2> values)
 cli::array<System::String^>^ Functions::EchoTwoStrings(
         System::Collections::Generic::IReadOnlyList<System::String^>^ values) {
     Runtime::Arguments::Require(values, "values");
@@ -774,6 +843,7 @@ cli::array<System::String^>^ Functions::EchoTwoStrings(
     }
 }
 
+// C++: std::map<std::string, int> gallery::echo_map(const std::map<std::string, int>& entries)
 System::Collections::Generic::Dictionary<System::String^, int>^ Functions::EchoMap(
         System::Collections::Generic::IReadOnlyDictionary<System::String^, int>^ entries) {
     Runtime::Arguments::Require(entries, "entries");
@@ -791,6 +861,7 @@ System::Collections::Generic::Dictionary<System::String^, int>^ Functions::EchoM
     }
 }
 
+// C++: std::unordered_map<int, gallery::Point> gallery::echo_hash_map(std::unordered_map<int, gallery::Point> entries)
 System::Collections::Generic::Dictionary<int, ::Gallery::Point>^ Functions::EchoHashMap(
         System::Collections::Generic::IReadOnlyDictionary<int, ::Gallery::Point>^ entries) {
     Runtime::Arguments::Require(entries, "entries");
@@ -808,6 +879,7 @@ System::Collections::Generic::Dictionary<int, ::Gallery::Point>^ Functions::Echo
     }
 }
 
+// C++: std::set<std::string> gallery::echo_set(const std::set<std::string>& values)
 System::Collections::Generic::HashSet<System::String^>^ Functions::EchoSet(
         System::Collections::Generic::IReadOnlySet<System::String^>^ values) {
     Runtime::Arguments::Require(values, "values");
@@ -825,6 +897,7 @@ System::Collections::Generic::HashSet<System::String^>^ Functions::EchoSet(
     }
 }
 
+// C++: std::unordered_set<gallery::Color> gallery::echo_hash_set(std::unordered_set<gallery::Color> values)
 System::Collections::Generic::HashSet<::Gallery::Color>^ Functions::EchoHashSet(
         System::Collections::Generic::IReadOnlySet<::Gallery::Color>^ values) {
     Runtime::Arguments::Require(values, "values");
@@ -842,6 +915,7 @@ System::Collections::Generic::HashSet<::Gallery::Color>^ Functions::EchoHashSet(
     }
 }
 
+// C++: std::map<std::string, std::vector<std::optional<std::pair<int, std::set<std::wstring>>>>> gallery::echo_nested(const std::map<std::string, std::vector<std::optional<std::pair<int, std::set<std::wstring>>>>>& nested)
 System::Collections::Generic::Dictionary<System::String^, cli::array<System::Nullable<System::ValueTuple<int, System::Collections::Generic::HashSet<System::String^>^>>>^>^ Functions::EchoNested(
         System::Collections::Generic::IReadOnlyDictionary<System::String^, cli::array<System::Nullable<System::ValueTuple<int, System::Collections::Generic::HashSet<System::String^>^>>>^>^ nested) {
     Runtime::Arguments::Require(nested, "nested");
@@ -859,6 +933,7 @@ System::Collections::Generic::Dictionary<System::String^, cli::array<System::Nul
     }
 }
 
+// C++: std::uintptr_t gallery::address_of(std::span<const std::uint8_t> bytes)
 System::UInt64 Functions::AddressOf(System::ReadOnlySpan<System::Byte> bytes) {
     std::uint64_t result{};
 
@@ -871,6 +946,7 @@ System::UInt64 Functions::AddressOf(System::ReadOnlySpan<System::Byte> bytes) {
     return result;
 }
 
+// C++: void gallery::count_up(std::span<int> values)
 void Functions::CountUp(System::Span<int> values) {
     cli::pin_ptr<int> valuesData = nullptr;
     if (!values.IsEmpty) {
@@ -880,6 +956,7 @@ void Functions::CountUp(System::Span<int> values) {
     Interop::Module::Check(::Gallery_Functions_CountUp(valuesData, values.Length));
 }
 
+// C++: std::span<const int> gallery::all_but_first(std::span<const int> values)
 cli::array<int>^ Functions::AllButFirst(System::ReadOnlySpan<int> values) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -896,6 +973,7 @@ cli::array<int>^ Functions::AllButFirst(System::ReadOnlySpan<int> values) {
     }
 }
 
+// C++: int gallery::sum_of_two(std::span<const int, 2> values)
 int Functions::SumOfTwo(System::ReadOnlySpan<int> values) {
     std::int32_t result{};
 
@@ -908,6 +986,7 @@ int Functions::SumOfTwo(System::ReadOnlySpan<int> values) {
     return result;
 }
 
+// C++: std::string gallery::last_of(std::span<const std::string> values)
 System::String^ Functions::LastOf(System::Collections::Generic::IReadOnlyList<System::String^>^ values) {
     Runtime::Arguments::Require(values, "values");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -924,6 +1003,7 @@ System::String^ Functions::LastOf(System::Collections::Generic::IReadOnlyList<Sy
     }
 }
 
+// C++: double gallery::total(const double* values, std::size_t count)
 double Functions::Total(System::ReadOnlySpan<double> values) {
     double result{};
 
@@ -936,6 +1016,7 @@ double Functions::Total(System::ReadOnlySpan<double> values) {
     return result;
 }
 
+// C++: int gallery::largest(const int* first, const int* last)
 int Functions::Largest(System::ReadOnlySpan<int> first) {
     std::int32_t result{};
 
@@ -948,6 +1029,7 @@ int Functions::Largest(System::ReadOnlySpan<int> first) {
     return result;
 }
 
+// C++: void gallery::swap_ends(std::span<std::string> names)
 void Functions::SwapEnds(cli::array<System::String^>^% names) {
     Runtime::Arguments::Require(names, "names");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -964,6 +1046,7 @@ void Functions::SwapEnds(cli::array<System::String^>^% names) {
     }
 }
 
+// C++: void gallery::append_origin(std::vector<gallery::Point>& points)
 void Functions::AppendOrigin(cli::array<::Gallery::Point>^% points) {
     Runtime::Arguments::Require(points, "points");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -980,6 +1063,7 @@ void Functions::AppendOrigin(cli::array<::Gallery::Point>^% points) {
     }
 }
 
+// C++: void gallery::sort_names(std::vector<std::string>& names)
 void Functions::SortNames(cli::array<System::String^>^% names) {
     Runtime::Arguments::Require(names, "names");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -996,6 +1080,7 @@ void Functions::SortNames(cli::array<System::String^>^% names) {
     }
 }
 
+// C++: void gallery::tally(std::map<std::string, int>& counts, const std::string& key)
 void Functions::Tally(System::Collections::Generic::Dictionary<System::String^, int>^% counts, System::String^ key) {
     Runtime::Arguments::Require(counts, "counts");
     Runtime::Arguments::Require(key, "key");
@@ -1015,6 +1100,7 @@ void Functions::Tally(System::Collections::Generic::Dictionary<System::String^, 
     }
 }
 
+// C++: std::optional<int> gallery::echo_optional_int(std::optional<int> value)
 System::Nullable<int> Functions::EchoOptionalInt(System::Nullable<int> value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1030,6 +1116,7 @@ System::Nullable<int> Functions::EchoOptionalInt(System::Nullable<int> value) {
     }
 }
 
+// C++: std::optional<std::string> gallery::echo_optional_string(const std::optional<std::string>& value)
 System::String^ Functions::EchoOptionalString(System::String^ value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1045,6 +1132,7 @@ System::String^ Functions::EchoOptionalString(System::String^ value) {
     }
 }
 
+// C++: std::optional<gallery::Point> gallery::echo_optional_point(std::optional<gallery::Point> value)
 System::Nullable<::Gallery::Point> Functions::EchoOptionalPoint(System::Nullable<::Gallery::Point> value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1060,6 +1148,7 @@ System::Nullable<::Gallery::Point> Functions::EchoOptionalPoint(System::Nullable
     }
 }
 
+// C++: std::optional<std::vector<int>> gallery::echo_optional_ints(std::optional<std::vector<int>> value)
 cli::array<int>^ Functions::EchoOptionalInts(cli::array<int>^ value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1075,6 +1164,7 @@ cli::array<int>^ Functions::EchoOptionalInts(cli::array<int>^ value) {
     }
 }
 
+// C++: void gallery::toggle(std::optional<int>& value)
 void Functions::Toggle(System::Nullable<int>% value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1090,6 +1180,7 @@ void Functions::Toggle(System::Nullable<int>% value) {
     }
 }
 
+// C++: std::pair<std::string, int> gallery::swapped(const std::pair<int, std::string>& pair)
 System::ValueTuple<System::String^, int> Functions::Swapped(System::ValueTuple<int, System::String^> pair) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1105,6 +1196,7 @@ System::ValueTuple<System::String^, int> Functions::Swapped(System::ValueTuple<i
     }
 }
 
+// C++: std::tuple<bool, gallery::Point, std::tuple<long, std::string>> gallery::echo_tuple(std::tuple<bool, gallery::Point, std::tuple<long, std::string>> value)
 System::ValueTuple<bool, ::Gallery::Point, System::ValueTuple<System::Int64, System::String^>> Functions::EchoTuple(
         System::ValueTuple<bool, ::Gallery::Point, System::ValueTuple<System::Int64, System::String^>> value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1121,6 +1213,7 @@ System::ValueTuple<bool, ::Gallery::Point, System::ValueTuple<System::Int64, Sys
     }
 }
 
+// C++: std::tuple<int, int, int, int, int, int, int, bool, std::string> gallery::echo_nine(std::tuple<int, int, int, int, int, int, int, bool, std::string> value)
 System::ValueTuple<int, int, int, int, int, int, int, System::ValueTuple<bool, System::String^>> Functions::EchoNine(
         System::ValueTuple<int, int, int, int, int, int, int, System::ValueTuple<bool, System::String^>> value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1139,6 +1232,7 @@ System::ValueTuple<int, int, int, int, int, int, int, System::ValueTuple<bool, S
     }
 }
 
+// C++: std::variant<int, std::string> gallery::echo_variant(const std::variant<int, std::string>& value)
 ::Gallery::Int32OrString^ Functions::EchoVariant(::Gallery::Int32OrString^ value) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1155,6 +1249,7 @@ System::ValueTuple<int, int, int, int, int, int, int, System::ValueTuple<bool, S
     }
 }
 
+// C++: std::vector<std::variant<std::monostate, double, std::string, std::vector<gallery::Point>>> gallery::echo_cells(std::vector<std::variant<std::monostate, double, std::string, std::vector<gallery::Point>>> cells)
 cli::array<::Gallery::Cell^>^ Functions::EchoCells(
         System::Collections::Generic::IReadOnlyList<::Gallery::Cell^>^ cells) {
     Runtime::Arguments::Require(cells, "cells");
@@ -1172,6 +1267,7 @@ cli::array<::Gallery::Cell^>^ Functions::EchoCells(
     }
 }
 
+// C++: std::chrono::milliseconds gallery::doubled(std::chrono::milliseconds time)
 System::TimeSpan Functions::Doubled(System::TimeSpan time) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1187,6 +1283,7 @@ System::TimeSpan Functions::Doubled(System::TimeSpan time) {
     }
 }
 
+// C++: std::chrono::nanoseconds gallery::echo_nanoseconds(std::chrono::nanoseconds time)
 System::TimeSpan Functions::EchoNanoseconds(System::TimeSpan time) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1202,6 +1299,7 @@ System::TimeSpan Functions::EchoNanoseconds(System::TimeSpan time) {
     }
 }
 
+// C++: double gallery::in_seconds(std::chrono::duration<double, std::ratio<1, 1>> time)
 double Functions::InSeconds(System::TimeSpan time) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -1214,6 +1312,7 @@ double Functions::InSeconds(System::TimeSpan time) {
     }
 }
 
+// C++: std::chrono::hours gallery::longest_time()
 System::TimeSpan Functions::LongestTime() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1225,6 +1324,7 @@ System::TimeSpan Functions::LongestTime() {
     }
 }
 
+// C++: int gallery::count_short_wait(std::chrono::duration<std::uint8_t, std::ratio<1, 1>> time)
 int Functions::CountShortWait(System::TimeSpan time) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -1237,6 +1337,7 @@ int Functions::CountShortWait(System::TimeSpan time) {
     }
 }
 
+// C++: std::int64_t gallery::count_frames(std::chrono::duration<std::int64_t, std::ratio<1, 60>> time)
 System::Int64 Functions::CountFrames(System::TimeSpan time) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -1249,6 +1350,7 @@ System::Int64 Functions::CountFrames(System::TimeSpan time) {
     }
 }
 
+// C++: std::chrono::duration<std::int64_t, std::ratio<1, 60>> gallery::time_of_frames(std::int64_t count)
 System::TimeSpan Functions::TimeOfFrames(System::Int64 count) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1260,6 +1362,7 @@ System::TimeSpan Functions::TimeOfFrames(System::Int64 count) {
     }
 }
 
+// C++: std::chrono::system_clock::time_point gallery::later(std::chrono::system_clock::time_point start, std::chrono::hours delay)
 System::DateTimeOffset Functions::Later(System::DateTimeOffset start, System::TimeSpan delay) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1276,6 +1379,7 @@ System::DateTimeOffset Functions::Later(System::DateTimeOffset start, System::Ti
     }
 }
 
+// C++: std::int64_t gallery::unix_seconds(std::chrono::sys_seconds time)
 System::Int64 Functions::UnixSeconds(System::DateTimeOffset time) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -1288,6 +1392,7 @@ System::Int64 Functions::UnixSeconds(System::DateTimeOffset time) {
     }
 }
 
+// C++: std::vector<std::string> gallery::exercise_stream(std::iostream& stream, int size, std::uint32_t seed, bool seeks)
 cli::array<System::String^>^ Functions::ExerciseStream(System::IO::Stream^ stream, int size, System::UInt32 seed,
         bool seeks) {
     Runtime::Arguments::Require(stream, "stream");
@@ -1305,6 +1410,7 @@ cli::array<System::String^>^ Functions::ExerciseStream(System::IO::Stream^ strea
     }
 }
 
+// C++: std::vector<std::string> gallery::exercise_string_stream(std::vector<std::uint8_t>& bytes, std::uint32_t seed, bool seeks)
 cli::array<System::String^>^ Functions::ExerciseStringStream(cli::array<System::Byte>^% bytes, System::UInt32 seed,
         bool seeks) {
     Runtime::Arguments::Require(bytes, "bytes");
@@ -1324,6 +1430,7 @@ cli::array<System::String^>^ Functions::ExerciseStringStream(cli::array<System::
     }
 }
 
+// C++: std::string gallery::next_word(std::istream& input)
 System::String^ Functions::NextWord(System::IO::Stream^ input) {
     Runtime::Arguments::Require(input, "input");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1340,6 +1447,7 @@ System::String^ Functions::NextWord(System::IO::Stream^ input) {
     }
 }
 
+// C++: std::string gallery::next_line(std::istream& input)
 System::String^ Functions::NextLine(System::IO::Stream^ input) {
     Runtime::Arguments::Require(input, "input");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1356,6 +1464,7 @@ System::String^ Functions::NextLine(System::IO::Stream^ input) {
     }
 }
 
+// C++: std::int64_t gallery::position_after(std::istream& input, int skipped)
 System::Int64 Functions::PositionAfter(System::IO::Stream^ input, int skipped) {
     Runtime::Arguments::Require(input, "input");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1369,6 +1478,7 @@ System::Int64 Functions::PositionAfter(System::IO::Stream^ input, int skipped) {
     }
 }
 
+// C++: bool gallery::can_seek_to(std::istream& input, std::int64_t position)
 bool Functions::CanSeekTo(System::IO::Stream^ input, System::Int64 position) {
     Runtime::Arguments::Require(input, "input");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1382,6 +1492,7 @@ bool Functions::CanSeekTo(System::IO::Stream^ input, System::Int64 position) {
     }
 }
 
+// C++: std::string gallery::ready_text(std::istream& input)
 System::String^ Functions::ReadyText(System::IO::Stream^ input) {
     Runtime::Arguments::Require(input, "input");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1398,6 +1509,7 @@ System::String^ Functions::ReadyText(System::IO::Stream^ input) {
     }
 }
 
+// C++: std::string gallery::with_first_replaced(std::istream& input, char first)
 System::String^ Functions::WithFirstReplaced(System::IO::Stream^ input, System::Byte first) {
     Runtime::Arguments::Require(input, "input");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1414,6 +1526,7 @@ System::String^ Functions::WithFirstReplaced(System::IO::Stream^ input, System::
     }
 }
 
+// C++: void gallery::overwrite_second(std::iostream& stream, char second)
 void Functions::OverwriteSecond(System::IO::Stream^ stream, System::Byte second) {
     Runtime::Arguments::Require(stream, "stream");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1425,6 +1538,7 @@ void Functions::OverwriteSecond(System::IO::Stream^ stream, System::Byte second)
     }
 }
 
+// C++: void gallery::write_with_flushes(std::ostream& output)
 void Functions::WriteWithFlushes(System::IO::Stream^ output) {
     Runtime::Arguments::Require(output, "output");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1436,12 +1550,14 @@ void Functions::WriteWithFlushes(System::IO::Stream^ output) {
     }
 }
 
+// C++: bool gallery::greet_if_given(std::ostream* output)
 bool Functions::GreetIfGiven() {
     bool result{};
     Interop::Module::Check(::Gallery_Functions_GreetIfGiven(&result));
     return result;
 }
 
+// C++: bool gallery::greet_if_given(std::ostream* output)
 bool Functions::GreetIfGiven(System::IO::Stream^ output) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -1454,6 +1570,7 @@ bool Functions::GreetIfGiven(System::IO::Stream^ output) {
     }
 }
 
+// C++: void gallery::fail(gallery::Failure failure, const std::string& message)
 void Functions::Fail(::Gallery::Failure failure, System::String^ message) {
     Runtime::Arguments::Require(message, "message");
     msclr::interop::marshal_context context;
@@ -1462,14 +1579,16 @@ void Functions::Fail(::Gallery::Failure failure, System::String^ message) {
         messageUtf8.size));
 }
 
+// C++: std::string gallery::greet(const gallery::Named& named)
 System::String^ Functions::Greet(::Gallery::Named^ named) {
     Runtime::Arguments::Require(named, "named");
     Runtime::Lease namedLease = Runtime::Lease::Of(named);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* namedNative = bridge_runtime::shared_ptr_of(namedLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Greet(bridge_runtime::shared_ptr_of(namedLease), &packet));
+        Interop::Module::Check(::Gallery_Functions_Greet(namedNative, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -1477,20 +1596,22 @@ System::String^ Functions::Greet(::Gallery::Named^ named) {
     }
 }
 
+// C++: void gallery::rename(gallery::Named& named, const std::string& name)
 void Functions::Rename(::Gallery::Named^ named, System::String^ name) {
     Runtime::Arguments::Require(named, "named");
     Runtime::Arguments::Require(name, "name");
     Runtime::Lease namedLease = Runtime::Lease::Of(named);
     try {
+        std::shared_ptr<void>* namedNative = bridge_runtime::shared_ptr_of(namedLease);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 nameUtf8 = context.marshal_as<bridge_runtime::utf8>(name);
-        Interop::Module::Check(::Gallery_Functions_Rename(bridge_runtime::shared_ptr_of(namedLease), nameUtf8.data,
-            nameUtf8.size));
+        Interop::Module::Check(::Gallery_Functions_Rename(namedNative, nameUtf8.data, nameUtf8.size));
     } finally {
         namedLease.Release();
     }
 }
 
+// C++: std::shared_ptr<const gallery::Square> gallery::fixed_square()
 ::Gallery::Square^ Functions::FixedSquare() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1502,14 +1623,16 @@ void Functions::Rename(::Gallery::Named^ named, System::String^ name) {
     }
 }
 
+// C++: std::string gallery::describe(const gallery::Shape* shape)
 System::String^ Functions::Describe(::Gallery::Shape^ shape) {
     Runtime::Arguments::Require(shape, "shape");
     Runtime::Lease shapeLease = Runtime::Lease::Of(shape);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* shapeNative = bridge_runtime::shared_ptr_of(shapeLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Describe(bridge_runtime::shared_ptr_of(shapeLease), &packet));
+        Interop::Module::Check(::Gallery_Functions_Describe(shapeNative, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -1517,6 +1640,7 @@ System::String^ Functions::Describe(::Gallery::Shape^ shape) {
     }
 }
 
+// C++: std::shared_ptr<gallery::Named> gallery::named_square()
 ::Gallery::Named^ Functions::NamedSquare() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1528,6 +1652,7 @@ System::String^ Functions::Describe(::Gallery::Shape^ shape) {
     }
 }
 
+// C++: std::vector<std::unique_ptr<gallery::Shape>> gallery::make_shapes()
 cli::array<::Gallery::Shape^>^ Functions::MakeShapes() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1539,14 +1664,16 @@ cli::array<::Gallery::Shape^>^ Functions::MakeShapes() {
     }
 }
 
+// C++: std::string gallery::bracketed(const gallery::Term& term)
 System::String^ Functions::Bracketed(::Gallery::Term^ term) {
     Runtime::Arguments::Require(term, "term");
     Runtime::Lease termLease = Runtime::Lease::Of(term);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* termNative = bridge_runtime::shared_ptr_of(termLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Bracketed(bridge_runtime::shared_ptr_of(termLease), &packet));
+        Interop::Module::Check(::Gallery_Functions_Bracketed(termNative, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -1554,22 +1681,26 @@ System::String^ Functions::Bracketed(::Gallery::Term^ term) {
     }
 }
 
+// C++: int gallery::serial_of(const gallery::Printer& printer)
 int Functions::SerialOf(::Gallery::Printer^ printer) {
     Runtime::Arguments::Require(printer, "printer");
     Runtime::Lease printerLease = Runtime::Lease::Of(printer);
+    std::shared_ptr<void>* printerNative = bridge_runtime::shared_ptr_of(printerLease);
     std::int32_t result{};
-    void* failure = ::Gallery_Functions_SerialOf(bridge_runtime::shared_ptr_of(printerLease), &result);
+    void* failure = ::Gallery_Functions_SerialOf(printerNative, &result);
     printerLease.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: const double gallery::unlimited
 double Functions::Unlimited::get() {
     double result{};
     Interop::Module::Check(::Gallery_Functions_get_Unlimited(&result));
     return result;
 }
 
+// C++: const std::string_view gallery::motto
 System::String^ Functions::Motto::get() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1581,6 +1712,7 @@ System::String^ Functions::Motto::get() {
     }
 }
 
+// C++: const gallery::Point gallery::unit_point
 ::Gallery::Point Functions::UnitPoint::get() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1592,6 +1724,7 @@ System::String^ Functions::Motto::get() {
     }
 }
 
+// C++: const int [3] gallery::primes
 cli::array<int>^ Functions::Primes::get() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1603,16 +1736,19 @@ cli::array<int>^ Functions::Primes::get() {
     }
 }
 
+// C++: int gallery::verbosity
 int Functions::Verbosity::get() {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_get_Verbosity(&result));
     return result;
 }
 
+// C++: int gallery::verbosity
 void Functions::Verbosity::set(int value) {
     Interop::Module::Check(::Gallery_Functions_set_Verbosity(value));
 }
 
+// C++: std::string gallery::which(const std::string&)
 System::String^ Functions::Which(System::String^ value) {
     Runtime::Arguments::Require(value, "value");
     msclr::interop::marshal_context context;
@@ -1627,6 +1763,7 @@ System::String^ Functions::Which(System::String^ value) {
     }
 }
 
+// C++: std::string gallery::which(long)
 System::String^ Functions::Which(System::Int64 value) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1638,12 +1775,14 @@ System::String^ Functions::Which(System::Int64 value) {
     }
 }
 
+// C++: int gallery::revision()
 int Functions::Revision() {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_Revision(&result));
     return result;
 }
 
+// C++: gallery::Box<int> gallery::boxed(int value)
 ::Gallery::IntBox^ Functions::Boxed(int value) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1655,14 +1794,16 @@ int Functions::Revision() {
     }
 }
 
+// C++: gallery::Token gallery::next_token(gallery::Token token)
 ::Gallery::Token^ Functions::NextToken(::Gallery::Token^ token) {
     Runtime::Arguments::Require(token, "token");
     Runtime::Lease tokenLease = Runtime::Lease::Of(token);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* tokenNative = bridge_runtime::shared_ptr_of(tokenLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_NextToken(bridge_runtime::shared_ptr_of(tokenLease), &packet));
+        Interop::Module::Check(::Gallery_Functions_NextToken(tokenNative, &packet));
         return Interop::Codecs::Token->Read(results);
     } finally {
         results.Release();
@@ -1670,14 +1811,17 @@ int Functions::Revision() {
     }
 }
 
+// C++: void gallery::clear_token(gallery::Token& token)
 void Functions::ClearToken(::Gallery::Token^ token) {
     Runtime::Arguments::Require(token, "token");
     Runtime::Lease tokenLease = Runtime::Lease::Of(token);
-    void* failure = ::Gallery_Functions_ClearToken(bridge_runtime::shared_ptr_of(tokenLease));
+    std::shared_ptr<void>* tokenNative = bridge_runtime::shared_ptr_of(tokenLease);
+    void* failure = ::Gallery_Functions_ClearToken(tokenNative);
     tokenLease.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: std::shared_ptr<gallery::Token> gallery::echo_shared(std::shared_ptr<gallery::Token> token)
 ::Gallery::Token^ Functions::EchoShared(::Gallery::Token^ token) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1693,6 +1837,7 @@ void Functions::ClearToken(::Gallery::Token^ token) {
     }
 }
 
+// C++: std::unique_ptr<gallery::Token> gallery::echo_unique(std::unique_ptr<gallery::Token> token)
 ::Gallery::Token^ Functions::EchoUnique(::Gallery::Token^ token) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1708,6 +1853,7 @@ void Functions::ClearToken(::Gallery::Token^ token) {
     }
 }
 
+// C++: std::optional<gallery::Token> gallery::echo_optional_token(std::optional<gallery::Token> token)
 ::Gallery::Token^ Functions::EchoOptionalToken(::Gallery::Token^ token) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -1723,6 +1869,7 @@ void Functions::ClearToken(::Gallery::Token^ token) {
     }
 }
 
+// C++: gallery::Ticket gallery::echo_ticket(gallery::Ticket ticket)
 ::Gallery::Ticket^ Functions::EchoTicket(::Gallery::Ticket^ ticket) {
     Runtime::Arguments::Require(ticket, "ticket");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1739,15 +1886,18 @@ void Functions::ClearToken(::Gallery::Token^ token) {
     }
 }
 
+// C++: int gallery::id_of(const std::unique_ptr<gallery::Token>& token)
 int Functions::IdOf(::Gallery::Token^ token) {
     Runtime::Lease tokenLease = Runtime::Lease::Of(token);
+    std::shared_ptr<void>* tokenNative = bridge_runtime::shared_ptr_of(tokenLease);
     std::int32_t result{};
-    void* failure = ::Gallery_Functions_IdOf(bridge_runtime::shared_ptr_of(tokenLease), &result);
+    void* failure = ::Gallery_Functions_IdOf(tokenNative, &result);
     tokenLease.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Token gallery::second_of(const std::array<gallery::Token, 2>& tokens)
 ::Gallery::Token^ Functions::SecondOf(System::Collections::Generic::IReadOnlyList<::Gallery::Token^>^ tokens) {
     Runtime::Arguments::Require(tokens, "tokens");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1764,6 +1914,7 @@ int Functions::IdOf(::Gallery::Token^ token) {
     }
 }
 
+// C++: std::map<int, std::vector<std::shared_ptr<gallery::Token>>> gallery::group_by_parity(const std::vector<gallery::Token>& tokens)
 System::Collections::Generic::Dictionary<int, cli::array<::Gallery::Token^>^>^ Functions::GroupByParity(
         System::Collections::Generic::IReadOnlyList<::Gallery::Token^>^ tokens) {
     Runtime::Arguments::Require(tokens, "tokens");
@@ -1781,6 +1932,7 @@ System::Collections::Generic::Dictionary<int, cli::array<::Gallery::Token^>^>^ F
     }
 }
 
+// C++: std::string gallery::format_with(const std::function<std::string(const std::vector<int>&, std::optional<std::string>)>& formatter)
 System::String^ Functions::FormatWith(::Gallery::Formatter^ formatter) {
     Runtime::Arguments::Require(formatter, "formatter");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1797,6 +1949,7 @@ System::String^ Functions::FormatWith(::Gallery::Formatter^ formatter) {
     }
 }
 
+// C++: std::function<int(int)> gallery::twice(std::function<int(int)> step)
 System::Func<int, int>^ Functions::Twice(System::Func<int, int>^ step) {
     Runtime::Arguments::Require(step, "step");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1813,6 +1966,7 @@ System::Func<int, int>^ Functions::Twice(System::Func<int, int>^ step) {
     }
 }
 
+// C++: int gallery::call_with_context(int (*)(int, void*) function, void* context)
 int Functions::CallWithContext(System::Func<int, int>^ function) {
     Runtime::Arguments::Require(function, "function");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1826,6 +1980,7 @@ int Functions::CallWithContext(System::Func<int, int>^ function) {
     }
 }
 
+// C++: bool gallery::is_stopped(const std::stop_token& token)
 bool Functions::IsStopped(System::Threading::CancellationToken token) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -1840,12 +1995,14 @@ bool Functions::IsStopped(System::Threading::CancellationToken token) {
     }
 }
 
+// C++: int gallery::badly_named()
 int Functions::WellNamed() {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_WellNamed(&result));
     return result;
 }
 
+// C++: std::string gallery::pick(const std::string&)
 System::String^ Functions::Pick(System::String^ value) {
     Runtime::Arguments::Require(value, "value");
     msclr::interop::marshal_context context;
@@ -1860,6 +2017,7 @@ System::String^ Functions::Pick(System::String^ value) {
     }
 }
 
+// C++: std::string gallery::pick(std::string_view)
 System::String^ Functions::PickView(System::String^ value) {
     Runtime::Arguments::Require(value, "value");
     msclr::interop::marshal_context context;
@@ -1874,6 +2032,7 @@ System::String^ Functions::PickView(System::String^ value) {
     }
 }
 
+// C++: std::string gallery::reverse_bytes(const std::string& data)
 cli::array<System::Byte>^ Functions::ReverseBytes(System::ReadOnlySpan<System::Byte> data) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1890,6 +2049,7 @@ cli::array<System::Byte>^ Functions::ReverseBytes(System::ReadOnlySpan<System::B
     }
 }
 
+// C++: int gallery::length_or_zero(const char* text)
 int Functions::LengthOrZero(System::String^ text) {
     msclr::interop::marshal_context context;
     const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(text);
@@ -1898,6 +2058,7 @@ int Functions::LengthOrZero(System::String^ text) {
     return result;
 }
 
+// C++: std::shared_ptr<gallery::Token> gallery::require_token(std::shared_ptr<gallery::Token> token)
 ::Gallery::Token^ Functions::RequireToken(::Gallery::Token^ token) {
     Runtime::Arguments::Require(token, "token");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -1914,6 +2075,7 @@ int Functions::LengthOrZero(System::String^ text) {
     }
 }
 
+// C++: int gallery::last_number(int how_many, const int* numbers)
 int Functions::LastNumber(System::ReadOnlySpan<int> numbers) {
     std::int32_t result{};
 
@@ -1926,6 +2088,7 @@ int Functions::LastNumber(System::ReadOnlySpan<int> numbers) {
     return result;
 }
 
+// C++: void gallery::fill_pairs(std::uint8_t* target, int pairs)
 void Functions::FillPairs(System::Span<System::Byte> target, int pairs) {
     cli::pin_ptr<System::Byte> targetData = nullptr;
     if (!target.IsEmpty) {
@@ -1935,6 +2098,7 @@ void Functions::FillPairs(System::Span<System::Byte> target, int pairs) {
     Interop::Module::Check(::Gallery_Functions_FillPairs(targetData, target.Length, pairs));
 }
 
+// C++: bool gallery::split(const std::string& text, std::string& head, int* rest)
 bool Functions::Split(System::String^ text, System::String^% head, int% rest) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -1952,16 +2116,19 @@ bool Functions::Split(System::String^ text, System::String^% head, int% rest) {
     }
 }
 
+// C++: int gallery::tokens_recycled
 int Functions::TokensRecycled::get() {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_get_TokensRecycled(&result));
     return result;
 }
 
+// C++: int gallery::tokens_recycled
 void Functions::TokensRecycled::set(int value) {
     Interop::Module::Check(::Gallery_Functions_set_TokensRecycled(value));
 }
 
+// C++: gallery::Token* gallery::new_token(int id)
 ::Gallery::Token^ Functions::NewToken(int id) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1973,6 +2140,7 @@ void Functions::TokensRecycled::set(int value) {
     }
 }
 
+// C++: gallery::Token* gallery::pooled_token(int id)
 ::Gallery::Token^ Functions::PooledToken(int id) {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -1984,16 +2152,19 @@ void Functions::TokensRecycled::set(int value) {
     }
 }
 
+// C++: int gallery::steps_finished
 int Functions::StepsFinished::get() {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Functions_get_StepsFinished(&result));
     return result;
 }
 
+// C++: int gallery::steps_finished
 void Functions::StepsFinished::set(int value) {
     Interop::Module::Check(::Gallery_Functions_set_StepsFinished(value));
 }
 
+// C++: void gallery::run_step(const std::function<void()>& step)
 void Functions::RunStep(System::Action^ step) {
     Runtime::Arguments::Require(step, "step");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -2005,14 +2176,17 @@ void Functions::RunStep(System::Action^ step) {
     }
 }
 
+// C++: void gallery::bump(gallery::Tally& tally)
 void Functions::Bump(::Gallery::Tally^ tally) {
     Runtime::Arguments::Require(tally, "tally");
     Runtime::Lease tallyLease = Runtime::Lease::Of(tally);
-    void* failure = ::Gallery_Functions_Bump(bridge_runtime::shared_ptr_of(tallyLease));
+    std::shared_ptr<void>* tallyNative = bridge_runtime::shared_ptr_of(tallyLease);
+    void* failure = ::Gallery_Functions_Bump(tallyNative);
     tallyLease.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: int gallery::count_true(const bool* flags, int n)
 int Functions::CountTrue(System::ReadOnlySpan<bool> flags) {
     std::int32_t result{};
 
@@ -2025,6 +2199,7 @@ int Functions::CountTrue(System::ReadOnlySpan<bool> flags) {
     return result;
 }
 
+// C++: int gallery::count_pressed(gallery::Buttons buttons)
 int Functions::CountPressed(::Gallery::Buttons buttons) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -2037,6 +2212,7 @@ int Functions::CountPressed(::Gallery::Buttons buttons) {
     }
 }
 
+// C++: std::vector<gallery::Interval> gallery::intervals()
 cli::array<::Gallery::Interval^>^ Functions::Intervals() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2048,6 +2224,7 @@ cli::array<::Gallery::Interval^>^ Functions::Intervals() {
     }
 }
 
+// C++: bool gallery::takes_wide(const std::wstring&)
 bool Functions::TakesWide(System::String^ value) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -2061,6 +2238,7 @@ bool Functions::TakesWide(System::String^ value) {
     }
 }
 
+// C++: std::chrono::nanoseconds gallery::longest_wait()
 System::TimeSpan Functions::LongestWait() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2072,6 +2250,7 @@ System::TimeSpan Functions::LongestWait() {
     }
 }
 
+// C++: gallery::generic gallery::widen(gallery::generic ref)
 ::Gallery::Generic Functions::Widen(::Gallery::Generic refValue) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -2087,6 +2266,7 @@ System::TimeSpan Functions::LongestWait() {
     }
 }
 
+// C++: int gallery::run_and_drop(std::unique_ptr<gallery::Plugin> plugin)
 int Functions::RunAndDrop(::Gallery::Plugin^ plugin) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -2099,6 +2279,7 @@ int Functions::RunAndDrop(::Gallery::Plugin^ plugin) {
     }
 }
 
+// C++: void gallery::evaluate(const std::string& formula)
 void Functions::Evaluate(System::String^ formula) {
     Runtime::Arguments::Require(formula, "formula");
     msclr::interop::marshal_context context;
@@ -2106,10 +2287,12 @@ void Functions::Evaluate(System::String^ formula) {
     Interop::Module::Check(::Gallery_Functions_Evaluate(formulaUtf8.data, formulaUtf8.size));
 }
 
+// C++: void gallery::tokenize()
 void Functions::Tokenize() {
     Interop::Module::Check(::Gallery_Functions_Tokenize());
 }
 
+// C++: std::set<std::shared_ptr<gallery::Coin>> gallery::equal_coins()
 System::Collections::Generic::HashSet<::Gallery::Coin^>^ Functions::EqualCoins() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2121,6 +2304,7 @@ System::Collections::Generic::HashSet<::Gallery::Coin^>^ Functions::EqualCoins()
     }
 }
 
+// C++: std::map<std::shared_ptr<gallery::Coin>, int> gallery::ages_of_equal_coins()
 System::Collections::Generic::Dictionary<::Gallery::Coin^, int>^ Functions::AgesOfEqualCoins() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2132,6 +2316,7 @@ System::Collections::Generic::Dictionary<::Gallery::Coin^, int>^ Functions::Ages
     }
 }
 
+// C++: std::set<std::chrono::nanoseconds> gallery::close_times()
 System::Collections::Generic::HashSet<System::TimeSpan>^ Functions::CloseTimes() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2143,6 +2328,7 @@ System::Collections::Generic::HashSet<System::TimeSpan>^ Functions::CloseTimes()
     }
 }
 
+// C++: std::size_t gallery::count_seconds(const std::map<std::chrono::seconds, int>& events)
 System::UInt64 Functions::CountSeconds(
         System::Collections::Generic::IReadOnlyDictionary<System::TimeSpan, int>^ events) {
     Runtime::Arguments::Require(events, "events");
@@ -2157,6 +2343,7 @@ System::UInt64 Functions::CountSeconds(
     }
 }
 
+// C++: bool gallery::waits_for_ever(const gallery::Patience& patience)
 bool Functions::WaitsForEver(::Gallery::Patience^ patience) {
     Runtime::Arguments::Require(patience, "patience");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
@@ -2170,27 +2357,32 @@ bool Functions::WaitsForEver(::Gallery::Patience^ patience) {
     }
 }
 
+// C++: void gallery::diagonal(double* transform, double scale)
 void Functions::Diagonal(double% transform, double scale) {
     cli::pin_ptr<double> transformAddress = &transform;
     Interop::Module::Check(::Gallery_Functions_Diagonal(transformAddress, scale));
 }
 
+// C++: void gallery::weigh_three(gallery::Knot* spline)
 void Functions::WeighThree(::Gallery::Knot% spline) {
     cli::pin_ptr<::Gallery::Knot> splineAddress = &spline;
     Interop::Module::Check(::Gallery_Functions_WeighThree(splineAddress));
 }
 
+// C++: void gallery::add_then_double(int& total, int& addend)
 void Functions::AddThenDouble(int% total, int% addend) {
     cli::pin_ptr<int> totalAddress = &total;
     cli::pin_ptr<int> addendAddress = &addend;
     Interop::Module::Check(::Gallery_Functions_AddThenDouble(totalAddress, addendAddress));
 }
 
+// C++: void gallery::negate_long(long& number)
 void Functions::NegateLong(System::Int64% number) {
     cli::pin_ptr<System::Int64> numberAddress = &number;
     Interop::Module::Check(::Gallery_Functions_NegateLong(numberAddress));
 }
 
+// C++: bool gallery::report_age(int* age)
 bool Functions::ReportAge(int% age) {
     bool result{};
     cli::pin_ptr<int> ageAddress = &age;
@@ -2198,16 +2390,19 @@ bool Functions::ReportAge(int% age) {
     return result;
 }
 
+// C++: double gallery::trace_of(const gallery::Camera& camera)
 double Functions::TraceOf(::Gallery::Camera^ camera) {
     Runtime::Arguments::Require(camera, "camera");
     Runtime::Lease cameraLease = Runtime::Lease::Of(camera);
+    std::shared_ptr<void>* cameraNative = bridge_runtime::shared_ptr_of(cameraLease);
     double result{};
-    void* failure = ::Gallery_Functions_TraceOf(bridge_runtime::shared_ptr_of(cameraLease), &result);
+    void* failure = ::Gallery_Functions_TraceOf(cameraNative, &result);
     cameraLease.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: bool gallery::model_name(char* name, std::size_t* room)
 bool Functions::ModelName(System::Span<System::Byte> name, System::UInt64% room) {
     bool result{};
 
@@ -2222,6 +2417,7 @@ bool Functions::ModelName(System::Span<System::Byte> name, System::UInt64% room)
     return result;
 }
 
+// C++: int gallery::bytes_or_null(const std::uint8_t* data, int size)
 int Functions::BytesOrNull(System::ReadOnlySpan<System::Byte> data) {
     std::int32_t result{};
 
@@ -2235,6 +2431,7 @@ int Functions::BytesOrNull(System::ReadOnlySpan<System::Byte> data) {
     return result;
 }
 
+// C++: int gallery::text_or_null(const char* text, int length)
 int Functions::TextOrNull(System::String^ text) {
     msclr::interop::marshal_context context;
     const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(
@@ -2245,6 +2442,7 @@ int Functions::TextOrNull(System::String^ text) {
     return result;
 }
 
+// C++: int gallery::names_or_null(const std::string* names, int count)
 int Functions::NamesOrNull(System::Collections::Generic::IReadOnlyList<System::String^>^ names) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -2258,6 +2456,7 @@ int Functions::NamesOrNull(System::Collections::Generic::IReadOnlyList<System::S
     }
 }
 
+// C++: std::string gallery::constness(const gallery::Canvas*, const gallery::Canvas*)
 System::String^ Functions::Constness(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2) {
     if (Runtime::Arguments::IsWritable(arg1) && Runtime::Arguments::IsWritable(arg2)) {
         return Call_Functions_Constness2(arg1, arg2);
@@ -2274,10 +2473,11 @@ System::String^ Functions::Constness(::Gallery::Canvas^ arg1, ::Gallery::Canvas^
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* arg1Native = bridge_runtime::shared_ptr_of(arg1Lease);
         arg2Lease = Runtime::Lease::Of(arg2);
+        std::shared_ptr<void>* arg2Native = bridge_runtime::shared_ptr_of(arg2Lease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Constness(bridge_runtime::shared_ptr_of(arg1Lease),
-            bridge_runtime::shared_ptr_of(arg2Lease), &packet));
+        Interop::Module::Check(::Gallery_Functions_Constness(arg1Native, arg2Native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -2286,6 +2486,7 @@ System::String^ Functions::Constness(::Gallery::Canvas^ arg1, ::Gallery::Canvas^
     }
 }
 
+// C++: std::string gallery::with_title(const std::string& name)
 System::String^ Functions::WithTitle(System::String^ name) {
     Runtime::Arguments::Require(name, "name");
     msclr::interop::marshal_context context;
@@ -2300,14 +2501,16 @@ System::String^ Functions::WithTitle(System::String^ name) {
     }
 }
 
+// C++: std::string gallery::introduce(const gallery::Animal& animal)
 System::String^ Functions::Introduce(::Gallery::Animal^ animal) {
     Runtime::Arguments::Require(animal, "animal");
     Runtime::Lease animalLease = Runtime::Lease::Of(animal);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* animalNative = bridge_runtime::shared_ptr_of(animalLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Introduce(bridge_runtime::shared_ptr_of(animalLease), &packet));
+        Interop::Module::Check(::Gallery_Functions_Introduce(animalNative, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -2315,21 +2518,25 @@ System::String^ Functions::Introduce(::Gallery::Animal^ animal) {
     }
 }
 
+// C++: int gallery::number_of(const gallery::Permit& permit)
 int Functions::NumberOf(::Gallery::Permit^ permit) {
     Runtime::Arguments::Require(permit, "permit");
     Runtime::Lease permitLease = Runtime::Lease::Of(permit);
+    std::shared_ptr<void>* permitNative = bridge_runtime::shared_ptr_of(permitLease);
     std::int32_t result{};
-    void* failure = ::Gallery_Functions_NumberOf(bridge_runtime::shared_ptr_of(permitLease), &result);
+    void* failure = ::Gallery_Functions_NumberOf(permitNative, &result);
     permitLease.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: void gallery::usage(int percent, gallery::usage* result)
 void Functions::Usage(int percent, ::Gallery::Usage% result) {
     cli::pin_ptr<::Gallery::Usage> resultAddress = &result;
     Interop::Module::Check(::Gallery_Functions_Usage(percent, resultAddress));
 }
 
+// C++: gallery::level gallery::level(const gallery::usage& current)
 ::Gallery::Level Functions::Level(::Gallery::Usage current) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -2342,6 +2549,7 @@ void Functions::Usage(int percent, ::Gallery::Usage% result) {
     }
 }
 
+// C++: const char* const gallery::product
 System::String^ Functions::Product::get() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2353,6 +2561,7 @@ System::String^ Functions::Product::get() {
     }
 }
 
+// C++: const char* const gallery::same_product
 System::String^ Functions::SameProduct::get() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2364,6 +2573,7 @@ System::String^ Functions::SameProduct::get() {
     }
 }
 
+// C++: const char* gallery::slogan()
 System::String^ Functions::Slogan() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2375,6 +2585,7 @@ System::String^ Functions::Slogan() {
     }
 }
 
+// C++: #define GALLERY_VERSION
 System::String^ Functions::GalleryVersion::get() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -2386,12 +2597,14 @@ System::String^ Functions::GalleryVersion::get() {
     }
 }
 
+// C++: double gallery::larger<double>(double a, double b)
 double Functions::LargerNumber(double a, double b) {
     double result{};
     Interop::Module::Check(::Gallery_Functions_LargerNumber(a, b, &result));
     return result;
 }
 
+// C++: std::string gallery::constness(gallery::Canvas*, gallery::Canvas*)
 System::String^ Functions::Call_Functions_Constness2(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2) {
     Runtime::Arguments::Require(arg1, "arg1");
     Runtime::Arguments::Require(arg2, "arg2");
@@ -2400,10 +2613,11 @@ System::String^ Functions::Call_Functions_Constness2(::Gallery::Canvas^ arg1, ::
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* arg1Native = bridge_runtime::shared_ptr_of(arg1Lease);
         arg2Lease = Runtime::Lease::Of(arg2);
+        std::shared_ptr<void>* arg2Native = bridge_runtime::shared_ptr_of(arg2Lease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Constness2(bridge_runtime::shared_ptr_of(arg1Lease),
-            bridge_runtime::shared_ptr_of(arg2Lease), &packet));
+        Interop::Module::Check(::Gallery_Functions_Constness2(arg1Native, arg2Native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -2412,6 +2626,7 @@ System::String^ Functions::Call_Functions_Constness2(::Gallery::Canvas^ arg1, ::
     }
 }
 
+// C++: std::string gallery::constness(gallery::Canvas*, const gallery::Canvas*)
 System::String^ Functions::Call_Functions_Constness3(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2) {
     Runtime::Arguments::Require(arg1, "arg1");
     Runtime::Arguments::Require(arg2, "arg2");
@@ -2420,10 +2635,11 @@ System::String^ Functions::Call_Functions_Constness3(::Gallery::Canvas^ arg1, ::
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* arg1Native = bridge_runtime::shared_ptr_of(arg1Lease);
         arg2Lease = Runtime::Lease::Of(arg2);
+        std::shared_ptr<void>* arg2Native = bridge_runtime::shared_ptr_of(arg2Lease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Functions_Constness3(bridge_runtime::shared_ptr_of(arg1Lease),
-            bridge_runtime::shared_ptr_of(arg2Lease), &packet));
+        Interop::Module::Check(::Gallery_Functions_Constness3(arg1Native, arg2Native, &packet));
         return results.ReadText();
     } finally {
         results.Release();

@@ -25,286 +25,676 @@ namespace Gallery {
 /// <summary>The free functions and constants.</summary>
 public ref class Functions abstract sealed {
 public:
+    // C++: bool gallery::echo(bool value)
     static bool Echo(bool value);
+
+    // C++: std::int8_t gallery::echo(std::int8_t value)
     static System::SByte Echo(System::SByte value);
+
+    // C++: std::uint8_t gallery::echo(std::uint8_t value)
     static System::Byte Echo(System::Byte value);
+
+    // C++: std::int16_t gallery::echo(std::int16_t value)
     static System::Int16 Echo(System::Int16 value);
+
+    // C++: std::uint16_t gallery::echo(std::uint16_t value)
     static System::UInt16 Echo(System::UInt16 value);
+
+    // C++: int gallery::echo(int value)
     static int Echo(int value);
+
+    // C++: std::uint32_t gallery::echo(std::uint32_t value)
     static System::UInt32 Echo(System::UInt32 value);
+
+    // C++: std::int64_t gallery::echo(std::int64_t value)
     static System::Int64 Echo(System::Int64 value);
+
+    // C++: std::uint64_t gallery::echo(std::uint64_t value)
     static System::UInt64 Echo(System::UInt64 value);
+
+    // C++: float gallery::echo(float value)
     static float Echo(float value);
+
+    // C++: double gallery::echo(double value)
     static double Echo(double value);
+
+    // C++: char16_t gallery::echo(char16_t value)
     static System::Char Echo(System::Char value);
+
+    // C++: gallery::Color gallery::echo(gallery::Color value)
     static ::Gallery::Color Echo(::Gallery::Color value);
+
+    // C++: gallery::Distance gallery::echo(gallery::Distance value)
     static ::Gallery::Distance Echo(::Gallery::Distance value);
+
+    // C++: gallery::Mask gallery::echo(gallery::Mask value)
     static ::Gallery::Mask Echo(::Gallery::Mask value);
+
+    // C++: gallery::Weekday gallery::echo(gallery::Weekday value)
     static ::Gallery::Weekday Echo(::Gallery::Weekday value);
+
+    // C++: gallery::Permission gallery::echo(gallery::Permission value)
     static ::Gallery::Permission Echo(::Gallery::Permission value);
+
+    // C++: char gallery::echo_char(char value)
     static System::Byte EchoChar(System::Byte value);
+
+    // C++: wchar_t gallery::echo_wide_char(wchar_t value)
     static System::Char EchoWideChar(System::Char value);
+
+    // C++: char32_t gallery::echo_code_point(char32_t value)
     static System::UInt32 EchoCodePoint(System::UInt32 value);
+
+    // C++: long gallery::echo_long(long value)
     static System::Int64 EchoLong(System::Int64 value);
+
+    // C++: unsigned long gallery::echo_unsigned_long(unsigned long value)
     static System::UInt64 EchoUnsignedLong(System::UInt64 value);
+
+    // C++: std::size_t gallery::echo_size(std::size_t value)
     static System::UInt64 EchoSize(System::UInt64 value);
+
+    // C++: std::ptrdiff_t gallery::echo_difference(std::ptrdiff_t value)
     static System::Int64 EchoDifference(System::Int64 value);
+
+    // C++: std::vector<long> gallery::echo_longs(std::vector<long> values)
     static cli::array<System::Int64>^ EchoLongs(System::ReadOnlySpan<System::Int64> values);
+
+    // C++: int gallery::bytes_in_long()
     static int BytesInLong();
+
+    // C++: void gallery::negate_longs(std::span<long> values)
     static void NegateLongs(System::Span<System::Int64> values);
+
+    // C++: void gallery::store_wide_char(std::span<wchar_t> units, std::uint32_t code)
     static void StoreWideChar(System::Span<System::Char> units, System::UInt32 code);
+
+    // C++: std::vector<wchar_t> gallery::edit_wide_chars(const std::function<void(std::span<wchar_t>)>& edit)
     static cli::array<System::Char>^ EditWideChars(::Gallery::EditWideCharsCallback^ edit);
+
+    // C++: void gallery::advance(int& number, long* wide, bool& flag, gallery::Color& color)
     static void Advance(int% number, System::Int64% wide, bool% flag, ::Gallery::Color% color);
+
+    // C++: int gallery::read_or(const int* value)
     static int ReadOr();
+
+    // C++: int gallery::read_or(const int* value)
     static int ReadOr(System::Nullable<int> value);
+
+    // C++: std::string gallery::echo_string(std::string text)
     static System::String^ EchoString(System::String^ text);
+
+    // C++: const std::string& gallery::longer_of(const std::string& a, const std::string& b)
     static System::String^ LongerOf(System::String^ a, System::String^ b);
+
+    // C++: std::string_view gallery::without_first_byte(std::string_view text)
     static System::String^ WithoutFirstByte(System::String^ text);
+
+    // C++: const char* gallery::echo_c_string(const char* text)
     static System::String^ EchoCString(System::String^ text);
+
+    // C++: const char* gallery::no_text()
     static System::String^ NoText();
+
+    // C++: std::wstring gallery::echo_wide(const std::wstring& text)
     static System::String^ EchoWide(System::String^ text);
+
+    // C++: std::wstring_view gallery::echo_wide_view(std::wstring_view text)
     static System::String^ EchoWideView(System::String^ text);
+
+    // C++: const wchar_t* gallery::echo_wide_c_string(const wchar_t* text)
     static System::String^ EchoWideCString(System::String^ text);
+
+    // C++: std::u8string gallery::echo_utf8(std::u8string text)
     static System::String^ EchoUtf8(System::String^ text);
+
+    // C++: std::u16string gallery::echo_utf16(std::u16string text)
     static System::String^ EchoUtf16(System::String^ text);
+
+    // C++: std::u32string gallery::echo_utf32(std::u32string text)
     static System::String^ EchoUtf32(System::String^ text);
+
+    // C++: std::size_t gallery::count_bytes(const std::string& text)
     static System::UInt64 CountBytes(System::String^ text);
+
+    // C++: std::size_t gallery::count_code_points(const std::u32string& text)
     static System::UInt64 CountCodePoints(System::String^ text);
+
+    // C++: std::filesystem::path gallery::file_name_of(const std::filesystem::path& path)
     static System::String^ FileNameOf(System::String^ path);
+
+    // C++: std::string gallery::invalid_utf8()
     static System::String^ InvalidUtf8();
+
+    // C++: std::u16string gallery::lone_surrogate()
     static System::String^ LoneSurrogate();
+
+    // C++: void gallery::exclaim(std::string& text)
     static void Exclaim(System::String^% text);
+
+    // C++: void gallery::exclaim_wide(std::wstring* text)
     static void ExclaimWide(System::String^% text);
+
+    // C++: std::string gallery::first_bytes(const char* text, std::size_t length)
     static System::String^ FirstBytes(System::String^ text);
+
+    // C++: std::string gallery::join(const std::vector<std::string_view>& parts, const std::string& separator)
     static System::String^ Join(System::Collections::Generic::IReadOnlyList<System::String^>^ parts);
+
+    // C++: std::string gallery::join(const std::vector<std::string_view>& parts, const std::string& separator)
     static System::String^ Join(System::Collections::Generic::IReadOnlyList<System::String^>^ parts,
         System::String^ separator);
+
+    // C++: gallery::Segment gallery::reversed(const gallery::Segment& segment)
     static ::Gallery::Segment Reversed(::Gallery::Segment segment);
+
+    // C++: void gallery::shift(gallery::Point& point, int step)
     static void Shift(::Gallery::Point% point, int step);
+
+    // C++: gallery::Packet gallery::echo_packet(gallery::Packet packet)
     static ::Gallery::Packet EchoPacket(::Gallery::Packet packet);
+
+    // C++: gallery::Word gallery::word_of(std::uint32_t whole)
     static ::Gallery::Word WordOf(System::UInt32 whole);
+
+    // C++: gallery::Settings gallery::echo_settings(gallery::Settings settings)
     static ::Gallery::Settings^ EchoSettings(::Gallery::Settings^ settings);
+
+    // C++: void gallery::retry_more(gallery::Settings& settings)
     static void RetryMore(::Gallery::Settings^% settings);
+
+    // C++: gallery::Tree gallery::under_root(gallery::Tree tree)
     static ::Gallery::Tree^ UnderRoot(::Gallery::Tree^ tree);
+
+    // C++: std::vector<int> gallery::echo_ints(const std::vector<int>& values)
     static cli::array<int>^ EchoInts(System::ReadOnlySpan<int> values);
+
+    // C++: std::vector<bool> gallery::echo_bools(std::vector<bool> values)
     static cli::array<bool>^ EchoBools(System::ReadOnlySpan<bool> values);
+
+    // C++: std::vector<gallery::Color> gallery::echo_colors(std::vector<gallery::Color> values)
     static cli::array<::Gallery::Color>^ EchoColors(System::ReadOnlySpan<::Gallery::Color> values);
+
+    // C++: std::vector<gallery::Point> gallery::echo_points(std::vector<gallery::Point>&& values)
     static cli::array<::Gallery::Point>^ EchoPoints(System::ReadOnlySpan<::Gallery::Point> values);
+
+    // C++: std::vector<std::string> gallery::echo_strings(std::vector<std::string> values)
     static cli::array<System::String^>^ EchoStrings(
         System::Collections::Generic::IReadOnlyList<System::String^>^ values);
+
+    // C++: std::vector<std::vector<int>> gallery::echo_rows(std::vector<std::vector<int>> rows)
     static cli::array<cli::array<int>^>^ EchoRows(System::Collections::Generic::IReadOnlyList<cli::array<int>^>^ rows);
+
+    // C++: std::deque<int> gallery::echo_deque(std::deque<int> values)
     static cli::array<int>^ EchoDeque(System::Collections::Generic::IReadOnlyList<int>^ values);
+
+    // C++: std::array<double, 3> gallery::echo_triple(const std::array<double, 3>& values)
     static cli::array<double>^ EchoTriple(System::ReadOnlySpan<double> values);
+
+    // C++: std::array<std::string, 2> gallery::echo_two_strings(std::array<std::string, 2> values)
     static cli::array<System::String^>^ EchoTwoStrings(
         System::Collections::Generic::IReadOnlyList<System::String^>^ values);
+
+    // C++: std::map<std::string, int> gallery::echo_map(const std::map<std::string, int>& entries)
     static System::Collections::Generic::Dictionary<System::String^, int>^ EchoMap(
         System::Collections::Generic::IReadOnlyDictionary<System::String^, int>^ entries);
+
+    // C++: std::unordered_map<int, gallery::Point> gallery::echo_hash_map(std::unordered_map<int, gallery::Point> entries)
     static System::Collections::Generic::Dictionary<int, ::Gallery::Point>^ EchoHashMap(
         System::Collections::Generic::IReadOnlyDictionary<int, ::Gallery::Point>^ entries);
+
+    // C++: std::set<std::string> gallery::echo_set(const std::set<std::string>& values)
     static System::Collections::Generic::HashSet<System::String^>^ EchoSet(
         System::Collections::Generic::IReadOnlySet<System::String^>^ values);
+
+    // C++: std::unordered_set<gallery::Color> gallery::echo_hash_set(std::unordered_set<gallery::Color> values)
     static System::Collections::Generic::HashSet<::Gallery::Color>^ EchoHashSet(
         System::Collections::Generic::IReadOnlySet<::Gallery::Color>^ values);
+
+    // C++: std::map<std::string, std::vector<std::optional<std::pair<int, std::set<std::wstring>>>>> gallery::echo_nested(const std::map<std::string, std::vector<std::optional<std::pair<int, std::set<std::wstring>>>>>& nested)
     static System::Collections::Generic::Dictionary<System::String^, cli::array<System::Nullable<System::ValueTuple<int, System::Collections::Generic::HashSet<System::String^>^>>>^>^ EchoNested(
         System::Collections::Generic::IReadOnlyDictionary<System::String^, cli::array<System::Nullable<System::ValueTuple<int, System::Collections::Generic::HashSet<System::String^>^>>>^>^ nested);
+
+    // C++: std::uintptr_t gallery::address_of(std::span<const std::uint8_t> bytes)
     static System::UInt64 AddressOf(System::ReadOnlySpan<System::Byte> bytes);
+
+    // C++: void gallery::count_up(std::span<int> values)
     static void CountUp(System::Span<int> values);
+
+    // C++: std::span<const int> gallery::all_but_first(std::span<const int> values)
     static cli::array<int>^ AllButFirst(System::ReadOnlySpan<int> values);
+
+    // C++: int gallery::sum_of_two(std::span<const int, 2> values)
     static int SumOfTwo(System::ReadOnlySpan<int> values);
+
+    // C++: std::string gallery::last_of(std::span<const std::string> values)
     static System::String^ LastOf(System::Collections::Generic::IReadOnlyList<System::String^>^ values);
+
+    // C++: double gallery::total(const double* values, std::size_t count)
     static double Total(System::ReadOnlySpan<double> values);
+
+    // C++: int gallery::largest(const int* first, const int* last)
     static int Largest(System::ReadOnlySpan<int> first);
+
+    // C++: void gallery::swap_ends(std::span<std::string> names)
     static void SwapEnds(cli::array<System::String^>^% names);
+
+    // C++: void gallery::append_origin(std::vector<gallery::Point>& points)
     static void AppendOrigin(cli::array<::Gallery::Point>^% points);
+
+    // C++: void gallery::sort_names(std::vector<std::string>& names)
     static void SortNames(cli::array<System::String^>^% names);
+
+    // C++: void gallery::tally(std::map<std::string, int>& counts, const std::string& key)
     static void Tally(System::Collections::Generic::Dictionary<System::String^, int>^% counts, System::String^ key);
+
+    // C++: std::optional<int> gallery::echo_optional_int(std::optional<int> value)
     static System::Nullable<int> EchoOptionalInt(System::Nullable<int> value);
+
+    // C++: std::optional<std::string> gallery::echo_optional_string(const std::optional<std::string>& value)
     static System::String^ EchoOptionalString(System::String^ value);
+
+    // C++: std::optional<gallery::Point> gallery::echo_optional_point(std::optional<gallery::Point> value)
     static System::Nullable<::Gallery::Point> EchoOptionalPoint(System::Nullable<::Gallery::Point> value);
+
+    // C++: std::optional<std::vector<int>> gallery::echo_optional_ints(std::optional<std::vector<int>> value)
     static cli::array<int>^ EchoOptionalInts(cli::array<int>^ value);
+
+    // C++: void gallery::toggle(std::optional<int>& value)
     static void Toggle(System::Nullable<int>% value);
+
+    // C++: std::pair<std::string, int> gallery::swapped(const std::pair<int, std::string>& pair)
     static System::ValueTuple<System::String^, int> Swapped(System::ValueTuple<int, System::String^> pair);
+
+    // C++: std::tuple<bool, gallery::Point, std::tuple<long, std::string>> gallery::echo_tuple(std::tuple<bool, gallery::Point, std::tuple<long, std::string>> value)
     static System::ValueTuple<bool, ::Gallery::Point, System::ValueTuple<System::Int64, System::String^>> EchoTuple(
         System::ValueTuple<bool, ::Gallery::Point, System::ValueTuple<System::Int64, System::String^>> value);
+
+    // C++: std::tuple<int, int, int, int, int, int, int, bool, std::string> gallery::echo_nine(std::tuple<int, int, int, int, int, int, int, bool, std::string> value)
     static System::ValueTuple<int, int, int, int, int, int, int, System::ValueTuple<bool, System::String^>> EchoNine(
         System::ValueTuple<int, int, int, int, int, int, int, System::ValueTuple<bool, System::String^>> value);
+
+    // C++: std::variant<int, std::string> gallery::echo_variant(const std::variant<int, std::string>& value)
     static ::Gallery::Int32OrString^ EchoVariant(::Gallery::Int32OrString^ value);
+
+    // C++: std::vector<std::variant<std::monostate, double, std::string, std::vector<gallery::Point>>> gallery::echo_cells(std::vector<std::variant<std::monostate, double, std::string, std::vector<gallery::Point>>> cells)
     static cli::array<::Gallery::Cell^>^ EchoCells(
         System::Collections::Generic::IReadOnlyList<::Gallery::Cell^>^ cells);
+
+    // C++: std::chrono::milliseconds gallery::doubled(std::chrono::milliseconds time)
     static System::TimeSpan Doubled(System::TimeSpan time);
+
+    // C++: std::chrono::nanoseconds gallery::echo_nanoseconds(std::chrono::nanoseconds time)
     static System::TimeSpan EchoNanoseconds(System::TimeSpan time);
+
+    // C++: double gallery::in_seconds(std::chrono::duration<double, std::ratio<1, 1>> time)
     static double InSeconds(System::TimeSpan time);
+
+    // C++: std::chrono::hours gallery::longest_time()
     static System::TimeSpan LongestTime();
+
+    // C++: int gallery::count_short_wait(std::chrono::duration<std::uint8_t, std::ratio<1, 1>> time)
     static int CountShortWait(System::TimeSpan time);
+
+    // C++: std::int64_t gallery::count_frames(std::chrono::duration<std::int64_t, std::ratio<1, 60>> time)
     static System::Int64 CountFrames(System::TimeSpan time);
+
+    // C++: std::chrono::duration<std::int64_t, std::ratio<1, 60>> gallery::time_of_frames(std::int64_t count)
     static System::TimeSpan TimeOfFrames(System::Int64 count);
+
+    // C++: std::chrono::system_clock::time_point gallery::later(std::chrono::system_clock::time_point start, std::chrono::hours delay)
     static System::DateTimeOffset Later(System::DateTimeOffset start, System::TimeSpan delay);
+
+    // C++: std::int64_t gallery::unix_seconds(std::chrono::sys_seconds time)
     static System::Int64 UnixSeconds(System::DateTimeOffset time);
 
     /// <summary>
     /// Does random things to a stream of size bytes, and logs each outcome. With seeks, it logs each position
     /// too.
     /// </summary>
+    // C++: std::vector<std::string> gallery::exercise_stream(std::iostream& stream, int size, std::uint32_t seed, bool seeks)
     static cli::array<System::String^>^ ExerciseStream(System::IO::Stream^ stream, int size, System::UInt32 seed,
         bool seeks);
 
     /// <summary>The same on a string stream, whose final contents replace bytes.</summary>
+    // C++: std::vector<std::string> gallery::exercise_string_stream(std::vector<std::uint8_t>& bytes, std::uint32_t seed, bool seeks)
     static cli::array<System::String^>^ ExerciseStringStream(cli::array<System::Byte>^% bytes, System::UInt32 seed,
         bool seeks);
 
+    // C++: std::string gallery::next_word(std::istream& input)
     static System::String^ NextWord(System::IO::Stream^ input);
+
+    // C++: std::string gallery::next_line(std::istream& input)
     static System::String^ NextLine(System::IO::Stream^ input);
+
+    // C++: std::int64_t gallery::position_after(std::istream& input, int skipped)
     static System::Int64 PositionAfter(System::IO::Stream^ input, int skipped);
+
+    // C++: bool gallery::can_seek_to(std::istream& input, std::int64_t position)
     static bool CanSeekTo(System::IO::Stream^ input, System::Int64 position);
+
+    // C++: std::string gallery::ready_text(std::istream& input)
     static System::String^ ReadyText(System::IO::Stream^ input);
+
+    // C++: std::string gallery::with_first_replaced(std::istream& input, char first)
     static System::String^ WithFirstReplaced(System::IO::Stream^ input, System::Byte first);
+
+    // C++: void gallery::overwrite_second(std::iostream& stream, char second)
     static void OverwriteSecond(System::IO::Stream^ stream, System::Byte second);
+
+    // C++: void gallery::write_with_flushes(std::ostream& output)
     static void WriteWithFlushes(System::IO::Stream^ output);
+
+    // C++: bool gallery::greet_if_given(std::ostream* output)
     static bool GreetIfGiven();
+
+    // C++: bool gallery::greet_if_given(std::ostream* output)
     static bool GreetIfGiven(System::IO::Stream^ output);
+
+    // C++: void gallery::fail(gallery::Failure failure, const std::string& message)
     static void Fail(::Gallery::Failure failure, System::String^ message);
+
+    // C++: std::string gallery::greet(const gallery::Named& named)
     static System::String^ Greet(::Gallery::Named^ named);
+
+    // C++: void gallery::rename(gallery::Named& named, const std::string& name)
     static void Rename(::Gallery::Named^ named, System::String^ name);
+
+    // C++: std::shared_ptr<const gallery::Square> gallery::fixed_square()
     static ::Gallery::Square^ FixedSquare();
+
+    // C++: std::string gallery::describe(const gallery::Shape* shape)
     static System::String^ Describe(::Gallery::Shape^ shape);
+
+    // C++: std::shared_ptr<gallery::Named> gallery::named_square()
     static ::Gallery::Named^ NamedSquare();
+
+    // C++: std::vector<std::unique_ptr<gallery::Shape>> gallery::make_shapes()
     static cli::array<::Gallery::Shape^>^ MakeShapes();
+
+    // C++: std::string gallery::bracketed(const gallery::Term& term)
     static System::String^ Bracketed(::Gallery::Term^ term);
+
+    // C++: int gallery::serial_of(const gallery::Printer& printer)
     static int SerialOf(::Gallery::Printer^ printer);
+
+    // C++: const int gallery::max_items
     literal int MaxItems = 64;
+
+    // C++: const double gallery::GOLDEN_RATIO
     literal double GoldenRatio = 1.618;
 
+    // C++: const double gallery::unlimited
     static property double Unlimited {
         double get();
     }
 
+    // C++: const gallery::Color gallery::default_color
     literal ::Gallery::Color DefaultColor = static_cast<::Gallery::Color>(2);
 
+    // C++: const std::string_view gallery::motto
     static property System::String^ Motto {
         System::String^ get();
     }
 
+    // C++: const gallery::Point gallery::unit_point
     static property ::Gallery::Point UnitPoint {
         ::Gallery::Point get();
     }
 
+    // C++: const int [3] gallery::primes
     static property cli::array<int>^ Primes {
         cli::array<int>^ get();
     }
 
+    // C++: const int gallery::unnamed_limit
     literal int UnnamedLimit = 9;
 
+    // C++: int gallery::verbosity
     static property int Verbosity {
         int get();
         void set(int value);
     }
 
+    // C++: std::string gallery::which(const std::string&)
     static System::String^ Which(System::String^ value);
+
+    // C++: std::string gallery::which(long)
     static System::String^ Which(System::Int64 value);
+
+    // C++: int gallery::revision()
     static int Revision();
+
+    // C++: gallery::Box<int> gallery::boxed(int value)
     static ::Gallery::IntBox^ Boxed(int value);
+
+    // C++: gallery::Token gallery::next_token(gallery::Token token)
     static ::Gallery::Token^ NextToken(::Gallery::Token^ token);
+
+    // C++: void gallery::clear_token(gallery::Token& token)
     static void ClearToken(::Gallery::Token^ token);
+
+    // C++: std::shared_ptr<gallery::Token> gallery::echo_shared(std::shared_ptr<gallery::Token> token)
     static ::Gallery::Token^ EchoShared(::Gallery::Token^ token);
+
+    // C++: std::unique_ptr<gallery::Token> gallery::echo_unique(std::unique_ptr<gallery::Token> token)
     static ::Gallery::Token^ EchoUnique(::Gallery::Token^ token);
+
+    // C++: std::optional<gallery::Token> gallery::echo_optional_token(std::optional<gallery::Token> token)
     static ::Gallery::Token^ EchoOptionalToken(::Gallery::Token^ token);
+
+    // C++: gallery::Ticket gallery::echo_ticket(gallery::Ticket ticket)
     static ::Gallery::Ticket^ EchoTicket(::Gallery::Ticket^ ticket);
+
+    // C++: int gallery::id_of(const std::unique_ptr<gallery::Token>& token)
     static int IdOf(::Gallery::Token^ token);
+
+    // C++: gallery::Token gallery::second_of(const std::array<gallery::Token, 2>& tokens)
     static ::Gallery::Token^ SecondOf(System::Collections::Generic::IReadOnlyList<::Gallery::Token^>^ tokens);
+
+    // C++: std::map<int, std::vector<std::shared_ptr<gallery::Token>>> gallery::group_by_parity(const std::vector<gallery::Token>& tokens)
     static System::Collections::Generic::Dictionary<int, cli::array<::Gallery::Token^>^>^ GroupByParity(
         System::Collections::Generic::IReadOnlyList<::Gallery::Token^>^ tokens);
+
+    // C++: std::string gallery::format_with(const std::function<std::string(const std::vector<int>&, std::optional<std::string>)>& formatter)
     static System::String^ FormatWith(::Gallery::Formatter^ formatter);
+
+    // C++: std::function<int(int)> gallery::twice(std::function<int(int)> step)
     static System::Func<int, int>^ Twice(System::Func<int, int>^ step);
+
+    // C++: int gallery::call_with_context(int (*)(int, void*) function, void* context)
     static int CallWithContext(System::Func<int, int>^ function);
+
+    // C++: bool gallery::is_stopped(const std::stop_token& token)
     static bool IsStopped(System::Threading::CancellationToken token);
+
+    // C++: int gallery::badly_named()
     static int WellNamed();
+
+    // C++: std::string gallery::pick(const std::string&)
     static System::String^ Pick(System::String^ value);
+
+    // C++: std::string gallery::pick(std::string_view)
     static System::String^ PickView(System::String^ value);
+
+    // C++: std::string gallery::reverse_bytes(const std::string& data)
     static cli::array<System::Byte>^ ReverseBytes(System::ReadOnlySpan<System::Byte> data);
+
+    // C++: int gallery::length_or_zero(const char* text)
     static int LengthOrZero(System::String^ text);
+
+    // C++: std::shared_ptr<gallery::Token> gallery::require_token(std::shared_ptr<gallery::Token> token)
     static ::Gallery::Token^ RequireToken(::Gallery::Token^ token);
+
+    // C++: int gallery::last_number(int how_many, const int* numbers)
     static int LastNumber(System::ReadOnlySpan<int> numbers);
+
+    // C++: void gallery::fill_pairs(std::uint8_t* target, int pairs)
     static void FillPairs(System::Span<System::Byte> target, int pairs);
+
+    // C++: bool gallery::split(const std::string& text, std::string& head, int* rest)
     static bool Split(System::String^ text, [System::Runtime::InteropServices::OutAttribute] System::String^% head,
         [System::Runtime::InteropServices::OutAttribute] int% rest);
 
+    // C++: int gallery::tokens_recycled
     static property int TokensRecycled {
         int get();
         void set(int value);
     }
 
+    // C++: gallery::Token* gallery::new_token(int id)
     static ::Gallery::Token^ NewToken(int id);
+
+    // C++: gallery::Token* gallery::pooled_token(int id)
     static ::Gallery::Token^ PooledToken(int id);
 
+    // C++: int gallery::steps_finished
     static property int StepsFinished {
         int get();
         void set(int value);
     }
 
+    // C++: void gallery::run_step(const std::function<void()>& step)
     static void RunStep(System::Action^ step);
+
+    // C++: void gallery::bump(gallery::Tally& tally)
     static void Bump(::Gallery::Tally^ tally);
+
+    // C++: int gallery::count_true(const bool* flags, int n)
     static int CountTrue(System::ReadOnlySpan<bool> flags);
+
+    // C++: int gallery::count_pressed(gallery::Buttons buttons)
     static int CountPressed(::Gallery::Buttons buttons);
+
+    // C++: std::vector<gallery::Interval> gallery::intervals()
     static cli::array<::Gallery::Interval^>^ Intervals();
+
+    // C++: bool gallery::takes_wide(const std::wstring&)
     static bool TakesWide(System::String^ value);
+
+    // C++: std::chrono::nanoseconds gallery::longest_wait()
     static System::TimeSpan LongestWait();
+
+    // C++: gallery::generic gallery::widen(gallery::generic ref)
     static ::Gallery::Generic Widen(::Gallery::Generic refValue);
+
+    // C++: int gallery::run_and_drop(std::unique_ptr<gallery::Plugin> plugin)
     static int RunAndDrop(::Gallery::Plugin^ plugin);
+
+    // C++: void gallery::evaluate(const std::string& formula)
     static void Evaluate(System::String^ formula);
+
+    // C++: void gallery::tokenize()
     static void Tokenize();
+
+    // C++: std::set<std::shared_ptr<gallery::Coin>> gallery::equal_coins()
     static System::Collections::Generic::HashSet<::Gallery::Coin^>^ EqualCoins();
+
+    // C++: std::map<std::shared_ptr<gallery::Coin>, int> gallery::ages_of_equal_coins()
     static System::Collections::Generic::Dictionary<::Gallery::Coin^, int>^ AgesOfEqualCoins();
+
+    // C++: std::set<std::chrono::nanoseconds> gallery::close_times()
     static System::Collections::Generic::HashSet<System::TimeSpan>^ CloseTimes();
+
+    // C++: std::size_t gallery::count_seconds(const std::map<std::chrono::seconds, int>& events)
     static System::UInt64 CountSeconds(
         System::Collections::Generic::IReadOnlyDictionary<System::TimeSpan, int>^ events);
+
+    // C++: bool gallery::waits_for_ever(const gallery::Patience& patience)
     static bool WaitsForEver(::Gallery::Patience^ patience);
 
     /// <summary>Writes a 3 by 3 matrix.</summary>
+    // C++: void gallery::diagonal(double* transform, double scale)
     static void Diagonal(double% transform, double scale);
 
+    // C++: void gallery::weigh_three(gallery::Knot* spline)
     static void WeighThree(::Gallery::Knot% spline);
+
+    // C++: void gallery::add_then_double(int& total, int& addend)
     static void AddThenDouble(int% total, int% addend);
+
+    // C++: void gallery::negate_long(long& number)
     static void NegateLong(System::Int64% number);
+
+    // C++: bool gallery::report_age(int* age)
     static bool ReportAge(int% age);
+
+    // C++: double gallery::trace_of(const gallery::Camera& camera)
     static double TraceOf(::Gallery::Camera^ camera);
 
     /// <summary>With no buffer, it tells how much room the name needs.</summary>
+    // C++: bool gallery::model_name(char* name, std::size_t* room)
     static bool ModelName(System::Span<System::Byte> name,
         [System::Runtime::InteropServices::OutAttribute] System::UInt64% room);
 
+    // C++: int gallery::bytes_or_null(const std::uint8_t* data, int size)
     static int BytesOrNull(System::ReadOnlySpan<System::Byte> data);
+
+    // C++: int gallery::text_or_null(const char* text, int length)
     static int TextOrNull(System::String^ text);
+
+    // C++: int gallery::names_or_null(const std::string* names, int count)
     static int NamesOrNull(System::Collections::Generic::IReadOnlyList<System::String^>^ names);
+
+    // C++: std::string gallery::constness(const gallery::Canvas*, const gallery::Canvas*)
     static System::String^ Constness(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2);
+
+    // C++: std::string gallery::with_title(const std::string& name)
     static System::String^ WithTitle(System::String^ name);
+
+    // C++: std::string gallery::introduce(const gallery::Animal& animal)
     static System::String^ Introduce(::Gallery::Animal^ animal);
+
+    // C++: int gallery::number_of(const gallery::Permit& permit)
     static int NumberOf(::Gallery::Permit^ permit);
+
+    // C++: void gallery::usage(int percent, gallery::usage* result)
     static void Usage(int percent, ::Gallery::Usage% result);
+
+    // C++: gallery::level gallery::level(const gallery::usage& current)
     static ::Gallery::Level Level(::Gallery::Usage current);
 
+    // C++: const char* const gallery::product
     static property System::String^ Product {
         System::String^ get();
     }
 
+    // C++: const char* const gallery::same_product
     static property System::String^ SameProduct {
         System::String^ get();
     }
 
+    // C++: const char* gallery::slogan()
     static System::String^ Slogan();
 
+    // C++: #define GALLERY_VERSION
     static property System::String^ GalleryVersion {
         System::String^ get();
     }
 
+    // C++: #define GALLERY_SCALE
     literal float GalleryScale = 2.5f;
+
+    // C++: #define GALLERY_OFFSET
     literal System::Int64 GalleryOffset = -1099511627776LL;
+
+    // C++: #define MAY_LOOK
     literal System::UInt32 MayLook = 16;
+
+    // C++: #define MAY_TOUCH
     literal System::UInt32 MayTouch = 32;
+
+    // C++: #define MAY_DO_BOTH
     literal System::UInt32 MayDoBoth = 48;
+
+    // C++: double gallery::larger<double>(double a, double b)
     static double LargerNumber(double a, double b);
 
 private:
+    // C++: std::string gallery::constness(gallery::Canvas*, gallery::Canvas*)
     static System::String^ Call_Functions_Constness2(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2);
+
+    // C++: std::string gallery::constness(gallery::Canvas*, const gallery::Canvas*)
     static System::String^ Call_Functions_Constness3(::Gallery::Canvas^ arg1, ::Gallery::Canvas^ arg2);
 };
 

@@ -4,17 +4,20 @@
 
 namespace Gallery {
 
+// C++: double gallery::Gauge::half() const
 double Gauge::Half() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     double result{};
-    void* failure = ::Gallery_Gauge_Half(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Gauge_Half(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Gauge::Gauge()
 Gauge::Gauge() : ::Gallery::GaugeBaseType(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Gauge_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

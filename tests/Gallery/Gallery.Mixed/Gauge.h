@@ -8,7 +8,10 @@ namespace Gallery {
 
 public ref class Gauge : public ::Gallery::GaugeBaseType {
 public:
+    // C++: double gallery::Gauge::half() const
     double Half();
+
+    // C++: gallery::Gauge::Gauge()
     Gauge();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

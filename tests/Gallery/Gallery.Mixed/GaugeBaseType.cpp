@@ -4,24 +4,29 @@
 
 namespace Gallery {
 
+// C++: double gallery::Gauge::base_type::content
 double GaugeBaseType::Content::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     double result{};
-    void* failure = ::Gallery_GaugeBaseType_get_Content(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_GaugeBaseType_get_Content(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: double gallery::Gauge::base_type::content
 void GaugeBaseType::Content::set(double value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_GaugeBaseType_set_Content(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_GaugeBaseType_set_Content(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Gauge::base_type::base_type()
 GaugeBaseType::GaugeBaseType() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_GaugeBaseType_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

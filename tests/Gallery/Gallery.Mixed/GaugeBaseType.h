@@ -7,11 +7,13 @@ namespace Gallery {
 
 public ref class GaugeBaseType : public Runtime::NativeObject {
 public:
+    // C++: double gallery::Gauge::base_type::content
     property double Content {
         double get();
         void set(double value);
     }
 
+    // C++: gallery::Gauge::base_type::base_type()
     GaugeBaseType();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -8,10 +8,12 @@ Generic::Generic(int gcnewValue) {
     m_Gcnew = gcnewValue;
 }
 
+// C++: int gallery::generic::gcnew
 int Generic::Gcnew::get() {
     return m_Gcnew;
 }
 
+// C++: int gallery::generic::gcnew
 void Generic::Gcnew::set(int value) {
     m_Gcnew = value;
 }

@@ -11,6 +11,7 @@ public:
     /// <summary>Sets every field.</summary>
     Generic(int gcnewValue);
 
+    // C++: int gallery::generic::gcnew
     property int Gcnew {
         int get();
         void set(int value);

@@ -6,6 +6,7 @@ namespace Gallery {
 namespace Geometry {
 namespace Flat {
 
+// C++: int gallery::geometry::flat::area_of(gallery::geometry::flat::Size size)
 int Functions::AreaOf(::Gallery::Geometry::Flat::Size size) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {

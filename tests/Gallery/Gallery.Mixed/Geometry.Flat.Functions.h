@@ -11,6 +11,7 @@ namespace Flat {
 /// <summary>The free functions and constants.</summary>
 public ref class Functions abstract sealed {
 public:
+    // C++: int gallery::geometry::flat::area_of(gallery::geometry::flat::Size size)
     static int AreaOf(::Gallery::Geometry::Flat::Size size);
 };
 

@@ -11,18 +11,22 @@ Size::Size(int width, int height) {
     m_Height = height;
 }
 
+// C++: int gallery::geometry::flat::Size::width
 int Size::Width::get() {
     return m_Width;
 }
 
+// C++: int gallery::geometry::flat::Size::width
 void Size::Width::set(int value) {
     m_Width = value;
 }
 
+// C++: int gallery::geometry::flat::Size::height
 int Size::Height::get() {
     return m_Height;
 }
 
+// C++: int gallery::geometry::flat::Size::height
 void Size::Height::set(int value) {
     m_Height = value;
 }

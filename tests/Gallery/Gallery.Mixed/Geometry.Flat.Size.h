@@ -13,11 +13,13 @@ public:
     /// <summary>Sets every field.</summary>
     Size(int width, int height);
 
+    // C++: int gallery::geometry::flat::Size::width
     property int Width {
         int get();
         void set(int value);
     }
 
+    // C++: int gallery::geometry::flat::Size::height
     property int Height {
         int get();
         void set(int value);

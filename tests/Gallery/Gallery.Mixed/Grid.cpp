@@ -4,33 +4,40 @@
 
 namespace Gallery {
 
+// C++: double& gallery::Grid::operator()(int row, int column)
 double Grid::Invoke(int row, int column) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     double result{};
-    void* failure = ::Gallery_Grid_Invoke(bridge_runtime::shared_ptr_of(self), row, column, &result);
+    void* failure = ::Gallery_Grid_Invoke(native, row, column, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: double& gallery::Grid::operator()(int row, int column)
 double Grid::default::get(int row, int column) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     double result{};
-    void* failure = ::Gallery_Grid_get_Item(bridge_runtime::shared_ptr_of(self), row, column, &result);
+    void* failure = ::Gallery_Grid_get_Item(native, row, column, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: double& gallery::Grid::operator()(int row, int column)
 void Grid::default::set(int row, int column, double value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Grid_set_Item(bridge_runtime::shared_ptr_of(self), row, column, value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Grid_set_Item(native, row, column, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Grid::Grid()
 Grid::Grid() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Grid_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

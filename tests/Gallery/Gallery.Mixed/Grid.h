@@ -7,13 +7,16 @@ namespace Gallery {
 
 public ref class Grid : public Runtime::NativeObject {
 public:
+    // C++: double& gallery::Grid::operator()(int row, int column)
     double Invoke(int row, int column);
 
+    // C++: double& gallery::Grid::operator()(int row, int column)
     property double default[int, int] {
         double get(int row, int column);
         void set(int row, int column, double value);
     }
 
+    // C++: gallery::Grid::Grid()
     Grid();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

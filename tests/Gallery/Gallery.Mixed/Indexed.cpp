@@ -4,17 +4,20 @@
 
 namespace Gallery {
 
+// C++: int gallery::Indexed::operator[](std::size_t index) const
 int Indexed::default::get(System::UInt64 index) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Indexed_get_Item(bridge_runtime::shared_ptr_of(self), index, &result);
+    void* failure = ::Gallery_Indexed_get_Item(native, index, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Indexed::Indexed()
 Indexed::Indexed() : ::Gallery::Sized(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Indexed_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -8,10 +8,12 @@ namespace Gallery {
 
 public ref class Indexed : public ::Gallery::Sized {
 public:
+    // C++: int gallery::Indexed::operator[](std::size_t index) const
     property int default[System::UInt64] {
         int get(System::UInt64 index);
     }
 
+    // C++: gallery::Indexed::Indexed()
     Indexed();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,24 +4,29 @@
 
 namespace Gallery {
 
+// C++: gallery::Box<int>::Box(int content)
 IntBox::IntBox(int content) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_IntBox_new(content, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: const int& gallery::Box<int>::get() const
 int IntBox::Get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_IntBox_Get(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_IntBox_Get(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: void gallery::Box<int>::set(int content)
 void IntBox::Set(int content) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_IntBox_Set(bridge_runtime::shared_ptr_of(self), content);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_IntBox_Set(native, content);
     self.Release();
     Interop::Module::Check(failure);
 }

@@ -7,8 +7,13 @@ namespace Gallery {
 
 public ref class IntBox : public Runtime::NativeObject {
 public:
+    // C++: gallery::Box<int>::Box(int content)
     IntBox(int content);
+
+    // C++: const int& gallery::Box<int>::get() const
     int Get();
+
+    // C++: void gallery::Box<int>::set(int content)
     void Set(int content);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -5,13 +5,15 @@
 namespace Gallery {
 namespace Interop {
 
+// C++: gallery::Readings::Position gallery::Readings::begin()
 cli::array<::Gallery::Reading^>^ Readings_Cursor::Next() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Readings_Cursor_Next(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Readings_Cursor_Next(native, &packet));
         return Interop::Codecs::ReadingArray->Read(results.Viewing(this));
     } finally {
         results.Release();
@@ -31,13 +33,15 @@ Readings_Cursor::!Readings_Cursor() {
 Readings_Cursor::Readings_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: gallery::Counter::Position gallery::Counter::begin()
 cli::array<int>^ Counter_Cursor::Next() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Counter_Cursor_Next(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Counter_Cursor_Next(native, &packet));
         return Interop::Codecs::Int32Array2->Read(results);
     } finally {
         results.Release();
@@ -57,13 +61,15 @@ Counter_Cursor::!Counter_Cursor() {
 Counter_Cursor::Counter_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
 cli::array<System::String^>^ WordStream_Cursor::Next() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_WordStream_Cursor_Next(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_WordStream_Cursor_Next(native, &packet));
         return Interop::Codecs::StringArray->Read(results);
     } finally {
         results.Release();
@@ -83,10 +89,12 @@ WordStream_Cursor::!WordStream_Cursor() {
 WordStream_Cursor::WordStream_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: std::function<int(int)>{}
 int FuncOfInt32AndInt32_Function::Invoke(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_FuncOfInt32AndInt32_Function_Invoke(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Gallery_FuncOfInt32AndInt32_Function_Invoke(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -108,10 +116,12 @@ FuncOfInt32AndInt32_Function::FuncOfInt32AndInt32_Function(Runtime::Construction
 ShapeProxy::ShapeProxy(Runtime::Construction construction) : ::Gallery::Shape(construction) {
 }
 
+// C++: double gallery::Shape::area() const
 double ShapeProxy::Area() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     double result{};
-    void* failure = ::Gallery_Shape_Area(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Shape_Area(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -120,6 +130,7 @@ double ShapeProxy::Area() {
 TermProxy::TermProxy(Runtime::Construction construction) : ::Gallery::Term(construction) {
 }
 
+// C++: std::string gallery::Term::to_string() const
 System::String^ TermProxy::ToString() {
     if (IsDisposed) {
         return Runtime::NativeObject::DescribeWrapper();
@@ -129,8 +140,9 @@ System::String^ TermProxy::ToString() {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Term_ToString(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Term_ToString(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -141,10 +153,12 @@ System::String^ TermProxy::ToString() {
 ListenerProxy::ListenerProxy(Runtime::Construction construction) : ::Gallery::Listener(construction) {
 }
 
+// C++: int gallery::Listener::hear(int value)
 int ListenerProxy::Hear(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Listener_Hear(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Gallery_Listener_Hear(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -153,10 +167,12 @@ int ListenerProxy::Hear(int value) {
 PluginProxy::PluginProxy(Runtime::Construction construction) : ::Gallery::Plugin(construction) {
 }
 
+// C++: int gallery::Plugin::run()
 int PluginProxy::Run() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Plugin_Run(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Plugin_Run(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -165,13 +181,15 @@ int PluginProxy::Run() {
 JournalCursorProxy::JournalCursorProxy(Runtime::Construction construction) : ::Gallery::JournalCursor(construction) {
 }
 
+// C++: std::string gallery::JournalCursor::entry() const
 System::String^ JournalCursorProxy::Entry() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_JournalCursor_Entry(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_JournalCursor_Entry(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();

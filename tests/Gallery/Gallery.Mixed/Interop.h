@@ -8,6 +8,7 @@ namespace Interop {
 
 private ref class Readings_Cursor : public Runtime::NativeObject {
 public:
+    // C++: gallery::Readings::Position gallery::Readings::begin()
     cli::array<::Gallery::Reading^>^ Next();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -23,6 +24,7 @@ internal:
 
 private ref class Counter_Cursor : public Runtime::NativeObject {
 public:
+    // C++: gallery::Counter::Position gallery::Counter::begin()
     cli::array<int>^ Next();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -38,6 +40,7 @@ internal:
 
 private ref class WordStream_Cursor : public Runtime::NativeObject {
 public:
+    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
     cli::array<System::String^>^ Next();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -53,6 +56,7 @@ internal:
 
 private ref class FuncOfInt32AndInt32_Function : public Runtime::NativeObject {
 public:
+    // C++: std::function<int(int)>{}
     int Invoke(int value);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -69,30 +73,40 @@ internal:
 private ref class ShapeProxy sealed : public ::Gallery::Shape {
 public:
     ShapeProxy(Runtime::Construction construction);
+
+    // C++: double gallery::Shape::area() const
     virtual double Area() override;
 };
 
 private ref class TermProxy sealed : public ::Gallery::Term {
 public:
     TermProxy(Runtime::Construction construction);
+
+    // C++: std::string gallery::Term::to_string() const
     virtual System::String^ ToString() override;
 };
 
 private ref class ListenerProxy sealed : public ::Gallery::Listener {
 public:
     ListenerProxy(Runtime::Construction construction);
+
+    // C++: int gallery::Listener::hear(int value)
     virtual int Hear(int value) override;
 };
 
 private ref class PluginProxy sealed : public ::Gallery::Plugin {
 public:
     PluginProxy(Runtime::Construction construction);
+
+    // C++: int gallery::Plugin::run()
     virtual int Run() override;
 };
 
 private ref class JournalCursorProxy sealed : public ::Gallery::JournalCursor {
 public:
     JournalCursorProxy(Runtime::Construction construction);
+
+    // C++: std::string gallery::JournalCursor::entry() const
     virtual System::String^ Entry() override;
 };
 

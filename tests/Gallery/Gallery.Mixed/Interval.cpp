@@ -4,40 +4,49 @@
 
 namespace Gallery {
 
+// C++: gallery::Interval::Interval(int low, int high)
 Interval::Interval(int low, int high) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Interval_new(low, high, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Interval::low
 int Interval::Low::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Interval_get_Low(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Interval_get_Low(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Interval::low
 void Interval::Low::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Interval_set_Low(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Interval_set_Low(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: int gallery::Interval::high
 int Interval::High::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Interval_get_High(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Interval_get_High(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Interval::high
 void Interval::High::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Interval_set_High(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Interval_set_High(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }

@@ -7,13 +7,16 @@ namespace Gallery {
 
 public ref class Interval : public Runtime::NativeObject {
 public:
+    // C++: gallery::Interval::Interval(int low, int high)
     Interval(int low, int high);
 
+    // C++: int gallery::Interval::low
     property int Low {
         int get();
         void set(int value);
     }
 
+    // C++: int gallery::Interval::high
     property int High {
         int get();
         void set(int value);

@@ -4,16 +4,18 @@
 
 namespace Gallery {
 
+// C++: std::unique_ptr<gallery::JournalCursor> gallery::Journal::first() const
 ::Gallery::JournalCursor^ Journal::First() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Journal_First(bridge_runtime::shared_ptr_of(self), writer->Data, &packet));
+        Interop::Module::Check(::Gallery_Journal_First(native, writer->Data, &packet));
         return Interop::Codecs::MovedJournalCursorOrNull->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -24,8 +26,9 @@ namespace Gallery {
     }
 }
 
+// C++: gallery::Journal::Journal()
 Journal::Journal() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Journal_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

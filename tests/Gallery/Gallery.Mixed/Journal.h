@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class Journal : public Runtime::NativeObject {
 public:
+    // C++: std::unique_ptr<gallery::JournalCursor> gallery::Journal::first() const
     ::Gallery::JournalCursor^ First();
+
+    // C++: gallery::Journal::Journal()
     Journal();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

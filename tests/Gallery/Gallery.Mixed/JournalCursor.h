@@ -7,13 +7,16 @@ namespace Gallery {
 
 public ref class JournalCursor abstract : public Runtime::NativeObject {
 public:
+    // C++: std::string gallery::JournalCursor::entry() const
     virtual System::String^ Entry() abstract;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
     ~JournalCursor();
 
 protected:
+    // C++: gallery::JournalCursor::JournalCursor()
     JournalCursor();
+
     virtual void InvokeOverride(int slot, Runtime::Invocation invocation) override;
     // Runs for an object that was never disposed.
     !JournalCursor();

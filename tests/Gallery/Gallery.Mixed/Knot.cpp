@@ -9,18 +9,22 @@ Knot::Knot(float at, int weight) {
     m_Weight = weight;
 }
 
+// C++: float gallery::Knot::at
 float Knot::At::get() {
     return m_At;
 }
 
+// C++: float gallery::Knot::at
 void Knot::At::set(float value) {
     m_At = value;
 }
 
+// C++: std::int32_t gallery::Knot::weight
 int Knot::Weight::get() {
     return m_Weight;
 }
 
+// C++: std::int32_t gallery::Knot::weight
 void Knot::Weight::set(int value) {
     m_Weight = value;
 }

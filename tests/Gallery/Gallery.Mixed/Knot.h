@@ -11,11 +11,13 @@ public:
     /// <summary>Sets every field.</summary>
     Knot(float at, int weight);
 
+    // C++: float gallery::Knot::at
     property float At {
         float get();
         void set(float value);
     }
 
+    // C++: std::int32_t gallery::Knot::weight
     property int Weight {
         int get();
         void set(int value);

@@ -4,30 +4,32 @@
 
 namespace Gallery {
 
+// C++: void gallery::Ledger::open(const std::string& name, int cents)
 void Ledger::Open(System::String^ name, int cents) {
     Runtime::Arguments::Require(name, "name");
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 nameUtf8 = context.marshal_as<bridge_runtime::utf8>(name);
-        Interop::Module::Check(::Gallery_Ledger_Open(bridge_runtime::shared_ptr_of(self), nameUtf8.data, nameUtf8.size,
-            cents));
+        Interop::Module::Check(::Gallery_Ledger_Open(native, nameUtf8.data, nameUtf8.size, cents));
     } finally {
         self.Release();
     }
 }
 
+// C++: gallery::Money& gallery::Ledger::operator[](const std::string& name)
 ::Gallery::Money^ Ledger::default::get(System::String^ name) {
     Runtime::Arguments::Require(name, "name");
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 nameUtf8 = context.marshal_as<bridge_runtime::utf8>(name);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Ledger_get_Item(bridge_runtime::shared_ptr_of(self), nameUtf8.data,
-            nameUtf8.size, &packet));
+        Interop::Module::Check(::Gallery_Ledger_get_Item(native, nameUtf8.data, nameUtf8.size, &packet));
         return Interop::Codecs::Money->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -35,29 +37,33 @@ void Ledger::Open(System::String^ name, int cents) {
     }
 }
 
+// C++: gallery::Money& gallery::Ledger::operator[](const std::string& name)
 void Ledger::default::set(System::String^ name, ::Gallery::Money^ value) {
     Runtime::Arguments::Require(name, "name");
     Runtime::Arguments::Require(value, "value");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease valueLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 nameUtf8 = context.marshal_as<bridge_runtime::utf8>(name);
         valueLease = Runtime::Lease::Of(value);
-        Interop::Module::Check(::Gallery_Ledger_set_Item(bridge_runtime::shared_ptr_of(self), nameUtf8.data,
-            nameUtf8.size, bridge_runtime::shared_ptr_of(valueLease)));
+        std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
+        Interop::Module::Check(::Gallery_Ledger_set_Item(native, nameUtf8.data, nameUtf8.size, valueNative));
     } finally {
         valueLease.Release();
         self.Release();
     }
 }
 
+// C++: gallery::Ledger::Ledger()
 Ledger::Ledger() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Ledger_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: auto gallery::Ledger::begin() const
 System::Collections::Generic::IEnumerator<System::ValueTuple<System::String^, ::Gallery::Money^>>^ Ledger::GetEnumerator() {
     return safe_cast<System::Collections::Generic::IEnumerable<System::ValueTuple<System::String^, ::Gallery::Money^>>^>(
         static_cast<System::Object^>(NativeElements()))->GetEnumerator();
@@ -75,17 +81,20 @@ Ledger::!Ledger() {
 Ledger::Ledger(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: auto gallery::Ledger::begin() const
 System::Collections::IEnumerator^ Ledger::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
+// C++: auto gallery::Ledger::begin() const
 cli::array<System::ValueTuple<System::String^, ::Gallery::Money^>>^ Ledger::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Ledger_NativeElements(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Ledger_NativeElements(native, &packet));
         return Interop::Codecs::TupleOfStringAndMoneyArray->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();

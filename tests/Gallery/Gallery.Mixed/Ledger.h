@@ -8,16 +8,20 @@ namespace Gallery {
 public ref class Ledger
         : public Runtime::NativeObject, public System::Collections::Generic::IEnumerable<System::ValueTuple<System::String^, ::Gallery::Money^>> {
 public:
+    // C++: void gallery::Ledger::open(const std::string& name, int cents)
     void Open(System::String^ name, int cents);
 
+    // C++: gallery::Money& gallery::Ledger::operator[](const std::string& name)
     property ::Gallery::Money^ default[System::String^] {
         ::Gallery::Money^ get(System::String^ name);
         void set(System::String^ name, ::Gallery::Money^ value);
     }
 
+    // C++: gallery::Ledger::Ledger()
     Ledger();
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: auto gallery::Ledger::begin() const
     virtual System::Collections::Generic::IEnumerator<System::ValueTuple<System::String^, ::Gallery::Money^>>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -31,7 +35,10 @@ internal:
     Ledger(Runtime::Construction construction);
 
 private:
+    // C++: auto gallery::Ledger::begin() const
     virtual System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = System::Collections::IEnumerable::GetEnumerator;
+
+    // C++: auto gallery::Ledger::begin() const
     cli::array<System::ValueTuple<System::String^, ::Gallery::Money^>>^ NativeElements();
 };
 

@@ -4,12 +4,13 @@
 
 namespace Gallery {
 
+// C++: gallery::LineSource::LineSource(std::istream& input)
 LineSource::LineSource(System::IO::Stream^ input) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(input, "input");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteCallback(gcnew Runtime::StreamCallback(input));
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_LineSource_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -17,13 +18,15 @@ LineSource::LineSource(System::IO::Stream^ input) : Runtime::NativeObject(Runtim
     }
 }
 
+// C++: std::string gallery::LineSource::next()
 System::String^ LineSource::Next() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_LineSource_Next(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_LineSource_Next(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();

@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class LineSource : public Runtime::NativeObject {
 public:
+    // C++: gallery::LineSource::LineSource(std::istream& input)
     LineSource(System::IO::Stream^ input);
+
+    // C++: std::string gallery::LineSource::next()
     System::String^ Next();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,29 +4,35 @@
 
 namespace Gallery {
 
+// C++: int gallery::Link::value
 int Link::Value::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Link_get_Value(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Link_get_Value(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Link::value
 void Link::Value::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Link_set_Value(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Link_set_Value(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: std::shared_ptr<gallery::Link> gallery::Link::next
 ::Gallery::Link^ Link::Next::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Link_get_Next(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Link_get_Next(native, &packet));
         return Interop::Codecs::LinkOrNull->Read(results);
     } finally {
         results.Release();
@@ -34,13 +40,15 @@ void Link::Value::set(int value) {
     }
 }
 
+// C++: std::shared_ptr<gallery::Link> gallery::Link::next
 void Link::Next::set(::Gallery::Link^ value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::LinkOrNull->Write(writer, value);
-        Interop::Module::Check(::Gallery_Link_set_Next(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Link_set_Next(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -49,8 +57,9 @@ void Link::Next::set(::Gallery::Link^ value) {
     }
 }
 
+// C++: gallery::Link::Link()
 Link::Link() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Link_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -7,16 +7,19 @@ namespace Gallery {
 
 public ref class Link : public Runtime::NativeObject {
 public:
+    // C++: int gallery::Link::value
     property int Value {
         int get();
         void set(int value);
     }
 
+    // C++: std::shared_ptr<gallery::Link> gallery::Link::next
     property ::Gallery::Link^ Next {
         ::Gallery::Link^ get();
         void set(::Gallery::Link^ value);
     }
 
+    // C++: gallery::Link::Link()
     Link();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -8,11 +8,12 @@ Listener::~Listener() {
     this->!Listener();
 }
 
+// C++: gallery::Listener::Listener()
 Listener::Listener() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Listener_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

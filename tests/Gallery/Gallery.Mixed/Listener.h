@@ -7,13 +7,16 @@ namespace Gallery {
 
 public ref class Listener abstract : public Runtime::NativeObject {
 public:
+    // C++: int gallery::Listener::hear(int value)
     virtual int Hear(int value) abstract;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
     ~Listener();
 
 protected:
+    // C++: gallery::Listener::Listener()
     Listener();
+
     virtual void InvokeOverride(int slot, Runtime::Invocation invocation) override;
     // Runs for an object that was never disposed.
     !Listener();

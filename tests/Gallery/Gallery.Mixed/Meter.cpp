@@ -9,18 +9,22 @@ Meter::Reading::Reading(double amount, ::Gallery::Meter::Unit unit) {
     m_Unit = unit;
 }
 
+// C++: double gallery::Meter::Reading::amount
 double Meter::Reading::Amount::get() {
     return m_Amount;
 }
 
+// C++: double gallery::Meter::Reading::amount
 void Meter::Reading::Amount::set(double value) {
     m_Amount = value;
 }
 
+// C++: gallery::Meter::Unit gallery::Meter::Reading::unit
 ::Gallery::Meter::Unit Meter::Reading::Unit::get() {
     return m_Unit;
 }
 
+// C++: gallery::Meter::Unit gallery::Meter::Reading::unit
 void Meter::Reading::Unit::set(::Gallery::Meter::Unit value) {
     m_Unit = value;
 }
@@ -46,6 +50,7 @@ bool Meter::Reading::operator!=(::Gallery::Meter::Reading left, ::Gallery::Meter
     return !left.Equals(right);
 }
 
+// C++: std::string gallery::Meter::maker
 System::String^ Meter::Maker::get() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -57,6 +62,7 @@ System::String^ Meter::Maker::get() {
     }
 }
 
+// C++: std::string gallery::Meter::maker
 void Meter::Maker::set(System::String^ value) {
     Runtime::Arguments::Require(value, "value");
     msclr::interop::marshal_context context;
@@ -64,24 +70,28 @@ void Meter::Maker::set(System::String^ value) {
     Interop::Module::Check(::Gallery_Meter_set_Maker(valueUtf8.data, valueUtf8.size));
 }
 
+// C++: gallery::Meter::Meter(int start, int step)
 Meter::Meter() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Meter_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: gallery::Meter::Meter(int start, int step)
 Meter::Meter(int start) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Meter_new2(start, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: gallery::Meter::Meter(int start, int step)
 Meter::Meter(int start, int step) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Meter_new3(start, step, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: static gallery::Meter gallery::Meter::from_text(const std::string& text)
 ::Gallery::Meter^ Meter::FromText(System::String^ text) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
@@ -96,31 +106,37 @@ Meter::Meter(int start, int step) : Runtime::NativeObject(Runtime::Construction:
     }
 }
 
+// C++: int gallery::Meter::advance(int step_count)
 int Meter::Advance() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Meter_Advance(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Meter_Advance(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Meter::advance(int step_count)
 int Meter::Advance(int stepCount) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Meter_Advance2(bridge_runtime::shared_ptr_of(self), stepCount, &result);
+    void* failure = ::Gallery_Meter_Advance2(native, stepCount, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Meter::Reading gallery::Meter::read() const
 ::Gallery::Meter::Reading Meter::Read() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Meter_Read(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Meter_Read(native, &packet));
         return results.Read<::Gallery::Meter::Reading>();
     } finally {
         results.Release();
@@ -128,47 +144,57 @@ int Meter::Advance(int stepCount) {
     }
 }
 
+// C++: int gallery::Meter::tick()
 int Meter::Tick() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Meter_Tick(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Meter_Tick(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Meter::step
 int Meter::Step::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Meter_get_Step(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Meter_get_Step(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Meter::step
 void Meter::Step::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Meter_set_Step(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Meter_set_Step(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: const int gallery::Meter::first
 int Meter::First::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Meter_get_First(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Meter_get_First(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::vector<std::string> gallery::Meter::notes
 cli::array<System::String^>^ Meter::Notes::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Meter_get_Notes(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Meter_get_Notes(native, &packet));
         return Interop::Codecs::StringArray->Read(results);
     } finally {
         results.Release();
@@ -176,14 +202,16 @@ cli::array<System::String^>^ Meter::Notes::get() {
     }
 }
 
+// C++: std::vector<std::string> gallery::Meter::notes
 void Meter::Notes::set(cli::array<System::String^>^ value) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::StringArray->Write(writer, value);
-        Interop::Module::Check(::Gallery_Meter_set_Notes(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Meter_set_Notes(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -192,13 +220,15 @@ void Meter::Notes::set(cli::array<System::String^>^ value) {
     }
 }
 
+// C++: gallery::Point gallery::Meter::position
 ::Gallery::Point Meter::Position::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Meter_get_Position(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Meter_get_Position(native, &packet));
         return results.Read<::Gallery::Point>();
     } finally {
         results.Release();
@@ -206,13 +236,15 @@ void Meter::Notes::set(cli::array<System::String^>^ value) {
     }
 }
 
+// C++: gallery::Point gallery::Meter::position
 void Meter::Position::set(::Gallery::Point value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->Write<::Gallery::Point>(value);
-        Interop::Module::Check(::Gallery_Meter_set_Position(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Meter_set_Position(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();

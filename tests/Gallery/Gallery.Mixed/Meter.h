@@ -22,11 +22,13 @@ public:
         /// <summary>Sets every field.</summary>
         Reading(double amount, ::Gallery::Meter::Unit unit);
 
+        // C++: double gallery::Meter::Reading::amount
         property double Amount {
             double get();
             void set(double value);
         }
 
+        // C++: gallery::Meter::Unit gallery::Meter::Reading::unit
         property ::Gallery::Meter::Unit Unit {
             ::Gallery::Meter::Unit get();
             void set(::Gallery::Meter::Unit value);
@@ -45,45 +47,63 @@ public:
         ::Gallery::Meter::Unit m_Unit;
     };
 
+    // C++: const int gallery::Meter::digits
     literal int Digits = 6;
 
+    // C++: std::string gallery::Meter::maker
     static property System::String^ Maker {
         System::String^ get();
         void set(System::String^ value);
     }
 
+    // C++: gallery::Meter::Meter(int start, int step)
     Meter();
+
+    // C++: gallery::Meter::Meter(int start, int step)
     Meter(int start);
+
+    // C++: gallery::Meter::Meter(int start, int step)
     Meter(int start, int step);
+
+    // C++: static gallery::Meter gallery::Meter::from_text(const std::string& text)
     static ::Gallery::Meter^ FromText(System::String^ text);
 
     /// <summary>Moves the meter on.</summary>
     /// <returns>The new value.</returns>
+    // C++: int gallery::Meter::advance(int step_count)
     int Advance();
 
     /// <summary>Moves the meter on.</summary>
     /// <param name="stepCount">How many steps to take.</param>
     /// <returns>The new value.</returns>
+    // C++: int gallery::Meter::advance(int step_count)
     int Advance(int stepCount);
 
+    // C++: gallery::Meter::Reading gallery::Meter::read() const
     ::Gallery::Meter::Reading Read();
+
+    // C++: int gallery::Meter::tick()
     [System::ObsoleteAttribute("Use \"advance\".")]
     int Tick();
 
+    // C++: int gallery::Meter::step
     property int Step {
         int get();
         void set(int value);
     }
 
+    // C++: const int gallery::Meter::first
     property int First {
         int get();
     }
 
+    // C++: std::vector<std::string> gallery::Meter::notes
     property cli::array<System::String^>^ Notes {
         cli::array<System::String^>^ get();
         void set(cli::array<System::String^>^ value);
     }
 
+    // C++: gallery::Point gallery::Meter::position
     property ::Gallery::Point Position {
         ::Gallery::Point get();
         void set(::Gallery::Point value);

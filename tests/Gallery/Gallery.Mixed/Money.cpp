@@ -4,21 +4,25 @@
 
 namespace Gallery {
 
+// C++: gallery::Money::Money(int cents)
 Money::Money(int cents) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Money_new(cents, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Money::cents() const
 int Money::Cents() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Money_Cents(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Money_Cents(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Money gallery::Money::operator+(const gallery::Money& other) const
 ::Gallery::Money^ Money::operator+(::Gallery::Money^ left, ::Gallery::Money^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");
@@ -27,10 +31,11 @@ int Money::Cents() {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Money_operator(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(otherLease), &packet));
+        Interop::Module::Check(::Gallery_Money_operator(leftNative, otherNative, &packet));
         return Interop::Codecs::Money->Read(results);
     } finally {
         results.Release();
@@ -39,14 +44,16 @@ int Money::Cents() {
     }
 }
 
+// C++: gallery::Money gallery::Money::operator-() const
 ::Gallery::Money^ Money::operator-(::Gallery::Money^ left) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Money_operator2(bridge_runtime::shared_ptr_of(leftLease), &packet));
+        Interop::Module::Check(::Gallery_Money_operator2(leftNative, &packet));
         return Interop::Codecs::Money->Read(results);
     } finally {
         results.Release();
@@ -54,16 +61,18 @@ int Money::Cents() {
     }
 }
 
+// C++: bool gallery::Money::operator<(const gallery::Money& other) const
 bool Money::operator<(::Gallery::Money^ left, ::Gallery::Money^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Money_operator3(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Gallery_Money_operator3(leftNative, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();
@@ -71,16 +80,18 @@ bool Money::operator<(::Gallery::Money^ left, ::Gallery::Money^ other) {
     }
 }
 
+// C++: bool gallery::Money::operator<(const gallery::Money& other) const
 bool Money::operator>(::Gallery::Money^ left, ::Gallery::Money^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Money_operator4(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Gallery_Money_operator4(leftNative, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();
@@ -88,16 +99,18 @@ bool Money::operator>(::Gallery::Money^ left, ::Gallery::Money^ other) {
     }
 }
 
+// C++: bool gallery::Money::operator<(const gallery::Money& other) const
 bool Money::operator<=(::Gallery::Money^ left, ::Gallery::Money^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Money_operator5(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Gallery_Money_operator5(leftNative, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();
@@ -105,16 +118,18 @@ bool Money::operator<=(::Gallery::Money^ left, ::Gallery::Money^ other) {
     }
 }
 
+// C++: bool gallery::Money::operator<(const gallery::Money& other) const
 bool Money::operator>=(::Gallery::Money^ left, ::Gallery::Money^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Money_operator6(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Gallery_Money_operator6(leftNative, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();
@@ -122,6 +137,7 @@ bool Money::operator>=(::Gallery::Money^ left, ::Gallery::Money^ other) {
     }
 }
 
+// C++: bool gallery::Money::operator<(const gallery::Money& other) const
 int Money::CompareTo(::Gallery::Money^ other) {
     if (System::Object::ReferenceEquals(other, nullptr)) {
         return 1;
@@ -131,10 +147,11 @@ int Money::CompareTo(::Gallery::Money^ other) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         std::int32_t result{};
-        Interop::Module::Check(::Gallery_Money_CompareTo(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Gallery_Money_CompareTo(native, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();
@@ -142,53 +159,63 @@ int Money::CompareTo(::Gallery::Money^ other) {
     }
 }
 
+// C++: gallery::Money::operator bool() const
 bool Money::ToBoolean() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     bool result{};
-    void* failure = ::Gallery_Money_ToBoolean(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Money_ToBoolean(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Money::operator()(int parts) const
 int Money::Invoke(int parts) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Money_Invoke(bridge_runtime::shared_ptr_of(self), parts, &result);
+    void* failure = ::Gallery_Money_Invoke(native, parts, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Money& gallery::Money::operator+=(const gallery::Money& other)
 void Money::AddAssign(::Gallery::Money^ other) {
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         otherLease = Runtime::Lease::Of(other);
-        Interop::Module::Check(::Gallery_Money_AddAssign(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(otherLease)));
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
+        Interop::Module::Check(::Gallery_Money_AddAssign(native, otherNative));
     } finally {
         otherLease.Release();
         self.Release();
     }
 }
 
+// C++: gallery::Money& gallery::Money::operator++()
 void Money::Increment() {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Money_Increment(bridge_runtime::shared_ptr_of(self));
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Money_Increment(native);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Money gallery::operator*(int factor, const gallery::Money& money)
 ::Gallery::Money^ Money::operator*(int factor, ::Gallery::Money^ money) {
     Runtime::Arguments::Require(money, "money");
     Runtime::Lease moneyLease = Runtime::Lease::Of(money);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* moneyNative = bridge_runtime::shared_ptr_of(moneyLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Money_operator7(factor, bridge_runtime::shared_ptr_of(moneyLease), &packet));
+        Interop::Module::Check(::Gallery_Money_operator7(factor, moneyNative, &packet));
         return Interop::Codecs::Money->Read(results);
     } finally {
         results.Release();
@@ -196,6 +223,7 @@ void Money::Increment() {
     }
 }
 
+// C++: gallery::Money gallery::operator-(const gallery::Money& left, const gallery::Money& right)
 ::Gallery::Money^ Money::operator-(::Gallery::Money^ left, ::Gallery::Money^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
@@ -204,10 +232,11 @@ void Money::Increment() {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Money_operator8(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &packet));
+        Interop::Module::Check(::Gallery_Money_operator8(leftNative, rightNative, &packet));
         return Interop::Codecs::Money->Read(results);
     } finally {
         results.Release();
@@ -216,15 +245,17 @@ void Money::Increment() {
     }
 }
 
+// C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Money& money)
 void Money::WriteTo(System::IO::Stream^ stream, ::Gallery::Money^ money) {
     Runtime::Arguments::Require(stream, "stream");
     Runtime::Arguments::Require(money, "money");
     Runtime::Lease moneyLease = Runtime::Lease::Of(money);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* moneyNative = bridge_runtime::shared_ptr_of(moneyLease);
         writer = Runtime::Writer::Rent();
         writer->WriteCallback(gcnew Runtime::StreamCallback(stream));
-        Interop::Module::Check(::Gallery_Money_WriteTo(bridge_runtime::shared_ptr_of(moneyLease), writer->Data));
+        Interop::Module::Check(::Gallery_Money_WriteTo(moneyNative, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -233,6 +264,7 @@ void Money::WriteTo(System::IO::Stream^ stream, ::Gallery::Money^ money) {
     }
 }
 
+// C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Money& money)
 System::String^ Money::ToString() {
     if (IsDisposed) {
         return Runtime::NativeObject::DescribeWrapper();
@@ -242,8 +274,9 @@ System::String^ Money::ToString() {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Money_ToString(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Money_ToString(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -251,14 +284,16 @@ System::String^ Money::ToString() {
     }
 }
 
+// C++: std::hash, if the class has one
 int Money::GetHashCode() {
     if (IsDisposed) {
         return 0;
     }
 
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Money_GetHashCode(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Money_GetHashCode(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -286,16 +321,18 @@ Money::!Money() {
 Money::Money(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: bool gallery::Money::operator==(const gallery::Money& other) const
 bool Money::NativeEquals(::Gallery::Money^ left, ::Gallery::Money^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Money_NativeEquals(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Gallery_Money_NativeEquals(leftNative, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();

@@ -7,23 +7,58 @@ namespace Gallery {
 
 public ref class Money : public Runtime::NativeObject, public System::IComparable<::Gallery::Money^> {
 public:
+    // C++: gallery::Money::Money(int cents)
     Money(int cents);
+
+    // C++: int gallery::Money::cents() const
     int Cents();
+
+    // C++: gallery::Money gallery::Money::operator+(const gallery::Money& other) const
     static ::Gallery::Money^ operator+(::Gallery::Money^ left, ::Gallery::Money^ other);
+
+    // C++: gallery::Money gallery::Money::operator-() const
     static ::Gallery::Money^ operator-(::Gallery::Money^ left);
+
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     static bool operator<(::Gallery::Money^ left, ::Gallery::Money^ other);
+
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     static bool operator>(::Gallery::Money^ left, ::Gallery::Money^ other);
+
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     static bool operator<=(::Gallery::Money^ left, ::Gallery::Money^ other);
+
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     static bool operator>=(::Gallery::Money^ left, ::Gallery::Money^ other);
+
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     virtual int CompareTo(::Gallery::Money^ other) sealed;
+
+    // C++: gallery::Money::operator bool() const
     bool ToBoolean();
+
+    // C++: int gallery::Money::operator()(int parts) const
     int Invoke(int parts);
+
+    // C++: gallery::Money& gallery::Money::operator+=(const gallery::Money& other)
     void AddAssign(::Gallery::Money^ other);
+
+    // C++: gallery::Money& gallery::Money::operator++()
     void Increment();
+
+    // C++: gallery::Money gallery::operator*(int factor, const gallery::Money& money)
     static ::Gallery::Money^ operator*(int factor, ::Gallery::Money^ money);
+
+    // C++: gallery::Money gallery::operator-(const gallery::Money& left, const gallery::Money& right)
     static ::Gallery::Money^ operator-(::Gallery::Money^ left, ::Gallery::Money^ right);
+
+    // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Money& money)
     static void WriteTo(System::IO::Stream^ stream, ::Gallery::Money^ money);
+
+    // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Money& money)
     virtual System::String^ ToString() override;
+
+    // C++: std::hash, if the class has one
     virtual int GetHashCode() override;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -38,6 +73,7 @@ internal:
     Money(Runtime::Construction construction);
 
 private:
+    // C++: bool gallery::Money::operator==(const gallery::Money& other) const
     static bool NativeEquals(::Gallery::Money^ left, ::Gallery::Money^ other);
 };
 

@@ -4,6 +4,7 @@
 
 namespace Gallery {
 
+// C++: gallery::Named::Named(std::string name)
 Named::Named(System::String^ name) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(name, "name");
     msclr::interop::marshal_context context;
@@ -11,7 +12,7 @@ Named::Named(System::String^ name) : Runtime::NativeObject(Runtime::Construction
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Named_new(nameUtf8.data, nameUtf8.size, writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -19,13 +20,15 @@ Named::Named(System::String^ name) : Runtime::NativeObject(Runtime::Construction
     }
 }
 
+// C++: std::string gallery::Named::greeting() const
 System::String^ Named::Greeting() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Named_Greeting(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Named_Greeting(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -33,13 +36,15 @@ System::String^ Named::Greeting() {
     }
 }
 
+// C++: std::string gallery::Named::name
 System::String^ Named::Name::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Named_get_Name(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Named_get_Name(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -47,14 +52,15 @@ System::String^ Named::Name::get() {
     }
 }
 
+// C++: std::string gallery::Named::name
 void Named::Name::set(System::String^ value) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 valueUtf8 = context.marshal_as<bridge_runtime::utf8>(value);
-        Interop::Module::Check(::Gallery_Named_set_Name(bridge_runtime::shared_ptr_of(self), valueUtf8.data,
-            valueUtf8.size));
+        Interop::Module::Check(::Gallery_Named_set_Name(native, valueUtf8.data, valueUtf8.size));
     } finally {
         self.Release();
     }

@@ -7,9 +7,13 @@ namespace Gallery {
 
 public ref class Named : public Runtime::NativeObject {
 public:
+    // C++: gallery::Named::Named(std::string name)
     Named(System::String^ name);
+
+    // C++: std::string gallery::Named::greeting() const
     virtual System::String^ Greeting();
 
+    // C++: std::string gallery::Named::name
     property System::String^ Name {
         System::String^ get();
         void set(System::String^ value);

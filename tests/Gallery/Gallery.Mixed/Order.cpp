@@ -4,13 +4,15 @@
 
 namespace Gallery {
 
+// C++: gallery::Token gallery::Order::token
 ::Gallery::Token^ Order::Token::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Order_get_Token(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Order_get_Token(native, &packet));
         return Interop::Codecs::Token->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -18,41 +20,49 @@ namespace Gallery {
     }
 }
 
+// C++: gallery::Token gallery::Order::token
 void Order::Token::set(::Gallery::Token^ value) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease valueLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         valueLease = Runtime::Lease::Of(value);
-        Interop::Module::Check(::Gallery_Order_set_Token(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(valueLease)));
+        std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
+        Interop::Module::Check(::Gallery_Order_set_Token(native, valueNative));
     } finally {
         valueLease.Release();
         self.Release();
     }
 }
 
+// C++: int gallery::Order::quantity
 int Order::Quantity::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Order_get_Quantity(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Order_get_Quantity(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Order::quantity
 void Order::Quantity::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Order_set_Quantity(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Order_set_Quantity(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Order::Order(gallery::Token token, int quantity)
 Order::Order(::Gallery::Token^ token, int quantity) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(token, "token");
     Runtime::Lease tokenLease = Runtime::Lease::Of(token);
-    bridge_runtime::handle* created = nullptr;
-    void* failure = ::Gallery_Order_new(bridge_runtime::shared_ptr_of(tokenLease), quantity, &created);
+    std::shared_ptr<void>* tokenNative = bridge_runtime::shared_ptr_of(tokenLease);
+    std::shared_ptr<void>* created = nullptr;
+    void* failure = ::Gallery_Order_new(tokenNative, quantity, &created);
     tokenLease.Release();
     Interop::Module::Check(failure);
     Interop::Module::Instance->Attach(this, created);

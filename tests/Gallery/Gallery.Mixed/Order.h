@@ -7,16 +7,19 @@ namespace Gallery {
 
 public ref class Order : public Runtime::NativeObject {
 public:
+    // C++: gallery::Token gallery::Order::token
     property ::Gallery::Token^ Token {
         ::Gallery::Token^ get();
         void set(::Gallery::Token^ value);
     }
 
+    // C++: int gallery::Order::quantity
     property int Quantity {
         int get();
         void set(int value);
     }
 
+    // C++: gallery::Order::Order(gallery::Token token, int quantity)
     Order(::Gallery::Token^ token, int quantity);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

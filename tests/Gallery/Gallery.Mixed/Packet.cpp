@@ -4,22 +4,27 @@
 
 namespace Gallery {
 
+// C++: std::uint8_t gallery::Packet::tag
 System::Byte Packet::Tag::get() {
     return m_Tag;
 }
 
+// C++: std::uint8_t gallery::Packet::tag
 void Packet::Tag::set(System::Byte value) {
     m_Tag = value;
 }
 
+// C++: std::uint32_t gallery::Packet::length
 System::UInt32 Packet::Length::get() {
     return m_Length;
 }
 
+// C++: std::uint32_t gallery::Packet::length
 void Packet::Length::set(System::UInt32 value) {
     m_Length = value;
 }
 
+// C++: std::uint16_t [2] gallery::Packet::ports
 System::Span<System::UInt16> Packet::Ports::get() {
     return System::Runtime::InteropServices::MemoryMarshal::CreateSpan<System::UInt16>(m_Ports, 2);
 }

@@ -8,16 +8,19 @@ namespace Gallery {
 [System::Runtime::InteropServices::StructLayoutAttribute(System::Runtime::InteropServices::LayoutKind::Explicit, Size = 9, Pack = 1)]
 public value struct Packet : public System::IEquatable<::Gallery::Packet> {
 public:
+    // C++: std::uint8_t gallery::Packet::tag
     property System::Byte Tag {
         System::Byte get();
         void set(System::Byte value);
     }
 
+    // C++: std::uint32_t gallery::Packet::length
     property System::UInt32 Length {
         System::UInt32 get();
         void set(System::UInt32 value);
     }
 
+    // C++: std::uint16_t [2] gallery::Packet::ports
     [System::Diagnostics::CodeAnalysis::UnscopedRefAttribute]
     property System::Span<System::UInt16> Ports {
         System::Span<System::UInt16> get();

@@ -4,6 +4,7 @@
 
 namespace Gallery {
 
+// C++: gallery::Patience{}
 Patience::Patience() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);

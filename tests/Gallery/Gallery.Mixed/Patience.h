@@ -8,8 +8,10 @@ namespace Gallery {
 public ref class Patience sealed {
 public:
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: gallery::Patience{}
     Patience();
 
+    // C++: std::chrono::milliseconds gallery::Patience::timeout
     property System::TimeSpan Timeout;
 
 internal:

@@ -4,6 +4,7 @@
 
 namespace Gallery {
 
+// C++: gallery::Pen::Pen(const gallery::Canvas&)
 Pen::Pen(::Gallery::Canvas^ value) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     if (Runtime::Arguments::IsWritable(value)) {
         Call_Pen_new2(value);
@@ -14,7 +15,7 @@ Pen::Pen(::Gallery::Canvas^ value) : Runtime::NativeObject(Runtime::Construction
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::Canvas->Write(writer, value);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Pen_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -22,12 +23,13 @@ Pen::Pen(::Gallery::Canvas^ value) : Runtime::NativeObject(Runtime::Construction
     }
 }
 
+// C++: gallery::Pen::Pen(const std::string&)
 Pen::Pen(System::String^ value) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::Text->Write(writer, value);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Pen_new3(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -35,13 +37,15 @@ Pen::Pen(System::String^ value) : Runtime::NativeObject(Runtime::Construction::U
     }
 }
 
+// C++: std::string gallery::Pen::kind() const
 System::String^ Pen::Kind() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Pen_Kind(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Pen_Kind(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -49,22 +53,25 @@ System::String^ Pen::Kind() {
     }
 }
 
+// C++: bool gallery::Pen::draw() const
 bool Pen::Draw() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     bool result{};
-    void* failure = ::Gallery_Pen_Draw(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Pen_Draw(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Pen::Pen(std::string_view)
 ::Gallery::Pen^ Pen::FromView(System::String^ value) {
     ::Gallery::Pen^ made = gcnew ::Gallery::Pen(Runtime::Construction::Unattached);
     Runtime::Arguments::Require(value, "value");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::Text->Write(writer, value);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Pen_new4(writer->Data, &created));
         Interop::Module::Instance->Attach(made, created);
         return made;
@@ -85,12 +92,13 @@ Pen::!Pen() {
 Pen::Pen(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: gallery::Pen::Pen(gallery::Canvas& canvas)
 void Pen::Call_Pen_new2(::Gallery::Canvas^ canvas) {
     Runtime::Arguments::Require(canvas, "canvas");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::Canvas->Write(writer, canvas);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Pen_new2(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

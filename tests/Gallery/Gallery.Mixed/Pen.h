@@ -7,10 +7,19 @@ namespace Gallery {
 
 public ref class Pen : public Runtime::NativeObject {
 public:
+    // C++: gallery::Pen::Pen(const gallery::Canvas&)
     Pen(::Gallery::Canvas^ value);
+
+    // C++: gallery::Pen::Pen(const std::string&)
     Pen(System::String^ value);
+
+    // C++: std::string gallery::Pen::kind() const
     System::String^ Kind();
+
+    // C++: bool gallery::Pen::draw() const
     bool Draw();
+
+    // C++: gallery::Pen::Pen(std::string_view)
     static ::Gallery::Pen^ FromView(System::String^ value);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -24,6 +33,7 @@ internal:
     Pen(Runtime::Construction construction);
 
 private:
+    // C++: gallery::Pen::Pen(gallery::Canvas& canvas)
     void Call_Pen_new2(::Gallery::Canvas^ canvas);
 };
 

@@ -4,34 +4,41 @@
 
 namespace Gallery {
 
+// C++: int gallery::Permit::released
 int Permit::Released::get() {
     std::int32_t result{};
     Interop::Module::Check(::Gallery_Permit_get_Released(&result));
     return result;
 }
 
+// C++: int gallery::Permit::released
 void Permit::Released::set(int value) {
     Interop::Module::Check(::Gallery_Permit_set_Released(value));
 }
 
+// C++: int gallery::Permit::number
 int Permit::Number::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Permit_get_Number(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Permit_get_Number(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Permit::number
 void Permit::Number::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Permit_set_Number(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Permit_set_Number(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Permit::Permit()
 Permit::Permit() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Permit_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

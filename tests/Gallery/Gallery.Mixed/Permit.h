@@ -10,16 +10,19 @@ namespace Gallery {
 /// </summary>
 public ref class Permit : public Runtime::NativeObject {
 public:
+    // C++: int gallery::Permit::released
     static property int Released {
         int get();
         void set(int value);
     }
 
+    // C++: int gallery::Permit::number
     property int Number {
         int get();
         void set(int value);
     }
 
+    // C++: gallery::Permit::Permit()
     Permit();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,13 +4,15 @@
 
 namespace Gallery {
 
+// C++: gallery::Reading& gallery::Plugin::settings()
 ::Gallery::Reading^ Plugin::Settings() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Plugin_Settings(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Plugin_Settings(native, &packet));
         return Interop::Codecs::Reading->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -22,11 +24,12 @@ Plugin::~Plugin() {
     this->!Plugin();
 }
 
+// C++: gallery::Plugin::Plugin()
 Plugin::Plugin() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Plugin_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

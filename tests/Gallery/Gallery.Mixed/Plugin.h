@@ -7,14 +7,19 @@ namespace Gallery {
 
 public ref class Plugin abstract : public Runtime::NativeObject {
 public:
+    // C++: int gallery::Plugin::run()
     virtual int Run() abstract;
+
+    // C++: gallery::Reading& gallery::Plugin::settings()
     ::Gallery::Reading^ Settings();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
     ~Plugin();
 
 protected:
+    // C++: gallery::Plugin::Plugin()
     Plugin();
+
     virtual void InvokeOverride(int slot, Runtime::Invocation invocation) override;
     // Runs for an object that was never disposed.
     !Plugin();

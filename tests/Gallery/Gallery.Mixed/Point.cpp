@@ -9,22 +9,27 @@ Point::Point(int x, int y) {
     m_Y = y;
 }
 
+// C++: int gallery::Point::x
 int Point::X::get() {
     return m_X;
 }
 
+// C++: int gallery::Point::x
 void Point::X::set(int value) {
     m_X = value;
 }
 
+// C++: int gallery::Point::y
 int Point::Y::get() {
     return m_Y;
 }
 
+// C++: int gallery::Point::y
 void Point::Y::set(int value) {
     m_Y = value;
 }
 
+// C++: gallery::Point gallery::operator+(gallery::Point left, gallery::Point right)
 ::Gallery::Point Point::operator+(::Gallery::Point left, ::Gallery::Point right) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     bridge_runtime::packet packet;
@@ -61,6 +66,7 @@ bool Point::operator!=(::Gallery::Point left, ::Gallery::Point right) {
     return !left.Equals(right);
 }
 
+// C++: bool gallery::operator==(gallery::Point left, gallery::Point right)
 bool Point::NativeEquals(::Gallery::Point left, ::Gallery::Point right) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -74,6 +80,7 @@ bool Point::NativeEquals(::Gallery::Point left, ::Gallery::Point right) {
     }
 }
 
+// C++: std::hash, if the class has one
 int Point::NativeHash(::Gallery::Point value) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {

@@ -11,17 +11,21 @@ public:
     /// <summary>Sets every field.</summary>
     Point(int x, int y);
 
+    // C++: int gallery::Point::x
     property int X {
         int get();
         void set(int value);
     }
 
+    // C++: int gallery::Point::y
     property int Y {
         int get();
         void set(int value);
     }
 
+    // C++: gallery::Point gallery::operator+(gallery::Point left, gallery::Point right)
     static ::Gallery::Point operator+(::Gallery::Point left, ::Gallery::Point right);
+
     virtual bool Equals(::Gallery::Point other);
     virtual bool Equals(System::Object^ obj) override;
     virtual int GetHashCode() override;
@@ -29,8 +33,12 @@ public:
     static bool operator!=(::Gallery::Point left, ::Gallery::Point right);
 
 private:
+    // C++: bool gallery::operator==(gallery::Point left, gallery::Point right)
     static bool NativeEquals(::Gallery::Point left, ::Gallery::Point right);
+
+    // C++: std::hash, if the class has one
     static int NativeHash(::Gallery::Point value);
+
     [System::Runtime::InteropServices::FieldOffsetAttribute(0)]
     int m_X;
     [System::Runtime::InteropServices::FieldOffsetAttribute(4)]

@@ -4,13 +4,15 @@
 
 namespace Gallery {
 
+// C++: const char* gallery::Prefix::ptr() const
 System::String^ Prefix::Ptr() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Prefix_Ptr(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Prefix_Ptr(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -18,17 +20,20 @@ System::String^ Prefix::Ptr() {
     }
 }
 
+// C++: std::size_t gallery::Prefix::length() const
 System::UInt64 Prefix::Length() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Gallery_Prefix_Length(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Prefix_Length(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Prefix::Prefix()
 Prefix::Prefix() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Prefix_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

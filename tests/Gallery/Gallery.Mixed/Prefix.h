@@ -8,8 +8,13 @@ namespace Gallery {
 /// <summary>A part of a longer text, with no NUL at its end.</summary>
 public ref class Prefix : public Runtime::NativeObject {
 public:
+    // C++: const char* gallery::Prefix::ptr() const
     System::String^ Ptr();
+
+    // C++: std::size_t gallery::Prefix::length() const
     System::UInt64 Length();
+
+    // C++: gallery::Prefix::Prefix()
     Prefix();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,20 +4,23 @@
 
 namespace Gallery {
 
+// C++: int gallery::Printer::print() const
 int Printer::Print() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Printer_Print(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Printer_Print(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Printer::Printer()
 Printer::Printer() : ::Gallery::Device(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Printer_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

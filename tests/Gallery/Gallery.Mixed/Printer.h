@@ -8,7 +8,10 @@ namespace Gallery {
 
 public ref class Printer : public ::Gallery::Device {
 public:
+    // C++: int gallery::Printer::print() const
     int Print();
+
+    // C++: gallery::Printer::Printer()
     Printer();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

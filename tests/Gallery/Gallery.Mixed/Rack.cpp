@@ -4,31 +4,36 @@
 
 namespace Gallery {
 
+// C++: gallery::Rack::Rack()
 Rack::Rack() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Rack_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: gallery::Rack::Rack(const gallery::Token& model)
 Rack::Rack(::Gallery::Token^ model) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(model, "model");
     Runtime::Lease modelLease = Runtime::Lease::Of(model);
-    bridge_runtime::handle* created = nullptr;
-    void* failure = ::Gallery_Rack_new2(bridge_runtime::shared_ptr_of(modelLease), &created);
+    std::shared_ptr<void>* modelNative = bridge_runtime::shared_ptr_of(modelLease);
+    std::shared_ptr<void>* created = nullptr;
+    void* failure = ::Gallery_Rack_new2(modelNative, &created);
     modelLease.Release();
     Interop::Module::Check(failure);
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: void gallery::Rack::add(gallery::Token* token)
 void Rack::Add(::Gallery::Token^ token) {
     Runtime::Arguments::Require(token, "token");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::MovedToken->Write(writer, token);
-        Interop::Module::Check(::Gallery_Rack_Add(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Rack_Add(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -37,15 +42,17 @@ void Rack::Add(::Gallery::Token^ token) {
     }
 }
 
+// C++: void gallery::Rack::watch(const gallery::Token& token)
 void Rack::Watch(::Gallery::Token^ token) {
     Runtime::Arguments::Require(token, "token");
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         Interop::Codecs::Token->Write(writer, token);
-        Interop::Module::Check(::Gallery_Rack_Watch(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Rack_Watch(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -54,11 +61,13 @@ void Rack::Watch(::Gallery::Token^ token) {
     }
 }
 
+// C++: void gallery::Rack::clear()
 void Rack::Clear() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         self.InvalidateBorrowers();
-        void* failure = ::Gallery_Rack_Clear(bridge_runtime::shared_ptr_of(self));
+        void* failure = ::Gallery_Rack_Clear(native);
         self.InvalidateBorrowers();
         Interop::Module::Check(failure);
     } finally {
@@ -66,13 +75,15 @@ void Rack::Clear() {
     }
 }
 
+// C++: gallery::Token& gallery::Rack::first()
 ::Gallery::Token^ Rack::First() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Rack_First(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Rack_First(native, &packet));
         return Interop::Codecs::Token->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -80,6 +91,7 @@ void Rack::Clear() {
     }
 }
 
+// C++: gallery::Token& gallery::Rack::first_unless(const gallery::Token&)
 ::Gallery::Token^ Rack::FirstUnless(::Gallery::Token^ value) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Lease self = Runtime::Lease::Of(this);
@@ -87,10 +99,11 @@ void Rack::Clear() {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         valueLease = Runtime::Lease::Of(value);
+        std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Rack_FirstUnless(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(valueLease), &packet));
+        Interop::Module::Check(::Gallery_Rack_FirstUnless(native, valueNative, &packet));
         return Interop::Codecs::Token->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -99,16 +112,18 @@ void Rack::Clear() {
     }
 }
 
+// C++: gallery::Cursor gallery::Rack::cursor() const
 ::Gallery::Cursor^ Rack::Cursor() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Rack_Cursor(bridge_runtime::shared_ptr_of(self), writer->Data, &packet));
+        Interop::Module::Check(::Gallery_Rack_Cursor(native, writer->Data, &packet));
         return Interop::Codecs::Cursor->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();
@@ -119,19 +134,23 @@ void Rack::Clear() {
     }
 }
 
+// C++: int gallery::Rack::watched_id() const
 int Rack::WatchedId() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Rack_WatchedId(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Rack_WatchedId(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Rack::count() const
 int Rack::Count::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Rack_get_Count(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Rack_get_Count(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

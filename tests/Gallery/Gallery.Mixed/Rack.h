@@ -7,16 +7,34 @@ namespace Gallery {
 
 public ref class Rack : public Runtime::NativeObject {
 public:
+    // C++: gallery::Rack::Rack()
     Rack();
+
+    // C++: gallery::Rack::Rack(const gallery::Token& model)
     Rack(::Gallery::Token^ model);
+
+    // C++: void gallery::Rack::add(gallery::Token* token)
     void Add(::Gallery::Token^ token);
+
+    // C++: void gallery::Rack::watch(const gallery::Token& token)
     void Watch(::Gallery::Token^ token);
+
+    // C++: void gallery::Rack::clear()
     void Clear();
+
+    // C++: gallery::Token& gallery::Rack::first()
     ::Gallery::Token^ First();
+
+    // C++: gallery::Token& gallery::Rack::first_unless(const gallery::Token&)
     ::Gallery::Token^ FirstUnless(::Gallery::Token^ value);
+
+    // C++: gallery::Cursor gallery::Rack::cursor() const
     ::Gallery::Cursor^ Cursor();
+
+    // C++: int gallery::Rack::watched_id() const
     int WatchedId();
 
+    // C++: int gallery::Rack::count() const
     property int Count {
         int get();
     }

@@ -4,22 +4,25 @@
 
 namespace Gallery {
 
+// C++: gallery::Rank::Rank(int value)
 Rank::Rank(int value) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Rank_new(value, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
 bool Rank::operator<(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Rank_operator(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Rank_operator(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();
@@ -27,16 +30,18 @@ bool Rank::operator<(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     }
 }
 
+// C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
 bool Rank::operator>(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Rank_operator2(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Rank_operator2(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();
@@ -44,16 +49,18 @@ bool Rank::operator>(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     }
 }
 
+// C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
 bool Rank::operator<=(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Rank_operator3(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Rank_operator3(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();
@@ -61,16 +68,18 @@ bool Rank::operator<=(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     }
 }
 
+// C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
 bool Rank::operator>=(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Rank_operator4(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Rank_operator4(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();
@@ -78,6 +87,7 @@ bool Rank::operator>=(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     }
 }
 
+// C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
 int Rank::CompareTo(::Gallery::Rank^ other) {
     if (System::Object::ReferenceEquals(other, nullptr)) {
         return 1;
@@ -87,10 +97,11 @@ int Rank::CompareTo(::Gallery::Rank^ other) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease otherLease;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         otherLease = Runtime::Lease::Of(other);
+        std::shared_ptr<void>* otherNative = bridge_runtime::shared_ptr_of(otherLease);
         std::int32_t result{};
-        Interop::Module::Check(::Gallery_Rank_CompareTo(bridge_runtime::shared_ptr_of(self),
-            bridge_runtime::shared_ptr_of(otherLease), &result));
+        Interop::Module::Check(::Gallery_Rank_CompareTo(native, otherNative, &result));
         return result;
     } finally {
         otherLease.Release();
@@ -98,6 +109,7 @@ int Rank::CompareTo(::Gallery::Rank^ other) {
     }
 }
 
+// C++: std::string gallery::Rank::to_string() const
 System::String^ Rank::ToString() {
     if (IsDisposed) {
         return Runtime::NativeObject::DescribeWrapper();
@@ -107,8 +119,9 @@ System::String^ Rank::ToString() {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Rank_ToString(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Rank_ToString(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -116,14 +129,16 @@ System::String^ Rank::ToString() {
     }
 }
 
+// C++: std::hash, if the class has one
 int Rank::GetHashCode() {
     if (IsDisposed) {
         return 0;
     }
 
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Rank_GetHashCode(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Rank_GetHashCode(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -151,16 +166,18 @@ Rank::!Rank() {
 Rank::Rank(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: bool gallery::Rank::operator==(const gallery::Rank&) const
 bool Rank::NativeEquals(::Gallery::Rank^ left, ::Gallery::Rank^ right) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(right, "right");
     Runtime::Lease leftLease = Runtime::Lease::Of(left);
     Runtime::Lease rightLease;
     try {
+        std::shared_ptr<void>* leftNative = bridge_runtime::shared_ptr_of(leftLease);
         rightLease = Runtime::Lease::Of(right);
+        std::shared_ptr<void>* rightNative = bridge_runtime::shared_ptr_of(rightLease);
         bool result{};
-        Interop::Module::Check(::Gallery_Rank_NativeEquals(bridge_runtime::shared_ptr_of(leftLease),
-            bridge_runtime::shared_ptr_of(rightLease), &result));
+        Interop::Module::Check(::Gallery_Rank_NativeEquals(leftNative, rightNative, &result));
         return result;
     } finally {
         rightLease.Release();

@@ -7,13 +7,28 @@ namespace Gallery {
 
 public ref class Rank : public Runtime::NativeObject, public System::IComparable<::Gallery::Rank^> {
 public:
+    // C++: gallery::Rank::Rank(int value)
     Rank(int value);
+
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     static bool operator<(::Gallery::Rank^ left, ::Gallery::Rank^ right);
+
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     static bool operator>(::Gallery::Rank^ left, ::Gallery::Rank^ right);
+
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     static bool operator<=(::Gallery::Rank^ left, ::Gallery::Rank^ right);
+
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     static bool operator>=(::Gallery::Rank^ left, ::Gallery::Rank^ right);
+
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     virtual int CompareTo(::Gallery::Rank^ other) sealed;
+
+    // C++: std::string gallery::Rank::to_string() const
     virtual System::String^ ToString() override;
+
+    // C++: std::hash, if the class has one
     virtual int GetHashCode() override;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -28,6 +43,7 @@ internal:
     Rank(Runtime::Construction construction);
 
 private:
+    // C++: bool gallery::Rank::operator==(const gallery::Rank&) const
     static bool NativeEquals(::Gallery::Rank^ left, ::Gallery::Rank^ right);
 };
 

@@ -4,24 +4,29 @@
 
 namespace Gallery {
 
+// C++: gallery::Reading::Reading(int id)
 Reading::Reading(int id) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Reading_new(id, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Reading::id() const
 int Reading::Id() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Reading_Id(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Reading_Id(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: void gallery::Reading::set_id(int id)
 void Reading::SetId(int id) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Reading_SetId(bridge_runtime::shared_ptr_of(self), id);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Reading_SetId(native, id);
     self.Release();
     Interop::Module::Check(failure);
 }

@@ -7,8 +7,13 @@ namespace Gallery {
 
 public ref class Reading : public Runtime::NativeObject {
 public:
+    // C++: gallery::Reading::Reading(int id)
     Reading(int id);
+
+    // C++: int gallery::Reading::id() const
     int Id();
+
+    // C++: void gallery::Reading::set_id(int id)
     void SetId(int id);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

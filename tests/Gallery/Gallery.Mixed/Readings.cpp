@@ -4,12 +4,14 @@
 
 namespace Gallery {
 
+// C++: gallery::Readings::Readings(int count, bool reuses)
 Readings::Readings(int count, bool reuses) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Readings_new(count, reuses, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: gallery::Readings::Position gallery::Readings::begin()
 System::Collections::Generic::IEnumerator<::Gallery::Reading^>^ Readings::GetEnumerator() {
     Interop::Readings_Cursor^ cursor = NativeElements();
     return Runtime::SinglePass::Enumerate<::Gallery::Reading^>(cursor,
@@ -28,21 +30,23 @@ Readings::!Readings() {
 Readings::Readings(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: gallery::Readings::Position gallery::Readings::begin()
 System::Collections::IEnumerator^ Readings::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
+// C++: gallery::Readings::Position gallery::Readings::begin()
 Interop::Readings_Cursor^ Readings::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Readings_NativeElements(bridge_runtime::shared_ptr_of(self), writer->Data,
-            &packet));
+        Interop::Module::Check(::Gallery_Readings_NativeElements(native, writer->Data, &packet));
         return Interop::Codecs::MovedReadings_Cursor->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();

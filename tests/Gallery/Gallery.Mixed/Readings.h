@@ -11,9 +11,11 @@ namespace Gallery {
 public ref class Readings
         : public Runtime::NativeObject, public System::Collections::Generic::IEnumerable<::Gallery::Reading^> {
 public:
+    // C++: gallery::Readings::Readings(int count, bool reuses)
     Readings(int count, bool reuses);
 
     /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
+    // C++: gallery::Readings::Position gallery::Readings::begin()
     virtual System::Collections::Generic::IEnumerator<::Gallery::Reading^>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -27,7 +29,10 @@ internal:
     Readings(Runtime::Construction construction);
 
 private:
+    // C++: gallery::Readings::Position gallery::Readings::begin()
     virtual System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = System::Collections::IEnumerable::GetEnumerator;
+
+    // C++: gallery::Readings::Position gallery::Readings::begin()
     Interop::Readings_Cursor^ NativeElements();
 };
 

@@ -9,22 +9,27 @@ Release::Release(int year, int patch) {
     m_Patch = patch;
 }
 
+// C++: int gallery::Release::year
 int Release::Year::get() {
     return m_Year;
 }
 
+// C++: int gallery::Release::year
 void Release::Year::set(int value) {
     m_Year = value;
 }
 
+// C++: int gallery::Release::patch
 int Release::Patch::get() {
     return m_Patch;
 }
 
+// C++: int gallery::Release::patch
 void Release::Patch::set(int value) {
     m_Patch = value;
 }
 
+// C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
 bool Release::operator<(::Gallery::Release left, ::Gallery::Release right) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -38,6 +43,7 @@ bool Release::operator<(::Gallery::Release left, ::Gallery::Release right) {
     }
 }
 
+// C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
 bool Release::operator>(::Gallery::Release left, ::Gallery::Release right) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -51,6 +57,7 @@ bool Release::operator>(::Gallery::Release left, ::Gallery::Release right) {
     }
 }
 
+// C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
 bool Release::operator<=(::Gallery::Release left, ::Gallery::Release right) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -64,6 +71,7 @@ bool Release::operator<=(::Gallery::Release left, ::Gallery::Release right) {
     }
 }
 
+// C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
 bool Release::operator>=(::Gallery::Release left, ::Gallery::Release right) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
@@ -97,6 +105,7 @@ bool Release::operator!=(::Gallery::Release left, ::Gallery::Release right) {
     return !left.Equals(right);
 }
 
+// C++: bool gallery::Release::operator==(const gallery::Release&) const
 bool Release::NativeEquals(::Gallery::Release left, ::Gallery::Release right) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {

@@ -11,20 +11,30 @@ public:
     /// <summary>Sets every field.</summary>
     Release(int year, int patch);
 
+    // C++: int gallery::Release::year
     property int Year {
         int get();
         void set(int value);
     }
 
+    // C++: int gallery::Release::patch
     property int Patch {
         int get();
         void set(int value);
     }
 
+    // C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
     static bool operator<(::Gallery::Release left, ::Gallery::Release right);
+
+    // C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
     static bool operator>(::Gallery::Release left, ::Gallery::Release right);
+
+    // C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
     static bool operator<=(::Gallery::Release left, ::Gallery::Release right);
+
+    // C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
     static bool operator>=(::Gallery::Release left, ::Gallery::Release right);
+
     virtual bool Equals(::Gallery::Release other);
     virtual bool Equals(System::Object^ obj) override;
     virtual int GetHashCode() override;
@@ -32,7 +42,9 @@ public:
     static bool operator!=(::Gallery::Release left, ::Gallery::Release right);
 
 private:
+    // C++: bool gallery::Release::operator==(const gallery::Release&) const
     static bool NativeEquals(::Gallery::Release left, ::Gallery::Release right);
+
     [System::Runtime::InteropServices::FieldOffsetAttribute(0)]
     int m_Year;
     [System::Runtime::InteropServices::FieldOffsetAttribute(4)]

@@ -4,8 +4,9 @@
 
 namespace Gallery {
 
+// C++: gallery::Row::Row(std::vector<int> values)
 Row::Row(System::ReadOnlySpan<int> values) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
 
     cli::pin_ptr<int> valuesData = nullptr;
     if (!values.IsEmpty) {
@@ -16,31 +17,38 @@ Row::Row(System::ReadOnlySpan<int> values) : Runtime::NativeObject(Runtime::Cons
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: std::size_t gallery::Row::size() const
 System::UInt64 Row::Size() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Gallery_Row_Size(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Row_Size(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int& gallery::Row::operator[](std::size_t index)
 int Row::default::get(System::UInt64 index) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Row_get_Item(bridge_runtime::shared_ptr_of(self), index, &result);
+    void* failure = ::Gallery_Row_get_Item(native, index, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int& gallery::Row::operator[](std::size_t index)
 void Row::default::set(System::UInt64 index, int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Row_set_Item(bridge_runtime::shared_ptr_of(self), index, value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Row_set_Item(native, index, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: const int* gallery::Row::begin() const
 System::Collections::Generic::IEnumerator<int>^ Row::GetEnumerator() {
     return safe_cast<System::Collections::Generic::IEnumerable<int>^>(
         static_cast<System::Object^>(NativeElements()))->GetEnumerator();
@@ -58,17 +66,20 @@ Row::!Row() {
 Row::Row(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: const int* gallery::Row::begin() const
 System::Collections::IEnumerator^ Row::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
+// C++: const int* gallery::Row::begin() const
 cli::array<int>^ Row::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Row_NativeElements(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Row_NativeElements(native, &packet));
         return Interop::Codecs::Int32Array2->Read(results);
     } finally {
         results.Release();

@@ -7,15 +7,20 @@ namespace Gallery {
 
 public ref class Row : public Runtime::NativeObject, public System::Collections::Generic::IEnumerable<int> {
 public:
+    // C++: gallery::Row::Row(std::vector<int> values)
     Row(System::ReadOnlySpan<int> values);
+
+    // C++: std::size_t gallery::Row::size() const
     System::UInt64 Size();
 
+    // C++: int& gallery::Row::operator[](std::size_t index)
     property int default[System::UInt64] {
         int get(System::UInt64 index);
         void set(System::UInt64 index, int value);
     }
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: const int* gallery::Row::begin() const
     virtual System::Collections::Generic::IEnumerator<int>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -29,7 +34,10 @@ internal:
     Row(Runtime::Construction construction);
 
 private:
+    // C++: const int* gallery::Row::begin() const
     virtual System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = System::Collections::IEnumerable::GetEnumerator;
+
+    // C++: const int* gallery::Row::begin() const
     cli::array<int>^ NativeElements();
 };
 

@@ -4,20 +4,23 @@
 
 namespace Gallery {
 
+// C++: int gallery::Scanner::scan() const
 int Scanner::Scan() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Scanner_Scan(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Scanner_Scan(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Scanner::Scanner()
 Scanner::Scanner() : ::Gallery::Device(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Scanner_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

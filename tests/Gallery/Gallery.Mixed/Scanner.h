@@ -8,7 +8,10 @@ namespace Gallery {
 
 public ref class Scanner : public ::Gallery::Device {
 public:
+    // C++: int gallery::Scanner::scan() const
     int Scan();
+
+    // C++: gallery::Scanner::Scanner()
     Scanner();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

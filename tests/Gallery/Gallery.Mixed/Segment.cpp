@@ -12,42 +12,52 @@ Segment::Segment(::Gallery::Point from, ::Gallery::Point to, ::Gallery::Color co
     m_Width = width;
 }
 
+// C++: gallery::Point gallery::Segment::from
 ::Gallery::Point Segment::From::get() {
     return m_From;
 }
 
+// C++: gallery::Point gallery::Segment::from
 void Segment::From::set(::Gallery::Point value) {
     m_From = value;
 }
 
+// C++: gallery::Point gallery::Segment::to
 ::Gallery::Point Segment::To::get() {
     return m_To;
 }
 
+// C++: gallery::Point gallery::Segment::to
 void Segment::To::set(::Gallery::Point value) {
     m_To = value;
 }
 
+// C++: gallery::Color gallery::Segment::color
 ::Gallery::Color Segment::Color::get() {
     return m_Color;
 }
 
+// C++: gallery::Color gallery::Segment::color
 void Segment::Color::set(::Gallery::Color value) {
     m_Color = value;
 }
 
+// C++: bool gallery::Segment::is_dashed
 bool Segment::IsDashed::get() {
     return m_IsDashed;
 }
 
+// C++: bool gallery::Segment::is_dashed
 void Segment::IsDashed::set(bool value) {
     m_IsDashed = value;
 }
 
+// C++: double gallery::Segment::width
 double Segment::Width::get() {
     return m_Width;
 }
 
+// C++: double gallery::Segment::width
 void Segment::Width::set(double value) {
     m_Width = value;
 }

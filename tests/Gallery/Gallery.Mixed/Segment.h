@@ -13,26 +13,31 @@ public:
     /// <summary>Sets every field.</summary>
     Segment(::Gallery::Point from, ::Gallery::Point to, ::Gallery::Color color, bool isDashed, double width);
 
+    // C++: gallery::Point gallery::Segment::from
     property ::Gallery::Point From {
         ::Gallery::Point get();
         void set(::Gallery::Point value);
     }
 
+    // C++: gallery::Point gallery::Segment::to
     property ::Gallery::Point To {
         ::Gallery::Point get();
         void set(::Gallery::Point value);
     }
 
+    // C++: gallery::Color gallery::Segment::color
     property ::Gallery::Color Color {
         ::Gallery::Color get();
         void set(::Gallery::Color value);
     }
 
+    // C++: bool gallery::Segment::is_dashed
     property bool IsDashed {
         bool get();
         void set(bool value);
     }
 
+    // C++: double gallery::Segment::width
     property double Width {
         double get();
         void set(double value);

@@ -4,6 +4,7 @@
 
 namespace Gallery {
 
+// C++: gallery::Settings{}
 Settings::Settings() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);
@@ -55,6 +56,7 @@ void Settings::WriteFields(Runtime::Writer^ writer) {
     writer->Write<System::UInt32>(this->Priority);
 }
 
+// C++: bool gallery::Settings::operator==(const gallery::Settings& other) const
 bool Settings::NativeEquals(::Gallery::Settings^ left, ::Gallery::Settings^ other) {
     Runtime::Arguments::Require(left, "left");
     Runtime::Arguments::Require(other, "other");

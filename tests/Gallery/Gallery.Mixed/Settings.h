@@ -9,22 +9,31 @@ namespace Gallery {
 public ref class Settings sealed {
 public:
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: gallery::Settings{}
     Settings();
 
+    // C++: std::string gallery::Settings::title
     property System::String^ Title;
 
+    // C++: int gallery::Settings::retries
     property int Retries;
 
+    // C++: long gallery::Settings::budget
     property System::Int64 Budget;
 
+    // C++: std::vector<gallery::Point> gallery::Settings::corners
     property cli::array<::Gallery::Point>^ Corners;
 
+    // C++: std::optional<double> gallery::Settings::ratio
     property System::Nullable<double> Ratio;
 
+    // C++: std::map<std::string, std::vector<int>> gallery::Settings::groups
     property System::Collections::Generic::Dictionary<System::String^, cli::array<int>^>^ Groups;
 
+    // C++: char [4] gallery::Settings::code
     property System::String^ Code;
 
+    // C++: unsigned int gallery::Settings::priority
     property System::UInt32 Priority;
 
     virtual bool Equals(System::Object^ obj) override;
@@ -37,7 +46,9 @@ internal:
     void WriteFields(Runtime::Writer^ writer);
 
 private:
+    // C++: bool gallery::Settings::operator==(const gallery::Settings& other) const
     static bool NativeEquals(::Gallery::Settings^ left, ::Gallery::Settings^ other);
+
     void ReadFields(Runtime::Reader reader);
 };
 

@@ -4,13 +4,15 @@
 
 namespace Gallery {
 
+// C++: std::string gallery::Shape::kind() const
 System::String^ Shape::Kind() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Shape_Kind(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Shape_Kind(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -18,13 +20,15 @@ System::String^ Shape::Kind() {
     }
 }
 
+// C++: std::string gallery::Shape::describe() const
 System::String^ Shape::Describe() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Shape_Describe(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Shape_Describe(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -36,11 +40,12 @@ Shape::~Shape() {
     this->!Shape();
 }
 
+// C++: gallery::Shape::Shape()
 Shape::Shape() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Shape_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

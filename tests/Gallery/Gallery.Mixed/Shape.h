@@ -7,15 +7,22 @@ namespace Gallery {
 
 public ref class Shape abstract : public Runtime::NativeObject {
 public:
+    // C++: double gallery::Shape::area() const
     virtual double Area() abstract;
+
+    // C++: std::string gallery::Shape::kind() const
     virtual System::String^ Kind();
+
+    // C++: std::string gallery::Shape::describe() const
     System::String^ Describe();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
     ~Shape();
 
 protected:
+    // C++: gallery::Shape::Shape()
     Shape();
+
     virtual void InvokeOverride(int slot, Runtime::Invocation invocation) override;
     // Runs for an object that was never disposed.
     !Shape();

@@ -4,17 +4,20 @@
 
 namespace Gallery {
 
+// C++: std::size_t gallery::Sized::size() const
 System::UInt64 Sized::Size() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::uint64_t result{};
-    void* failure = ::Gallery_Sized_Size(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Sized_Size(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Sized::Sized()
 Sized::Sized() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Sized_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class Sized : public Runtime::NativeObject {
 public:
+    // C++: std::size_t gallery::Sized::size() const
     System::UInt64 Size();
+
+    // C++: gallery::Sized::Sized()
     Sized();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,13 +4,15 @@
 
 namespace Gallery {
 
+// C++: void gallery::Speaker::attach(std::shared_ptr<gallery::Listener> listener)
 void Speaker::Attach(::Gallery::Listener^ listener) {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         Interop::Codecs::ListenerOrNull->Write(writer, listener);
-        Interop::Module::Check(::Gallery_Speaker_Attach(bridge_runtime::shared_ptr_of(self), writer->Data));
+        Interop::Module::Check(::Gallery_Speaker_Attach(native, writer->Data));
     } finally {
         if (writer != nullptr) {
             writer->Release();
@@ -19,33 +21,40 @@ void Speaker::Attach(::Gallery::Listener^ listener) {
     }
 }
 
+// C++: void gallery::Speaker::detach()
 void Speaker::Detach() {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Speaker_Detach(bridge_runtime::shared_ptr_of(self));
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Speaker_Detach(native);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: int gallery::Speaker::say(int value)
 int Speaker::Say(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Speaker_Say(bridge_runtime::shared_ptr_of(self), value, &result);
+    void* failure = ::Gallery_Speaker_Say(native, value, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: bool gallery::Speaker::is_locked()
 bool Speaker::IsLocked() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     bool result{};
-    void* failure = ::Gallery_Speaker_IsLocked(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Speaker_IsLocked(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Speaker::Speaker()
 Speaker::Speaker() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Speaker_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

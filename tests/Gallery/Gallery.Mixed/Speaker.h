@@ -7,10 +7,19 @@ namespace Gallery {
 
 public ref class Speaker : public Runtime::NativeObject {
 public:
+    // C++: void gallery::Speaker::attach(std::shared_ptr<gallery::Listener> listener)
     void Attach(::Gallery::Listener^ listener);
+
+    // C++: void gallery::Speaker::detach()
     void Detach();
+
+    // C++: int gallery::Speaker::say(int value)
     int Say(int value);
+
+    // C++: bool gallery::Speaker::is_locked()
     bool IsLocked();
+
+    // C++: gallery::Speaker::Speaker()
     Speaker();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,11 +4,12 @@
 
 namespace Gallery {
 
+// C++: gallery::Square::Square(double side)
 Square::Square(double side) : ::Gallery::Shape(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Square_new(side, writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -16,22 +17,26 @@ Square::Square(double side) : ::Gallery::Shape(Runtime::Construction::Unattached
     }
 }
 
+// C++: double gallery::Square::side() const
 double Square::Side() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     double result{};
-    void* failure = ::Gallery_Square_Side(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Square_Side(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: std::string gallery::Named::greeting() const
 System::String^ Square::Greeting() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Square_Greeting(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Square_Greeting(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -39,13 +44,15 @@ System::String^ Square::Greeting() {
     }
 }
 
+// C++: std::string gallery::Named::name
 System::String^ Square::Name::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Square_get_Name(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Square_get_Name(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -53,19 +60,21 @@ System::String^ Square::Name::get() {
     }
 }
 
+// C++: std::string gallery::Named::name
 void Square::Name::set(System::String^ value) {
     Runtime::Arguments::Require(value, "value");
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 valueUtf8 = context.marshal_as<bridge_runtime::utf8>(value);
-        Interop::Module::Check(::Gallery_Square_set_Name(bridge_runtime::shared_ptr_of(self), valueUtf8.data,
-            valueUtf8.size));
+        Interop::Module::Check(::Gallery_Square_set_Name(native, valueUtf8.data, valueUtf8.size));
     } finally {
         self.Release();
     }
 }
 
+// C++: static_cast<gallery::Named&>
 Square::operator ::Gallery::Named^(::Gallery::Square^ value) {
     if (System::Object::ReferenceEquals(value, nullptr)) {
         return nullptr;
@@ -76,8 +85,9 @@ Square::operator ::Gallery::Named^(::Gallery::Square^ value) {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Square_operator(bridge_runtime::shared_ptr_of(valueLease), &packet));
+        Interop::Module::Check(::Gallery_Square_operator(valueNative, &packet));
         return Interop::Codecs::Named->Read(results.BorrowingFrom(value));
     } finally {
         results.Release();
@@ -85,10 +95,12 @@ Square::operator ::Gallery::Named^(::Gallery::Square^ value) {
     }
 }
 
+// C++: double gallery::Shape::area() const
 double Square::Area() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     double result{};
-    void* failure = ::Gallery_Shape_Area(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Shape_Area(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

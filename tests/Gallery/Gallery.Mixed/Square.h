@@ -8,18 +8,26 @@ namespace Gallery {
 
 public ref class Square : public ::Gallery::Shape {
 public:
+    // C++: gallery::Square::Square(double side)
     Square(double side);
+
+    // C++: double gallery::Square::side() const
     double Side();
+
+    // C++: std::string gallery::Named::greeting() const
     virtual System::String^ Greeting();
 
+    // C++: std::string gallery::Named::name
     property System::String^ Name {
         System::String^ get();
         void set(System::String^ value);
     }
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
+    // C++: static_cast<gallery::Named&>
     static operator ::Gallery::Named^(::Gallery::Square^ value);
 
+    // C++: double gallery::Shape::area() const
     virtual double Area() override;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,19 +4,23 @@
 
 namespace Gallery {
 
+// C++: void gallery::Squares::add(int root)
 void Squares::Add(int root) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Squares_Add(bridge_runtime::shared_ptr_of(self), root);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Squares_Add(native, root);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Squares::Squares()
 Squares::Squares() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Squares_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: gallery::Squares::Position gallery::Squares::begin() const
 System::Collections::Generic::IEnumerator<int>^ Squares::GetEnumerator() {
     return safe_cast<System::Collections::Generic::IEnumerable<int>^>(
         static_cast<System::Object^>(NativeElements()))->GetEnumerator();
@@ -34,17 +38,20 @@ Squares::!Squares() {
 Squares::Squares(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: gallery::Squares::Position gallery::Squares::begin() const
 System::Collections::IEnumerator^ Squares::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
+// C++: gallery::Squares::Position gallery::Squares::begin() const
 cli::array<int>^ Squares::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Squares_NativeElements(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Squares_NativeElements(native, &packet));
         return Interop::Codecs::Int32Array2->Read(results);
     } finally {
         results.Release();

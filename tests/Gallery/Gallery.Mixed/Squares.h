@@ -11,10 +11,14 @@ namespace Gallery {
 /// </summary>
 public ref class Squares : public Runtime::NativeObject, public System::Collections::Generic::IEnumerable<int> {
 public:
+    // C++: void gallery::Squares::add(int root)
     void Add(int root);
+
+    // C++: gallery::Squares::Squares()
     Squares();
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: gallery::Squares::Position gallery::Squares::begin() const
     virtual System::Collections::Generic::IEnumerator<int>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -28,7 +32,10 @@ internal:
     Squares(Runtime::Construction construction);
 
 private:
+    // C++: gallery::Squares::Position gallery::Squares::begin() const
     virtual System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = System::Collections::IEnumerable::GetEnumerator;
+
+    // C++: gallery::Squares::Position gallery::Squares::begin() const
     cli::array<int>^ NativeElements();
 };
 

@@ -4,12 +4,13 @@
 
 namespace Gallery {
 
+// C++: gallery::Subscription::Subscription(std::function<int()> ask)
 Subscription::Subscription(System::Func<int>^ ask) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(ask, "ask");
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         Interop::Codecs::FuncOfInt32->Write(writer, ask);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Subscription_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -17,10 +18,12 @@ Subscription::Subscription(System::Func<int>^ ask) : Runtime::NativeObject(Runti
     }
 }
 
+// C++: int gallery::Subscription::ask() const
 int Subscription::Ask() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Subscription_Ask(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Subscription_Ask(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

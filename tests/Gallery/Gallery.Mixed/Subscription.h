@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class Subscription : public Runtime::NativeObject {
 public:
+    // C++: gallery::Subscription::Subscription(std::function<int()> ask)
     Subscription(System::Func<int>^ ask);
+
+    // C++: int gallery::Subscription::ask() const
     int Ask();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,17 +4,20 @@
 
 namespace Gallery {
 
+// C++: gallery::Switch::operator bool() const
 bool Switch::ToBoolean() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     bool result{};
-    void* failure = ::Gallery_Switch_ToBoolean(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Switch_ToBoolean(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: gallery::Switch::Switch()
 Switch::Switch() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Switch_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -8,7 +8,10 @@ namespace Gallery {
 /// <summary>a == b compiles, but only compares the results of the conversion.</summary>
 public ref class Switch : public Runtime::NativeObject {
 public:
+    // C++: gallery::Switch::operator bool() const
     bool ToBoolean();
+
+    // C++: gallery::Switch::Switch()
     Switch();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

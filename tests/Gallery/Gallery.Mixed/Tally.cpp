@@ -4,24 +4,29 @@
 
 namespace Gallery {
 
+// C++: int gallery::Tally::count
 int Tally::Count::get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Tally_get_Count(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Tally_get_Count(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: int gallery::Tally::count
 void Tally::Count::set(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Tally_set_Count(bridge_runtime::shared_ptr_of(self), value);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Tally_set_Count(native, value);
     self.Release();
     Interop::Module::Check(failure);
 }
 
+// C++: gallery::Tally::Tally()
 Tally::Tally() : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Tally_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

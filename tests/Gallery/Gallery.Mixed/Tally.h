@@ -7,11 +7,13 @@ namespace Gallery {
 
 public ref class Tally : public Runtime::NativeObject {
 public:
+    // C++: int gallery::Tally::count
     property int Count {
         int get();
         void set(int value);
     }
 
+    // C++: gallery::Tally::Tally()
     Tally();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -8,11 +8,12 @@ Term::~Term() {
     this->!Term();
 }
 
+// C++: gallery::Term::Term()
 Term::Term() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Term_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

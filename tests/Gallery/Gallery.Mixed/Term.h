@@ -7,13 +7,16 @@ namespace Gallery {
 
 public ref class Term abstract : public Runtime::NativeObject {
 public:
+    // C++: std::string gallery::Term::to_string() const
     virtual System::String^ ToString() override abstract;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
     ~Term();
 
 protected:
+    // C++: gallery::Term::Term()
     Term();
+
     virtual void InvokeOverride(int slot, Runtime::Invocation invocation) override;
     // Runs for an object that was never disposed.
     !Term();

@@ -4,22 +4,25 @@
 
 namespace Gallery {
 
+// C++: gallery::TextBox::TextBox(std::string content)
 TextBox::TextBox(System::String^ content) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(content, "content");
     msclr::interop::marshal_context context;
     const bridge_runtime::utf8 contentUtf8 = context.marshal_as<bridge_runtime::utf8>(content);
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_TextBox_new(contentUtf8.data, contentUtf8.size, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: const std::string& gallery::TextBox::get() const
 System::String^ TextBox::Get() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_TextBox_Get(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_TextBox_Get(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();
@@ -27,14 +30,15 @@ System::String^ TextBox::Get() {
     }
 }
 
+// C++: void gallery::TextBox::set(std::string content)
 void TextBox::Set(System::String^ content) {
     Runtime::Arguments::Require(content, "content");
     Runtime::Lease self = Runtime::Lease::Of(this);
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         msclr::interop::marshal_context context;
         const bridge_runtime::utf8 contentUtf8 = context.marshal_as<bridge_runtime::utf8>(content);
-        Interop::Module::Check(::Gallery_TextBox_Set(bridge_runtime::shared_ptr_of(self), contentUtf8.data,
-            contentUtf8.size));
+        Interop::Module::Check(::Gallery_TextBox_Set(native, contentUtf8.data, contentUtf8.size));
     } finally {
         self.Release();
     }

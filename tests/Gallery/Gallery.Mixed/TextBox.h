@@ -7,8 +7,13 @@ namespace Gallery {
 
 public ref class TextBox : public Runtime::NativeObject {
 public:
+    // C++: gallery::TextBox::TextBox(std::string content)
     TextBox(System::String^ content);
+
+    // C++: const std::string& gallery::TextBox::get() const
     System::String^ Get();
+
+    // C++: void gallery::TextBox::set(std::string content)
     void Set(System::String^ content);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,16 +4,19 @@
 
 namespace Gallery {
 
+// C++: gallery::Ticket::Ticket(int seat)
 Ticket::Ticket(int seat) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Ticket_new(seat, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Ticket::seat() const
 int Ticket::Seat() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Ticket_Seat(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Ticket_Seat(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;

@@ -7,7 +7,10 @@ namespace Gallery {
 
 public ref class Ticket : public Runtime::NativeObject {
 public:
+    // C++: gallery::Ticket::Ticket(int seat)
     Ticket(int seat);
+
+    // C++: int gallery::Ticket::seat() const
     int Seat();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

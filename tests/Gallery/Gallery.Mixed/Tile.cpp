@@ -4,9 +4,10 @@
 
 namespace Gallery {
 
+// C++: gallery::Tile::Tile()
 Tile::Tile() : ::Gallery::Square(Runtime::Construction::Unattached) {
     Interop::Module::Instance->RefuseOverrides(this, "C++ cannot derive from it.");
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Tile_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

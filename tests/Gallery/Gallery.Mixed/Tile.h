@@ -8,6 +8,7 @@ namespace Gallery {
 
 public ref class Tile sealed : public ::Gallery::Square {
 public:
+    // C++: gallery::Tile::Tile()
     Tile();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -4,24 +4,29 @@
 
 namespace Gallery {
 
+// C++: gallery::Token::Token(int id)
 Token::Token(int id) : Runtime::NativeObject(Runtime::Construction::Unattached) {
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Token_new(id, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: int gallery::Token::id() const
 int Token::Id() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Token_Id(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Token_Id(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
 }
 
+// C++: void gallery::Token::set_id(int id)
 void Token::SetId(int id) {
     Runtime::Lease self = Runtime::Lease::Of(this);
-    void* failure = ::Gallery_Token_SetId(bridge_runtime::shared_ptr_of(self), id);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+    void* failure = ::Gallery_Token_SetId(native, id);
     self.Release();
     Interop::Module::Check(failure);
 }

@@ -7,8 +7,13 @@ namespace Gallery {
 
 public ref class Token : public Runtime::NativeObject {
 public:
+    // C++: gallery::Token::Token(int id)
     Token(int id);
+
+    // C++: int gallery::Token::id() const
     int Id();
+
+    // C++: void gallery::Token::set_id(int id)
     void SetId(int id);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

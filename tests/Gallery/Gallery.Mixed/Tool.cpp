@@ -4,10 +4,12 @@
 
 namespace Gallery {
 
+// C++: int gallery::Tool::size() const
 int Tool::Size() {
     Runtime::Lease self = Runtime::Lease::Of(this);
+    std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
     std::int32_t result{};
-    void* failure = ::Gallery_Tool_Size(bridge_runtime::shared_ptr_of(self), &result);
+    void* failure = ::Gallery_Tool_Size(native, &result);
     self.Release();
     Interop::Module::Check(failure);
     return result;
@@ -17,11 +19,12 @@ Tool::~Tool() {
     this->!Tool();
 }
 
+// C++: gallery::Tool::Tool()
 Tool::Tool() : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Tool_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

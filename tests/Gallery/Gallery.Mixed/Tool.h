@@ -7,13 +7,16 @@ namespace Gallery {
 
 public ref class Tool : public Runtime::NativeObject {
 public:
+    // C++: int gallery::Tool::size() const
     virtual int Size();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
     ~Tool();
 
 protected:
+    // C++: gallery::Tool::Tool()
     Tool();
+
     virtual void InvokeOverride(int slot, Runtime::Invocation invocation) override;
     // Runs for an object that was never disposed.
     !Tool();

@@ -4,6 +4,7 @@
 
 namespace Gallery {
 
+// C++: gallery::Tree{}
 Tree::Tree() {
     bridge_runtime::packet packet;
     Runtime::Reader results = Runtime::Reader::Over(&packet);

@@ -8,10 +8,13 @@ namespace Gallery {
 public ref class Tree sealed {
 public:
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: gallery::Tree{}
     Tree();
 
+    // C++: std::string gallery::Tree::label
     property System::String^ Label;
 
+    // C++: std::vector<gallery::Tree> gallery::Tree::children
     property cli::array<::Gallery::Tree^>^ Children;
 
 internal:

@@ -4,10 +4,11 @@
 
 namespace Gallery {
 
+// C++: gallery::Turbine::Turbine()
 Turbine::Turbine() : ::Gallery::Engine(Runtime::Construction::Unattached) {
     Interop::Module::Instance->RefuseOverrides(this,
         "constructor for a subclass of 'gallery::Turbine' must explicitly initialize the base class 'Engine' which does not have a default constructor");
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_Turbine_new(&created));
     Interop::Module::Instance->Attach(this, created);
 }

@@ -9,6 +9,7 @@ namespace Gallery {
 /// <summary>No subclass can pass what this passes to its virtual base.</summary>
 public ref class Turbine : public ::Gallery::Engine {
 public:
+    // C++: gallery::Turbine::Turbine()
     Turbine();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

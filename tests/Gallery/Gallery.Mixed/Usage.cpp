@@ -8,10 +8,12 @@ Usage::Usage(int percent) {
     m_Percent = percent;
 }
 
+// C++: int gallery::usage::percent
 int Usage::Percent::get() {
     return m_Percent;
 }
 
+// C++: int gallery::usage::percent
 void Usage::Percent::set(int value) {
     m_Percent = value;
 }

@@ -11,6 +11,7 @@ public:
     /// <summary>Sets every field.</summary>
     Usage(int percent);
 
+    // C++: int gallery::usage::percent
     property int Percent {
         int get();
         void set(int value);

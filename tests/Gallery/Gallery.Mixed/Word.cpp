@@ -4,14 +4,17 @@
 
 namespace Gallery {
 
+// C++: std::uint32_t gallery::Word::whole
 System::UInt32 Word::Whole::get() {
     return m_Whole;
 }
 
+// C++: std::uint32_t gallery::Word::whole
 void Word::Whole::set(System::UInt32 value) {
     m_Whole = value;
 }
 
+// C++: std::uint8_t [4] gallery::Word::bytes
 System::Span<System::Byte> Word::Bytes::get() {
     return System::Runtime::InteropServices::MemoryMarshal::CreateSpan<System::Byte>(m_Bytes, 4);
 }

@@ -8,11 +8,13 @@ namespace Gallery {
 [System::Runtime::InteropServices::StructLayoutAttribute(System::Runtime::InteropServices::LayoutKind::Explicit, Size = 4, Pack = 4)]
 public value struct Word : public System::IEquatable<::Gallery::Word> {
 public:
+    // C++: std::uint32_t gallery::Word::whole
     property System::UInt32 Whole {
         System::UInt32 get();
         void set(System::UInt32 value);
     }
 
+    // C++: std::uint8_t [4] gallery::Word::bytes
     [System::Diagnostics::CodeAnalysis::UnscopedRefAttribute]
     property System::Span<System::Byte> Bytes {
         System::Span<System::Byte> get();

@@ -4,15 +4,17 @@
 
 namespace Gallery {
 
+// C++: gallery::WordStream::WordStream(const std::string& text)
 WordStream::WordStream(System::String^ text) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(text, "text");
     msclr::interop::marshal_context context;
     const bridge_runtime::utf8 textUtf8 = context.marshal_as<bridge_runtime::utf8>(text);
-    bridge_runtime::handle* created = nullptr;
+    std::shared_ptr<void>* created = nullptr;
     Interop::Module::Check(::Gallery_WordStream_new(textUtf8.data, textUtf8.size, &created));
     Interop::Module::Instance->Attach(this, created);
 }
 
+// C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
 System::Collections::Generic::IEnumerator<System::String^>^ WordStream::GetEnumerator() {
     Interop::WordStream_Cursor^ cursor = NativeElements();
     return Runtime::SinglePass::Enumerate<System::String^>(cursor,
@@ -31,21 +33,23 @@ WordStream::!WordStream() {
 WordStream::WordStream(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
 System::Collections::IEnumerator^ WordStream::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
+// C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
 Interop::WordStream_Cursor^ WordStream::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_WordStream_NativeElements(bridge_runtime::shared_ptr_of(self), writer->Data,
-            &packet));
+        Interop::Module::Check(::Gallery_WordStream_NativeElements(native, writer->Data, &packet));
         return Interop::Codecs::MovedWordStream_Cursor->Read(results.BorrowingFrom(this));
     } finally {
         results.Release();

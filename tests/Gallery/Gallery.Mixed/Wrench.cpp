@@ -4,11 +4,12 @@
 
 namespace Gallery {
 
+// C++: gallery::Wrench::Wrench(int size)
 Wrench::Wrench(int size) : ::Gallery::Tool(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Wrench_new(size, writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -20,11 +21,12 @@ Wrench::~Wrench() {
     this->!Wrench();
 }
 
+// C++: gallery::Wrench::Wrench()
 Wrench::Wrench() : ::Gallery::Tool(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Wrench_new2(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {

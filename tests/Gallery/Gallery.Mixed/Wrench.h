@@ -8,13 +8,16 @@ namespace Gallery {
 
 public ref class Wrench : public ::Gallery::Tool {
 public:
+    // C++: gallery::Wrench::Wrench(int size)
     Wrench(int size);
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
     ~Wrench();
 
 protected:
+    // C++: gallery::Wrench::Wrench()
     Wrench();
+
     // Runs for an object that was never disposed.
     !Wrench();
 

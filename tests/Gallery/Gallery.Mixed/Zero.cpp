@@ -4,11 +4,12 @@
 
 namespace Gallery {
 
+// C++: gallery::Zero::Zero()
 Zero::Zero() : ::Gallery::Term(Runtime::Construction::Unattached) {
     Runtime::Writer^ writer = Runtime::Writer::Rent();
     try {
         writer->WriteSubclass(this, Interop::Module::Instance);
-        bridge_runtime::handle* created = nullptr;
+        std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Gallery_Zero_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
     } finally {
@@ -16,6 +17,7 @@ Zero::Zero() : ::Gallery::Term(Runtime::Construction::Unattached) {
     }
 }
 
+// C++: std::string gallery::Term::to_string() const
 System::String^ Zero::ToString() {
     if (IsDisposed) {
         return Runtime::NativeObject::DescribeWrapper();
@@ -25,8 +27,9 @@ System::String^ Zero::ToString() {
     bridge_runtime::packet packet;
     Runtime::Reader results;
     try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
-        Interop::Module::Check(::Gallery_Term_ToString(bridge_runtime::shared_ptr_of(self), &packet));
+        Interop::Module::Check(::Gallery_Term_ToString(native, &packet));
         return results.ReadText();
     } finally {
         results.Release();

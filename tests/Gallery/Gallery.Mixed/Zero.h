@@ -8,7 +8,10 @@ namespace Gallery {
 
 public ref class Zero : public ::Gallery::Term {
 public:
+    // C++: gallery::Zero::Zero()
     Zero();
+
+    // C++: std::string gallery::Term::to_string() const
     virtual System::String^ ToString() override;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Animal : NativeObject
 {
+    // C++: gallery::Animal::Animal(std::string name)
     public Animal() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();
@@ -19,6 +20,7 @@ public unsafe class Animal : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: gallery::Animal::Animal(std::string name)
     public Animal(string name) : base(Construction.Unattached)
     {
         Arguments.Require(name, "name");
@@ -31,6 +33,7 @@ public unsafe class Animal : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: std::string gallery::Animal::name() const
     public string Name()
     {
         using Lease self = Lease.Of(this);
@@ -40,6 +43,7 @@ public unsafe class Animal : NativeObject
         return results.ReadText();
     }
 
+    // C++: int gallery::Animal::legs() const
     public virtual int Legs()
     {
         Lease self = Lease.Of(this);

@@ -12,6 +12,7 @@ namespace Gallery;
 [StructLayout(LayoutKind.Explicit, Size = 3, Pack = 1)]
 public unsafe struct Buttons : IEquatable<Buttons>
 {
+    // C++: bool [3] gallery::Buttons::pressed
     [UnscopedRef]
     public Span<bool> Pressed => MemoryMarshal.CreateSpan<bool>(ref m_Pressed, 3);
 

@@ -11,6 +11,7 @@ namespace Gallery;
 
 public unsafe class Camera : NativeObject
 {
+    // C++: void gallery::Camera::view(double* transform) const
     public virtual void View(ref double transform)
     {
         Lease self = Lease.Of(this);
@@ -22,6 +23,7 @@ public unsafe class Camera : NativeObject
         }
     }
 
+    // C++: gallery::Camera::Camera()
     public Camera() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Canvas : NativeObject
 {
+    // C++: const gallery::Canvas& gallery::Canvas::frozen() const
     public Canvas Frozen()
     {
         using Lease self = Lease.Of(this);
@@ -19,6 +20,7 @@ public unsafe class Canvas : NativeObject
         return Codecs.Canvas.Read(results.BorrowingFrom(this));
     }
 
+    // C++: int gallery::Canvas::strokes
     public int Strokes
     {
         get
@@ -39,6 +41,7 @@ public unsafe class Canvas : NativeObject
         }
     }
 
+    // C++: gallery::Canvas::Canvas()
     public Canvas() : base(Construction.Unattached)
     {
         void* created = null;

@@ -11,6 +11,7 @@ namespace Gallery;
 /// <summary>Stores what it is given, and copies none of it.</summary>
 public unsafe class Caption : NativeObject
 {
+    // C++: void gallery::Caption::set_title(const char* title)
     public void SetTitle(string title)
     {
         Arguments.Require(title, "title");
@@ -21,6 +22,7 @@ public unsafe class Caption : NativeObject
         Module.Check(Glue.Caption_SetTitle(self.Handle, writer.Data));
     }
 
+    // C++: void gallery::Caption::set_body(std::string_view body)
     public void SetBody(string body)
     {
         Arguments.Require(body, "body");
@@ -31,6 +33,7 @@ public unsafe class Caption : NativeObject
         Module.Check(Glue.Caption_SetBody(self.Handle, writer.Data));
     }
 
+    // C++: void gallery::Caption::set_sizes(std::span<const int> sizes)
     public void SetSizes(ReadOnlySpan<int> sizes)
     {
         using Lease self = Lease.Of(this);
@@ -40,6 +43,7 @@ public unsafe class Caption : NativeObject
         Module.Check(Glue.Caption_SetSizes(self.Handle, writer.Data));
     }
 
+    // C++: std::string gallery::Caption::text() const
     public string Text()
     {
         using Lease self = Lease.Of(this);
@@ -49,6 +53,7 @@ public unsafe class Caption : NativeObject
         return results.ReadText();
     }
 
+    // C++: gallery::Caption::Caption()
     public Caption() : base(Construction.Unattached)
     {
         void* created = null;

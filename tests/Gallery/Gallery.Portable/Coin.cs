@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Coin : NativeObject
 {
+    // C++: gallery::Coin::Coin(int value)
     public Coin(int value) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Coin : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Coin::value() const
     public int Value()
     {
         Lease self = Lease.Of(this);
@@ -27,6 +29,7 @@ public unsafe class Coin : NativeObject
         return result;
     }
 
+    // C++: std::hash, if the class has one
     public override int GetHashCode()
     {
         if (IsDisposed)
@@ -58,6 +61,7 @@ public unsafe class Coin : NativeObject
         return NativeEquals(this, typed);
     }
 
+    // C++: bool gallery::operator==(const gallery::Coin& left, const gallery::Coin& right)
     private static bool NativeEquals(Coin left, Coin right)
     {
         Arguments.Require(left, "left");

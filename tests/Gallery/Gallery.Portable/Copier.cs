@@ -10,6 +10,7 @@ namespace Gallery;
 
 public sealed unsafe class Copier : Scanner
 {
+    // C++: int gallery::Copier::copy() const
     public int Copy()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public sealed unsafe class Copier : Scanner
         return result;
     }
 
+    // C++: gallery::Copier::Copier()
     public Copier() : base(Construction.Unattached)
     {
         Module.Instance.RefuseOverrides(this, "C++ cannot derive from it.");
@@ -28,6 +30,7 @@ public sealed unsafe class Copier : Scanner
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Printer::print() const
     public int Print()
     {
         Lease self = Lease.Of(this);
@@ -39,6 +42,7 @@ public sealed unsafe class Copier : Scanner
     }
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
+    // C++: static_cast<gallery::Printer&>
     public static implicit operator Printer(Copier value)
     {
         if (value is null)
@@ -54,6 +58,7 @@ public sealed unsafe class Copier : Scanner
         return Codecs.Printer.Read(results.BorrowingFrom(value));
     }
 
+    // C++: gallery::Device* gallery::Device::self()
     public sealed override Device? Self()
     {
         using Lease self = Lease.Of(this);

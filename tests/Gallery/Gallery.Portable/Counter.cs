@@ -11,6 +11,7 @@ namespace Gallery;
 /// <summary>Never ends, unless it fails at the given number.</summary>
 public unsafe class Counter : NativeObject, IEnumerable<int>
 {
+    // C++: gallery::Counter::Counter(int fails_at)
     public Counter(int failsAt) : base(Construction.Unattached)
     {
         void* created = null;
@@ -18,6 +19,7 @@ public unsafe class Counter : NativeObject, IEnumerable<int>
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Counter::reached() const
     public int Reached()
     {
         Lease self = Lease.Of(this);
@@ -29,6 +31,7 @@ public unsafe class Counter : NativeObject, IEnumerable<int>
     }
 
     /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
+    // C++: gallery::Counter::Position gallery::Counter::begin()
     public IEnumerator<int> GetEnumerator()
     {
         Counter_Cursor cursor = NativeElements();
@@ -39,8 +42,10 @@ public unsafe class Counter : NativeObject, IEnumerable<int>
     {
     }
 
+    // C++: gallery::Counter::Position gallery::Counter::begin()
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: gallery::Counter::Position gallery::Counter::begin()
     private Counter_Cursor NativeElements()
     {
         using Lease self = Lease.Of(this);

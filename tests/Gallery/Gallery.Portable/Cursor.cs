@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Cursor : NativeObject
 {
+    // C++: int gallery::Cursor::remaining() const
     public int Remaining()
     {
         Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Depth : NativeObject
 {
+    // C++: int gallery::Depth::depth() const
     public int GetDepth()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Depth : NativeObject
         return result;
     }
 
+    // C++: int gallery::Depth::getDepth(int scale) const
     public int GetDepth(int scale)
     {
         Lease self = Lease.Of(this);
@@ -30,6 +32,7 @@ public unsafe class Depth : NativeObject
         return result;
     }
 
+    // C++: gallery::Depth::Depth()
     public Depth() : base(Construction.Unattached)
     {
         void* created = null;

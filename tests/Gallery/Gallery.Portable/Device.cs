@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Device : NativeObject
 {
+    // C++: gallery::Device* gallery::Device::self()
     public virtual Device? Self()
     {
         using Lease self = Lease.Of(this);
@@ -19,6 +20,7 @@ public unsafe class Device : NativeObject
         return Codecs.DeviceOrNull.Read(results.BorrowingFrom(this));
     }
 
+    // C++: int gallery::Device::serial
     public int Serial
     {
         get
@@ -39,6 +41,7 @@ public unsafe class Device : NativeObject
         }
     }
 
+    // C++: gallery::Device::Device()
     public Device() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Dog : Animal
 {
+    // C++: gallery::Dog::Dog(const std::string& called)
     public Dog() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();
@@ -19,6 +20,7 @@ public unsafe class Dog : Animal
         Module.Instance.Attach(this, created);
     }
 
+    // C++: gallery::Dog::Dog(const std::string& called)
     public Dog(string called) : base(Construction.Unattached)
     {
         Arguments.Require(called, "called");

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Dozens : NativeObject, IComparable<Dozens>
 {
+    // C++: gallery::Dozens::Dozens(int count)
     public Dozens(int count) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Dozens::units() const
     public int Units()
     {
         Lease self = Lease.Of(this);
@@ -27,6 +29,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return result;
     }
 
+    // C++: std::hash, if the class has one
     public override int GetHashCode()
     {
         if (IsDisposed)
@@ -42,6 +45,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return result;
     }
 
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     public static bool operator <(Dozens left, Dozens right)
     {
         Arguments.Require(left, "left");
@@ -53,6 +57,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return result;
     }
 
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     public static bool operator >(Dozens left, Dozens right)
     {
         Arguments.Require(left, "left");
@@ -64,6 +69,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return result;
     }
 
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     public static bool operator <=(Dozens left, Dozens right)
     {
         Arguments.Require(left, "left");
@@ -75,6 +81,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return result;
     }
 
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     public static bool operator >=(Dozens left, Dozens right)
     {
         Arguments.Require(left, "left");
@@ -86,6 +93,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return result;
     }
 
+    // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     public int CompareTo(Dozens? other)
     {
         if (other is null)
@@ -101,6 +109,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return result;
     }
 
+    // C++: gallery::Quantity<12> gallery::operator+(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     public static Dozens operator +(Dozens left, Dozens right)
     {
         Arguments.Require(left, "left");
@@ -113,6 +122,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return Codecs.Dozens.Read(results);
     }
 
+    // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Quantity<12>&)
     public static void WriteTo(Stream stream, Dozens arg2)
     {
         Arguments.Require(stream, "stream");
@@ -123,6 +133,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         Module.Check(Glue.Dozens_WriteTo(arg2Lease.Handle, writer.Data));
     }
 
+    // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Quantity<12>&)
     public override string ToString()
     {
         if (IsDisposed)
@@ -153,6 +164,7 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         return NativeEquals(this, typed);
     }
 
+    // C++: bool gallery::operator==(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
     private static bool NativeEquals(Dozens left, Dozens right)
     {
         Arguments.Require(left, "left");

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Engine : NativeObject
 {
+    // C++: gallery::Engine::Engine(int)
     public Engine(int value) : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();
@@ -19,6 +20,7 @@ public unsafe class Engine : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Engine::noise() const
     public virtual int Noise()
     {
         Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Feed : NativeObject
 {
+    // C++: gallery::Subscription gallery::Feed::subscribe()
     public Subscription Subscribe()
     {
         using Lease self = Lease.Of(this);
@@ -21,6 +22,7 @@ public unsafe class Feed : NativeObject
         return Codecs.Subscription.Read(results.BorrowingFrom(this));
     }
 
+    // C++: gallery::Feed::Feed()
     public Feed() : base(Construction.Unattached)
     {
         void* created = null;

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Folder : NativeObject
 {
+    // C++: void gallery::Folder::add(std::shared_ptr<gallery::Folder> folder)
     public void Add(Folder? folder)
     {
         using Lease self = Lease.Of(this);
@@ -18,6 +19,7 @@ public unsafe class Folder : NativeObject
         Module.Check(Glue.Folder_Add(self.Handle, writer.Data));
     }
 
+    // C++: void gallery::Folder::add_new()
     public void AddNew()
     {
         Lease self = Lease.Of(this);
@@ -26,6 +28,7 @@ public unsafe class Folder : NativeObject
         Module.Check(failure);
     }
 
+    // C++: gallery::Folder& gallery::Folder::child(std::size_t index)
     public Folder Child(ulong index)
     {
         using Lease self = Lease.Of(this);
@@ -35,6 +38,7 @@ public unsafe class Folder : NativeObject
         return Codecs.Folder.Read(results.BorrowingFrom(this));
     }
 
+    // C++: long gallery::Folder::owners_of_child(std::size_t index) const
     public long OwnersOfChild(ulong index)
     {
         Lease self = Lease.Of(this);
@@ -45,6 +49,7 @@ public unsafe class Folder : NativeObject
         return result;
     }
 
+    // C++: gallery::Folder::Folder()
     public Folder() : base(Construction.Unattached)
     {
         void* created = null;

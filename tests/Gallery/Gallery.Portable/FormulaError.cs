@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class FormulaError : NativeObject
 {
+    // C++: gallery::FormulaError::FormulaError(std::string message)
     public FormulaError(string message) : base(Construction.Unattached)
     {
         Arguments.Require(message, "message");
@@ -20,6 +21,7 @@ public unsafe class FormulaError : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: const std::string& gallery::FormulaError::get_msg() const
     public string GetMsg()
     {
         using Lease self = Lease.Of(this);

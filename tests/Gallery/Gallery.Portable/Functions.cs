@@ -11,6 +11,7 @@ namespace Gallery;
 /// <summary>The free functions and constants.</summary>
 public static unsafe class Functions
 {
+    // C++: bool gallery::echo(bool value)
     public static bool Echo(bool value)
     {
         bool result;
@@ -18,6 +19,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::int8_t gallery::echo(std::int8_t value)
     public static sbyte Echo(sbyte value)
     {
         sbyte result;
@@ -25,6 +27,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::uint8_t gallery::echo(std::uint8_t value)
     public static byte Echo(byte value)
     {
         byte result;
@@ -32,6 +35,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::int16_t gallery::echo(std::int16_t value)
     public static short Echo(short value)
     {
         short result;
@@ -39,6 +43,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::uint16_t gallery::echo(std::uint16_t value)
     public static ushort Echo(ushort value)
     {
         ushort result;
@@ -46,6 +51,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int gallery::echo(int value)
     public static int Echo(int value)
     {
         int result;
@@ -53,6 +59,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::uint32_t gallery::echo(std::uint32_t value)
     public static uint Echo(uint value)
     {
         uint result;
@@ -60,6 +67,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::int64_t gallery::echo(std::int64_t value)
     public static long Echo(long value)
     {
         long result;
@@ -67,6 +75,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::uint64_t gallery::echo(std::uint64_t value)
     public static ulong Echo(ulong value)
     {
         ulong result;
@@ -74,6 +83,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: float gallery::echo(float value)
     public static float Echo(float value)
     {
         float result;
@@ -81,6 +91,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: double gallery::echo(double value)
     public static double Echo(double value)
     {
         double result;
@@ -88,6 +99,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: char16_t gallery::echo(char16_t value)
     public static char Echo(char value)
     {
         char result;
@@ -95,6 +107,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: gallery::Color gallery::echo(gallery::Color value)
     public static Color Echo(Color value)
     {
         Color result;
@@ -102,6 +115,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: gallery::Distance gallery::echo(gallery::Distance value)
     public static Distance Echo(Distance value)
     {
         Distance result;
@@ -109,6 +123,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: gallery::Mask gallery::echo(gallery::Mask value)
     public static Mask Echo(Mask value)
     {
         Mask result;
@@ -116,6 +131,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: gallery::Weekday gallery::echo(gallery::Weekday value)
     public static Weekday Echo(Weekday value)
     {
         Weekday result;
@@ -123,6 +139,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: gallery::Permission gallery::echo(gallery::Permission value)
     public static Permission Echo(Permission value)
     {
         Permission result;
@@ -130,6 +147,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: char gallery::echo_char(char value)
     public static byte EchoChar(byte value)
     {
         byte result;
@@ -137,6 +155,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: wchar_t gallery::echo_wide_char(wchar_t value)
     public static char EchoWideChar(char value)
     {
         char result;
@@ -144,6 +163,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: char32_t gallery::echo_code_point(char32_t value)
     public static uint EchoCodePoint(uint value)
     {
         uint result;
@@ -151,6 +171,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: long gallery::echo_long(long value)
     public static long EchoLong(long value)
     {
         long result;
@@ -158,6 +179,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: unsigned long gallery::echo_unsigned_long(unsigned long value)
     public static ulong EchoUnsignedLong(ulong value)
     {
         ulong result;
@@ -165,6 +187,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::size_t gallery::echo_size(std::size_t value)
     public static ulong EchoSize(ulong value)
     {
         ulong result;
@@ -172,6 +195,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::ptrdiff_t gallery::echo_difference(std::ptrdiff_t value)
     public static long EchoDifference(long value)
     {
         long result;
@@ -179,6 +203,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::vector<long> gallery::echo_longs(std::vector<long> values)
     public static long[] EchoLongs(ReadOnlySpan<long> values)
     {
         global::Bridge.Runtime.Packet packet;
@@ -190,6 +215,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::bytes_in_long()
     public static int BytesInLong()
     {
         int result;
@@ -197,6 +223,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: void gallery::negate_longs(std::span<long> values)
     public static void NegateLongs(Span<long> values)
     {
         fixed (void* valuesData = values)
@@ -205,6 +232,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void gallery::store_wide_char(std::span<wchar_t> units, std::uint32_t code)
     public static void StoreWideChar(Span<char> units, uint code)
     {
         fixed (void* unitsData = units)
@@ -213,6 +241,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::vector<wchar_t> gallery::edit_wide_chars(const std::function<void(std::span<wchar_t>)>& edit)
     public static char[] EditWideChars(EditWideCharsCallback edit)
     {
         Arguments.Require(edit, "edit");
@@ -224,6 +253,7 @@ public static unsafe class Functions
         return Codecs.CharArray.Read(results);
     }
 
+    // C++: void gallery::advance(int& number, long* wide, bool& flag, gallery::Color& color)
     public static void Advance(ref int number, ref long wide, ref bool flag, ref Color color)
     {
         fixed (void* numberAddress = &number)
@@ -235,6 +265,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::read_or(const int* value)
     public static int ReadOr()
     {
         int result;
@@ -242,6 +273,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int gallery::read_or(const int* value)
     public static int ReadOr(int? value)
     {
         using Writer writer = Writer.Rent();
@@ -251,6 +283,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::string gallery::echo_string(std::string text)
     public static string EchoString(string text)
     {
         Arguments.Require(text, "text");
@@ -262,6 +295,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: const std::string& gallery::longer_of(const std::string& a, const std::string& b)
     public static string LongerOf(string a, string b)
     {
         Arguments.Require(a, "a");
@@ -276,6 +310,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string_view gallery::without_first_byte(std::string_view text)
     public static string WithoutFirstByte(string text)
     {
         Arguments.Require(text, "text");
@@ -287,6 +322,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: const char* gallery::echo_c_string(const char* text)
     public static string? EchoCString(string text)
     {
         Arguments.Require(text, "text");
@@ -298,6 +334,7 @@ public static unsafe class Functions
         return Codecs.TextOrNull.Read(results);
     }
 
+    // C++: const char* gallery::no_text()
     public static string? NoText()
     {
         global::Bridge.Runtime.Packet packet;
@@ -306,6 +343,7 @@ public static unsafe class Functions
         return Codecs.TextOrNull.Read(results);
     }
 
+    // C++: std::wstring gallery::echo_wide(const std::wstring& text)
     public static string EchoWide(string text)
     {
         Arguments.Require(text, "text");
@@ -317,6 +355,7 @@ public static unsafe class Functions
         return Codecs.WideText.Read(results);
     }
 
+    // C++: std::wstring_view gallery::echo_wide_view(std::wstring_view text)
     public static string EchoWideView(string text)
     {
         Arguments.Require(text, "text");
@@ -328,6 +367,7 @@ public static unsafe class Functions
         return Codecs.WideText.Read(results);
     }
 
+    // C++: const wchar_t* gallery::echo_wide_c_string(const wchar_t* text)
     public static string? EchoWideCString(string text)
     {
         Arguments.Require(text, "text");
@@ -339,6 +379,7 @@ public static unsafe class Functions
         return Codecs.WideTextOrNull.Read(results);
     }
 
+    // C++: std::u8string gallery::echo_utf8(std::u8string text)
     public static string EchoUtf8(string text)
     {
         Arguments.Require(text, "text");
@@ -350,6 +391,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::u16string gallery::echo_utf16(std::u16string text)
     public static string EchoUtf16(string text)
     {
         Arguments.Require(text, "text");
@@ -361,6 +403,7 @@ public static unsafe class Functions
         return Codecs.WideText.Read(results);
     }
 
+    // C++: std::u32string gallery::echo_utf32(std::u32string text)
     public static string EchoUtf32(string text)
     {
         Arguments.Require(text, "text");
@@ -372,6 +415,7 @@ public static unsafe class Functions
         return Codecs.WideText.Read(results);
     }
 
+    // C++: std::size_t gallery::count_bytes(const std::string& text)
     public static ulong CountBytes(string text)
     {
         Arguments.Require(text, "text");
@@ -382,6 +426,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::size_t gallery::count_code_points(const std::u32string& text)
     public static ulong CountCodePoints(string text)
     {
         Arguments.Require(text, "text");
@@ -392,6 +437,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::filesystem::path gallery::file_name_of(const std::filesystem::path& path)
     public static string FileNameOf(string path)
     {
         Arguments.Require(path, "path");
@@ -403,6 +449,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::invalid_utf8()
     public static string InvalidUtf8()
     {
         global::Bridge.Runtime.Packet packet;
@@ -411,6 +458,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::u16string gallery::lone_surrogate()
     public static string LoneSurrogate()
     {
         global::Bridge.Runtime.Packet packet;
@@ -419,6 +467,7 @@ public static unsafe class Functions
         return Codecs.WideText.Read(results);
     }
 
+    // C++: void gallery::exclaim(std::string& text)
     public static void Exclaim(ref string text)
     {
         Arguments.Require(text, "text");
@@ -430,6 +479,7 @@ public static unsafe class Functions
         text = results.ReadText();
     }
 
+    // C++: void gallery::exclaim_wide(std::wstring* text)
     public static void ExclaimWide(ref string text)
     {
         Arguments.Require(text, "text");
@@ -441,6 +491,7 @@ public static unsafe class Functions
         text = Codecs.WideText.Read(results);
     }
 
+    // C++: std::string gallery::first_bytes(const char* text, std::size_t length)
     public static string FirstBytes(string text)
     {
         Arguments.Require(text, "text");
@@ -452,6 +503,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::join(const std::vector<std::string_view>& parts, const std::string& separator)
     public static string Join(IReadOnlyList<string> parts)
     {
         Arguments.Require(parts, "parts");
@@ -463,6 +515,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::join(const std::vector<std::string_view>& parts, const std::string& separator)
     public static string Join(IReadOnlyList<string> parts, string separator)
     {
         Arguments.Require(parts, "parts");
@@ -477,6 +530,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: gallery::Segment gallery::reversed(const gallery::Segment& segment)
     public static Segment Reversed(Segment segment)
     {
         using Writer writer = Writer.Rent();
@@ -487,6 +541,7 @@ public static unsafe class Functions
         return results.Read<Segment>();
     }
 
+    // C++: void gallery::shift(gallery::Point& point, int step)
     public static void Shift(ref Point point, int step)
     {
         fixed (void* pointAddress = &point)
@@ -495,6 +550,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: gallery::Packet gallery::echo_packet(gallery::Packet packet)
     public static Packet EchoPacket(Packet packet)
     {
         using Writer writer = Writer.Rent();
@@ -505,6 +561,7 @@ public static unsafe class Functions
         return results.Read<Packet>();
     }
 
+    // C++: gallery::Word gallery::word_of(std::uint32_t whole)
     public static Word WordOf(uint whole)
     {
         global::Bridge.Runtime.Packet packet;
@@ -513,6 +570,7 @@ public static unsafe class Functions
         return results.Read<Word>();
     }
 
+    // C++: gallery::Settings gallery::echo_settings(gallery::Settings settings)
     public static Settings EchoSettings(Settings settings)
     {
         Arguments.Require(settings, "settings");
@@ -524,6 +582,7 @@ public static unsafe class Functions
         return Codecs.Settings.Read(results);
     }
 
+    // C++: void gallery::retry_more(gallery::Settings& settings)
     public static void RetryMore(ref Settings settings)
     {
         Arguments.Require(settings, "settings");
@@ -535,6 +594,7 @@ public static unsafe class Functions
         settings = Codecs.Settings.Read(results);
     }
 
+    // C++: gallery::Tree gallery::under_root(gallery::Tree tree)
     public static Tree UnderRoot(Tree tree)
     {
         Arguments.Require(tree, "tree");
@@ -546,6 +606,7 @@ public static unsafe class Functions
         return Codecs.Tree.Read(results);
     }
 
+    // C++: std::vector<int> gallery::echo_ints(const std::vector<int>& values)
     public static int[] EchoInts(ReadOnlySpan<int> values)
     {
         global::Bridge.Runtime.Packet packet;
@@ -557,6 +618,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::vector<bool> gallery::echo_bools(std::vector<bool> values)
     public static bool[] EchoBools(ReadOnlySpan<bool> values)
     {
         global::Bridge.Runtime.Packet packet;
@@ -568,6 +630,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::vector<gallery::Color> gallery::echo_colors(std::vector<gallery::Color> values)
     public static Color[] EchoColors(ReadOnlySpan<Color> values)
     {
         global::Bridge.Runtime.Packet packet;
@@ -579,6 +642,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::vector<gallery::Point> gallery::echo_points(std::vector<gallery::Point>&& values)
     public static Point[] EchoPoints(ReadOnlySpan<Point> values)
     {
         global::Bridge.Runtime.Packet packet;
@@ -590,6 +654,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::vector<std::string> gallery::echo_strings(std::vector<std::string> values)
     public static string[] EchoStrings(IReadOnlyList<string> values)
     {
         Arguments.Require(values, "values");
@@ -601,6 +666,7 @@ public static unsafe class Functions
         return Codecs.StringArray.Read(results);
     }
 
+    // C++: std::vector<std::vector<int>> gallery::echo_rows(std::vector<std::vector<int>> rows)
     public static int[][] EchoRows(IReadOnlyList<int[]> rows)
     {
         Arguments.Require(rows, "rows");
@@ -612,6 +678,7 @@ public static unsafe class Functions
         return Codecs.Int32ArrayArray.Read(results);
     }
 
+    // C++: std::deque<int> gallery::echo_deque(std::deque<int> values)
     public static int[] EchoDeque(IReadOnlyList<int> values)
     {
         Arguments.Require(values, "values");
@@ -623,6 +690,7 @@ public static unsafe class Functions
         return Codecs.Int32Array2.Read(results);
     }
 
+    // C++: std::array<double, 3> gallery::echo_triple(const std::array<double, 3>& values)
     public static double[] EchoTriple(ReadOnlySpan<double> values)
     {
         global::Bridge.Runtime.Packet packet;
@@ -634,6 +702,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::array<std::string, 2> gallery::echo_two_strings(std::array<std::string, 2> values)
     public static string[] EchoTwoStrings(IReadOnlyList<string> values)
     {
         Arguments.Require(values, "values");
@@ -645,6 +714,7 @@ public static unsafe class Functions
         return Codecs.StringArray.Read(results);
     }
 
+    // C++: std::map<std::string, int> gallery::echo_map(const std::map<std::string, int>& entries)
     public static Dictionary<string, int> EchoMap(IReadOnlyDictionary<string, int> entries)
     {
         Arguments.Require(entries, "entries");
@@ -656,6 +726,7 @@ public static unsafe class Functions
         return Codecs.DictionaryOfStringAndInt32.Read(results);
     }
 
+    // C++: std::unordered_map<int, gallery::Point> gallery::echo_hash_map(std::unordered_map<int, gallery::Point> entries)
     public static Dictionary<int, Point> EchoHashMap(IReadOnlyDictionary<int, Point> entries)
     {
         Arguments.Require(entries, "entries");
@@ -667,6 +738,7 @@ public static unsafe class Functions
         return Codecs.DictionaryOfInt32AndPoint.Read(results);
     }
 
+    // C++: std::set<std::string> gallery::echo_set(const std::set<std::string>& values)
     public static HashSet<string> EchoSet(IReadOnlySet<string> values)
     {
         Arguments.Require(values, "values");
@@ -678,6 +750,7 @@ public static unsafe class Functions
         return Codecs.HashSetOfString.Read(results);
     }
 
+    // C++: std::unordered_set<gallery::Color> gallery::echo_hash_set(std::unordered_set<gallery::Color> values)
     public static HashSet<Color> EchoHashSet(IReadOnlySet<Color> values)
     {
         Arguments.Require(values, "values");
@@ -689,6 +762,7 @@ public static unsafe class Functions
         return Codecs.HashSetOfColor.Read(results);
     }
 
+    // C++: std::map<std::string, std::vector<std::optional<std::pair<int, std::set<std::wstring>>>>> gallery::echo_nested(const std::map<std::string, std::vector<std::optional<std::pair<int, std::set<std::wstring>>>>>& nested)
     public static Dictionary<string, (int, HashSet<string>)?[]> EchoNested(IReadOnlyDictionary<string, (int, HashSet<string>)?[]> nested)
     {
         Arguments.Require(nested, "nested");
@@ -700,6 +774,7 @@ public static unsafe class Functions
         return Codecs.DictionaryOfStringAndNullableOfTupleOfInt32AndHashSetOfStringArray.Read(results);
     }
 
+    // C++: std::uintptr_t gallery::address_of(std::span<const std::uint8_t> bytes)
     public static ulong AddressOf(ReadOnlySpan<byte> bytes)
     {
         ulong result;
@@ -710,6 +785,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void gallery::count_up(std::span<int> values)
     public static void CountUp(Span<int> values)
     {
         fixed (void* valuesData = values)
@@ -718,6 +794,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::span<const int> gallery::all_but_first(std::span<const int> values)
     public static int[] AllButFirst(ReadOnlySpan<int> values)
     {
         global::Bridge.Runtime.Packet packet;
@@ -729,6 +806,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::sum_of_two(std::span<const int, 2> values)
     public static int SumOfTwo(ReadOnlySpan<int> values)
     {
         int result;
@@ -739,6 +817,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: std::string gallery::last_of(std::span<const std::string> values)
     public static string LastOf(IReadOnlyList<string> values)
     {
         Arguments.Require(values, "values");
@@ -750,6 +829,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: double gallery::total(const double* values, std::size_t count)
     public static double Total(ReadOnlySpan<double> values)
     {
         double result;
@@ -760,6 +840,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::largest(const int* first, const int* last)
     public static int Largest(ReadOnlySpan<int> first)
     {
         int result;
@@ -770,6 +851,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void gallery::swap_ends(std::span<std::string> names)
     public static void SwapEnds(ref string[] names)
     {
         Arguments.Require(names, "names");
@@ -781,6 +863,7 @@ public static unsafe class Functions
         names = Codecs.StringArray.Read(results);
     }
 
+    // C++: void gallery::append_origin(std::vector<gallery::Point>& points)
     public static void AppendOrigin(ref Point[] points)
     {
         Arguments.Require(points, "points");
@@ -792,6 +875,7 @@ public static unsafe class Functions
         points = Codecs.PointArray.Read(results);
     }
 
+    // C++: void gallery::sort_names(std::vector<std::string>& names)
     public static void SortNames(ref string[] names)
     {
         Arguments.Require(names, "names");
@@ -803,6 +887,7 @@ public static unsafe class Functions
         names = Codecs.StringArray.Read(results);
     }
 
+    // C++: void gallery::tally(std::map<std::string, int>& counts, const std::string& key)
     public static void Tally(ref Dictionary<string, int> counts, string key)
     {
         Arguments.Require(counts, "counts");
@@ -817,6 +902,7 @@ public static unsafe class Functions
         counts = Codecs.DictionaryOfStringAndInt32.Read(results);
     }
 
+    // C++: std::optional<int> gallery::echo_optional_int(std::optional<int> value)
     public static int? EchoOptionalInt(int? value)
     {
         using Writer writer = Writer.Rent();
@@ -827,6 +913,7 @@ public static unsafe class Functions
         return Codecs.OptionalInt32.Read(results);
     }
 
+    // C++: std::optional<std::string> gallery::echo_optional_string(const std::optional<std::string>& value)
     public static string? EchoOptionalString(string? value)
     {
         using Writer writer = Writer.Rent();
@@ -837,6 +924,7 @@ public static unsafe class Functions
         return Codecs.OptionalString.Read(results);
     }
 
+    // C++: std::optional<gallery::Point> gallery::echo_optional_point(std::optional<gallery::Point> value)
     public static Point? EchoOptionalPoint(Point? value)
     {
         using Writer writer = Writer.Rent();
@@ -847,6 +935,7 @@ public static unsafe class Functions
         return Codecs.OptionalPoint.Read(results);
     }
 
+    // C++: std::optional<std::vector<int>> gallery::echo_optional_ints(std::optional<std::vector<int>> value)
     public static int[]? EchoOptionalInts(int[]? value)
     {
         using Writer writer = Writer.Rent();
@@ -857,6 +946,7 @@ public static unsafe class Functions
         return Codecs.OptionalInt32Array.Read(results);
     }
 
+    // C++: void gallery::toggle(std::optional<int>& value)
     public static void Toggle(ref int? value)
     {
         using Writer writer = Writer.Rent();
@@ -867,6 +957,7 @@ public static unsafe class Functions
         value = Codecs.OptionalInt32.Read(results);
     }
 
+    // C++: std::pair<std::string, int> gallery::swapped(const std::pair<int, std::string>& pair)
     public static (string, int) Swapped((int, string) pair)
     {
         using Writer writer = Writer.Rent();
@@ -877,6 +968,7 @@ public static unsafe class Functions
         return Codecs.TupleOfStringAndInt32.Read(results);
     }
 
+    // C++: std::tuple<bool, gallery::Point, std::tuple<long, std::string>> gallery::echo_tuple(std::tuple<bool, gallery::Point, std::tuple<long, std::string>> value)
     public static (bool, Point, (long, string)) EchoTuple((bool, Point, (long, string)) value)
     {
         using Writer writer = Writer.Rent();
@@ -887,6 +979,7 @@ public static unsafe class Functions
         return Codecs.TupleOfBooleanAndPointAndTupleOfInt64AndString.Read(results);
     }
 
+    // C++: std::tuple<int, int, int, int, int, int, int, bool, std::string> gallery::echo_nine(std::tuple<int, int, int, int, int, int, int, bool, std::string> value)
     public static ValueTuple<int, int, int, int, int, int, int, (bool, string)> EchoNine(ValueTuple<int, int, int, int, int, int, int, (bool, string)> value)
     {
         using Writer writer = Writer.Rent();
@@ -897,6 +990,7 @@ public static unsafe class Functions
         return Codecs.TupleOfInt32AndInt32AndInt32AndInt32AndInt32AndInt32AndInt32AndTupleOfBooleanAndString.Read(results);
     }
 
+    // C++: std::variant<int, std::string> gallery::echo_variant(const std::variant<int, std::string>& value)
     public static Int32OrString EchoVariant(Int32OrString value)
     {
         Arguments.Require(value, "value");
@@ -908,6 +1002,7 @@ public static unsafe class Functions
         return Codecs.Int32OrString.Read(results);
     }
 
+    // C++: std::vector<std::variant<std::monostate, double, std::string, std::vector<gallery::Point>>> gallery::echo_cells(std::vector<std::variant<std::monostate, double, std::string, std::vector<gallery::Point>>> cells)
     public static Cell[] EchoCells(IReadOnlyList<Cell> cells)
     {
         Arguments.Require(cells, "cells");
@@ -919,6 +1014,7 @@ public static unsafe class Functions
         return Codecs.CellArray.Read(results);
     }
 
+    // C++: std::chrono::milliseconds gallery::doubled(std::chrono::milliseconds time)
     public static TimeSpan Doubled(TimeSpan time)
     {
         using Writer writer = Writer.Rent();
@@ -929,6 +1025,7 @@ public static unsafe class Functions
         return Codecs.Duration.Read(results);
     }
 
+    // C++: std::chrono::nanoseconds gallery::echo_nanoseconds(std::chrono::nanoseconds time)
     public static TimeSpan EchoNanoseconds(TimeSpan time)
     {
         using Writer writer = Writer.Rent();
@@ -939,6 +1036,7 @@ public static unsafe class Functions
         return Codecs.Duration.Read(results);
     }
 
+    // C++: double gallery::in_seconds(std::chrono::duration<double, std::ratio<1, 1>> time)
     public static double InSeconds(TimeSpan time)
     {
         using Writer writer = Writer.Rent();
@@ -948,6 +1046,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::chrono::hours gallery::longest_time()
     public static TimeSpan LongestTime()
     {
         global::Bridge.Runtime.Packet packet;
@@ -956,6 +1055,7 @@ public static unsafe class Functions
         return Codecs.Duration.Read(results);
     }
 
+    // C++: int gallery::count_short_wait(std::chrono::duration<std::uint8_t, std::ratio<1, 1>> time)
     public static int CountShortWait(TimeSpan time)
     {
         using Writer writer = Writer.Rent();
@@ -965,6 +1065,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::int64_t gallery::count_frames(std::chrono::duration<std::int64_t, std::ratio<1, 60>> time)
     public static long CountFrames(TimeSpan time)
     {
         using Writer writer = Writer.Rent();
@@ -974,6 +1075,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::chrono::duration<std::int64_t, std::ratio<1, 60>> gallery::time_of_frames(std::int64_t count)
     public static TimeSpan TimeOfFrames(long count)
     {
         global::Bridge.Runtime.Packet packet;
@@ -982,6 +1084,7 @@ public static unsafe class Functions
         return Codecs.Duration.Read(results);
     }
 
+    // C++: std::chrono::system_clock::time_point gallery::later(std::chrono::system_clock::time_point start, std::chrono::hours delay)
     public static DateTimeOffset Later(DateTimeOffset start, TimeSpan delay)
     {
         using Writer writer = Writer.Rent();
@@ -993,6 +1096,7 @@ public static unsafe class Functions
         return Codecs.TimePoint.Read(results);
     }
 
+    // C++: std::int64_t gallery::unix_seconds(std::chrono::sys_seconds time)
     public static long UnixSeconds(DateTimeOffset time)
     {
         using Writer writer = Writer.Rent();
@@ -1006,6 +1110,7 @@ public static unsafe class Functions
     /// Does random things to a stream of size bytes, and logs each outcome. With seeks, it logs each position
     /// too.
     /// </summary>
+    // C++: std::vector<std::string> gallery::exercise_stream(std::iostream& stream, int size, std::uint32_t seed, bool seeks)
     public static string[] ExerciseStream(Stream stream, int size, uint seed, bool seeks)
     {
         Arguments.Require(stream, "stream");
@@ -1018,6 +1123,7 @@ public static unsafe class Functions
     }
 
     /// <summary>The same on a string stream, whose final contents replace bytes.</summary>
+    // C++: std::vector<std::string> gallery::exercise_string_stream(std::vector<std::uint8_t>& bytes, std::uint32_t seed, bool seeks)
     public static string[] ExerciseStringStream(ref byte[] bytes, uint seed, bool seeks)
     {
         Arguments.Require(bytes, "bytes");
@@ -1031,6 +1137,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::string gallery::next_word(std::istream& input)
     public static string NextWord(Stream input)
     {
         Arguments.Require(input, "input");
@@ -1042,6 +1149,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::next_line(std::istream& input)
     public static string NextLine(Stream input)
     {
         Arguments.Require(input, "input");
@@ -1053,6 +1161,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::int64_t gallery::position_after(std::istream& input, int skipped)
     public static long PositionAfter(Stream input, int skipped)
     {
         Arguments.Require(input, "input");
@@ -1063,6 +1172,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: bool gallery::can_seek_to(std::istream& input, std::int64_t position)
     public static bool CanSeekTo(Stream input, long position)
     {
         Arguments.Require(input, "input");
@@ -1073,6 +1183,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::string gallery::ready_text(std::istream& input)
     public static string ReadyText(Stream input)
     {
         Arguments.Require(input, "input");
@@ -1084,6 +1195,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::with_first_replaced(std::istream& input, char first)
     public static string WithFirstReplaced(Stream input, byte first)
     {
         Arguments.Require(input, "input");
@@ -1095,6 +1207,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: void gallery::overwrite_second(std::iostream& stream, char second)
     public static void OverwriteSecond(Stream stream, byte second)
     {
         Arguments.Require(stream, "stream");
@@ -1103,6 +1216,7 @@ public static unsafe class Functions
         Module.Check(Glue.Functions_OverwriteSecond(second, writer.Data));
     }
 
+    // C++: void gallery::write_with_flushes(std::ostream& output)
     public static void WriteWithFlushes(Stream output)
     {
         Arguments.Require(output, "output");
@@ -1111,6 +1225,7 @@ public static unsafe class Functions
         Module.Check(Glue.Functions_WriteWithFlushes(writer.Data));
     }
 
+    // C++: bool gallery::greet_if_given(std::ostream* output)
     public static bool GreetIfGiven()
     {
         bool result;
@@ -1118,6 +1233,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: bool gallery::greet_if_given(std::ostream* output)
     public static bool GreetIfGiven(Stream? output)
     {
         using Writer writer = Writer.Rent();
@@ -1127,6 +1243,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: void gallery::fail(gallery::Failure failure, const std::string& message)
     public static void Fail(Failure failure, string message)
     {
         Arguments.Require(message, "message");
@@ -1135,6 +1252,7 @@ public static unsafe class Functions
         Module.Check(Glue.Functions_Fail(failure, messageUtf8.Data, messageUtf8.Size));
     }
 
+    // C++: std::string gallery::greet(const gallery::Named& named)
     public static string Greet(Named named)
     {
         Arguments.Require(named, "named");
@@ -1145,6 +1263,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: void gallery::rename(gallery::Named& named, const std::string& name)
     public static void Rename(Named named, string name)
     {
         Arguments.Require(named, "named");
@@ -1155,6 +1274,7 @@ public static unsafe class Functions
         Module.Check(Glue.Functions_Rename(namedLease.Handle, nameUtf8.Data, nameUtf8.Size));
     }
 
+    // C++: std::shared_ptr<const gallery::Square> gallery::fixed_square()
     public static Square? FixedSquare()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1163,6 +1283,7 @@ public static unsafe class Functions
         return Codecs.SquareOrNull.Read(results);
     }
 
+    // C++: std::string gallery::describe(const gallery::Shape* shape)
     public static string Describe(Shape shape)
     {
         Arguments.Require(shape, "shape");
@@ -1173,6 +1294,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::shared_ptr<gallery::Named> gallery::named_square()
     public static Named? NamedSquare()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1181,6 +1303,7 @@ public static unsafe class Functions
         return Codecs.NamedOrNull.Read(results);
     }
 
+    // C++: std::vector<std::unique_ptr<gallery::Shape>> gallery::make_shapes()
     public static Shape[] MakeShapes()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1189,6 +1312,7 @@ public static unsafe class Functions
         return Codecs.ShapeArray.Read(results);
     }
 
+    // C++: std::string gallery::bracketed(const gallery::Term& term)
     public static string Bracketed(Term term)
     {
         Arguments.Require(term, "term");
@@ -1199,6 +1323,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: int gallery::serial_of(const gallery::Printer& printer)
     public static int SerialOf(Printer printer)
     {
         Arguments.Require(printer, "printer");
@@ -1210,9 +1335,13 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: const int gallery::max_items
     public const int MaxItems = 64;
+
+    // C++: const double gallery::GOLDEN_RATIO
     public const double GoldenRatio = 1.618;
 
+    // C++: const double gallery::unlimited
     public static double Unlimited
     {
         get
@@ -1223,8 +1352,10 @@ public static unsafe class Functions
         }
     }
 
+    // C++: const gallery::Color gallery::default_color
     public const Color DefaultColor = (Color)(2);
 
+    // C++: const std::string_view gallery::motto
     public static string Motto
     {
         get
@@ -1236,6 +1367,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: const gallery::Point gallery::unit_point
     public static Point UnitPoint
     {
         get
@@ -1247,6 +1379,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: const int [3] gallery::primes
     public static int[] Primes
     {
         get
@@ -1258,8 +1391,10 @@ public static unsafe class Functions
         }
     }
 
+    // C++: const int gallery::unnamed_limit
     public const int UnnamedLimit = 9;
 
+    // C++: int gallery::verbosity
     public static int Verbosity
     {
         get
@@ -1271,6 +1406,7 @@ public static unsafe class Functions
         set => Module.Check(Glue.Functions_set_Verbosity(value));
     }
 
+    // C++: std::string gallery::which(const std::string&)
     public static string Which(string value)
     {
         Arguments.Require(value, "value");
@@ -1282,6 +1418,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::which(long)
     public static string Which(long value)
     {
         global::Bridge.Runtime.Packet packet;
@@ -1290,6 +1427,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: int gallery::revision()
     public static int Revision()
     {
         int result;
@@ -1297,6 +1435,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: gallery::Box<int> gallery::boxed(int value)
     public static IntBox Boxed(int value)
     {
         global::Bridge.Runtime.Packet packet;
@@ -1305,6 +1444,7 @@ public static unsafe class Functions
         return Codecs.IntBox.Read(results);
     }
 
+    // C++: gallery::Token gallery::next_token(gallery::Token token)
     public static Token NextToken(Token token)
     {
         Arguments.Require(token, "token");
@@ -1315,6 +1455,7 @@ public static unsafe class Functions
         return Codecs.Token.Read(results);
     }
 
+    // C++: void gallery::clear_token(gallery::Token& token)
     public static void ClearToken(Token token)
     {
         Arguments.Require(token, "token");
@@ -1324,6 +1465,7 @@ public static unsafe class Functions
         Module.Check(failure);
     }
 
+    // C++: std::shared_ptr<gallery::Token> gallery::echo_shared(std::shared_ptr<gallery::Token> token)
     public static Token? EchoShared(Token? token)
     {
         using Writer writer = Writer.Rent();
@@ -1334,6 +1476,7 @@ public static unsafe class Functions
         return Codecs.TokenOrNull.Read(results);
     }
 
+    // C++: std::unique_ptr<gallery::Token> gallery::echo_unique(std::unique_ptr<gallery::Token> token)
     public static Token? EchoUnique(Token? token)
     {
         using Writer writer = Writer.Rent();
@@ -1344,6 +1487,7 @@ public static unsafe class Functions
         return Codecs.MovedTokenOrNull.Read(results);
     }
 
+    // C++: std::optional<gallery::Token> gallery::echo_optional_token(std::optional<gallery::Token> token)
     public static Token? EchoOptionalToken(Token? token)
     {
         using Writer writer = Writer.Rent();
@@ -1354,6 +1498,7 @@ public static unsafe class Functions
         return Codecs.OptionalToken.Read(results);
     }
 
+    // C++: gallery::Ticket gallery::echo_ticket(gallery::Ticket ticket)
     public static Ticket EchoTicket(Ticket ticket)
     {
         Arguments.Require(ticket, "ticket");
@@ -1365,6 +1510,7 @@ public static unsafe class Functions
         return Codecs.MovedTicket.Read(results);
     }
 
+    // C++: int gallery::id_of(const std::unique_ptr<gallery::Token>& token)
     public static int IdOf(Token? token)
     {
         Lease tokenLease = Lease.Of(token);
@@ -1375,6 +1521,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: gallery::Token gallery::second_of(const std::array<gallery::Token, 2>& tokens)
     public static Token SecondOf(IReadOnlyList<Token> tokens)
     {
         Arguments.Require(tokens, "tokens");
@@ -1386,6 +1533,7 @@ public static unsafe class Functions
         return Codecs.Token.Read(results);
     }
 
+    // C++: std::map<int, std::vector<std::shared_ptr<gallery::Token>>> gallery::group_by_parity(const std::vector<gallery::Token>& tokens)
     public static Dictionary<int, Token[]> GroupByParity(IReadOnlyList<Token> tokens)
     {
         Arguments.Require(tokens, "tokens");
@@ -1397,6 +1545,7 @@ public static unsafe class Functions
         return Codecs.DictionaryOfInt32AndTokenArray.Read(results);
     }
 
+    // C++: std::string gallery::format_with(const std::function<std::string(const std::vector<int>&, std::optional<std::string>)>& formatter)
     public static string FormatWith(Formatter formatter)
     {
         Arguments.Require(formatter, "formatter");
@@ -1408,6 +1557,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::function<int(int)> gallery::twice(std::function<int(int)> step)
     public static Func<int, int>? Twice(Func<int, int> step)
     {
         Arguments.Require(step, "step");
@@ -1419,6 +1569,7 @@ public static unsafe class Functions
         return Codecs.FuncOfInt32AndInt32OrNull.Read(results);
     }
 
+    // C++: int gallery::call_with_context(int (*)(int, void*) function, void* context)
     public static int CallWithContext(Func<int, int> function)
     {
         Arguments.Require(function, "function");
@@ -1429,6 +1580,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: bool gallery::is_stopped(const std::stop_token& token)
     public static bool IsStopped(CancellationToken token)
     {
         using Writer writer = Writer.Rent();
@@ -1440,6 +1592,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int gallery::badly_named()
     public static int WellNamed()
     {
         int result;
@@ -1447,6 +1600,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::string gallery::pick(const std::string&)
     public static string Pick(string value)
     {
         Arguments.Require(value, "value");
@@ -1458,6 +1612,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::pick(std::string_view)
     public static string PickView(string value)
     {
         Arguments.Require(value, "value");
@@ -1469,6 +1624,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::reverse_bytes(const std::string& data)
     public static byte[] ReverseBytes(ReadOnlySpan<byte> data)
     {
         global::Bridge.Runtime.Packet packet;
@@ -1480,6 +1636,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::length_or_zero(const char* text)
     public static int LengthOrZero(string? text)
     {
         Utf8Buffer textBuffer;
@@ -1489,6 +1646,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::shared_ptr<gallery::Token> gallery::require_token(std::shared_ptr<gallery::Token> token)
     public static Token RequireToken(Token token)
     {
         Arguments.Require(token, "token");
@@ -1500,6 +1658,7 @@ public static unsafe class Functions
         return Codecs.Token.Read(results);
     }
 
+    // C++: int gallery::last_number(int how_many, const int* numbers)
     public static int LastNumber(ReadOnlySpan<int> numbers)
     {
         int result;
@@ -1510,6 +1669,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void gallery::fill_pairs(std::uint8_t* target, int pairs)
     public static void FillPairs(Span<byte> target, int pairs)
     {
         fixed (void* targetData = target)
@@ -1518,6 +1678,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: bool gallery::split(const std::string& text, std::string& head, int* rest)
     public static bool Split(string text, out string head, out int rest)
     {
         Arguments.Require(text, "text");
@@ -1534,6 +1695,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::tokens_recycled
     public static int TokensRecycled
     {
         get
@@ -1545,6 +1707,7 @@ public static unsafe class Functions
         set => Module.Check(Glue.Functions_set_TokensRecycled(value));
     }
 
+    // C++: gallery::Token* gallery::new_token(int id)
     public static Token? NewToken(int id)
     {
         global::Bridge.Runtime.Packet packet;
@@ -1553,6 +1716,7 @@ public static unsafe class Functions
         return Codecs.MovedTokenOrNull.Read(results);
     }
 
+    // C++: gallery::Token* gallery::pooled_token(int id)
     public static Token? PooledToken(int id)
     {
         global::Bridge.Runtime.Packet packet;
@@ -1561,6 +1725,7 @@ public static unsafe class Functions
         return Codecs.MovedTokenOrNull.Read(results);
     }
 
+    // C++: int gallery::steps_finished
     public static int StepsFinished
     {
         get
@@ -1572,6 +1737,7 @@ public static unsafe class Functions
         set => Module.Check(Glue.Functions_set_StepsFinished(value));
     }
 
+    // C++: void gallery::run_step(const std::function<void()>& step)
     public static void RunStep(Action step)
     {
         Arguments.Require(step, "step");
@@ -1580,6 +1746,7 @@ public static unsafe class Functions
         Module.Check(Glue.Functions_RunStep(writer.Data));
     }
 
+    // C++: void gallery::bump(gallery::Tally& tally)
     public static void Bump(Tally tally)
     {
         Arguments.Require(tally, "tally");
@@ -1589,6 +1756,7 @@ public static unsafe class Functions
         Module.Check(failure);
     }
 
+    // C++: int gallery::count_true(const bool* flags, int n)
     public static int CountTrue(ReadOnlySpan<bool> flags)
     {
         int result;
@@ -1599,6 +1767,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::count_pressed(gallery::Buttons buttons)
     public static int CountPressed(Buttons buttons)
     {
         using Writer writer = Writer.Rent();
@@ -1608,6 +1777,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::vector<gallery::Interval> gallery::intervals()
     public static Interval[] Intervals()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1616,6 +1786,7 @@ public static unsafe class Functions
         return Codecs.IntervalArray.Read(results);
     }
 
+    // C++: bool gallery::takes_wide(const std::wstring&)
     public static bool TakesWide(string value)
     {
         Arguments.Require(value, "value");
@@ -1626,6 +1797,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::chrono::nanoseconds gallery::longest_wait()
     public static TimeSpan LongestWait()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1634,6 +1806,7 @@ public static unsafe class Functions
         return Codecs.Duration.Read(results);
     }
 
+    // C++: gallery::generic gallery::widen(gallery::generic ref)
     public static Generic Widen(Generic refValue)
     {
         using Writer writer = Writer.Rent();
@@ -1644,6 +1817,7 @@ public static unsafe class Functions
         return results.Read<Generic>();
     }
 
+    // C++: int gallery::run_and_drop(std::unique_ptr<gallery::Plugin> plugin)
     public static int RunAndDrop(Plugin? plugin)
     {
         using Writer writer = Writer.Rent();
@@ -1653,6 +1827,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: void gallery::evaluate(const std::string& formula)
     public static void Evaluate(string formula)
     {
         Arguments.Require(formula, "formula");
@@ -1661,11 +1836,13 @@ public static unsafe class Functions
         Module.Check(Glue.Functions_Evaluate(formulaUtf8.Data, formulaUtf8.Size));
     }
 
+    // C++: void gallery::tokenize()
     public static void Tokenize()
     {
         Module.Check(Glue.Functions_Tokenize());
     }
 
+    // C++: std::set<std::shared_ptr<gallery::Coin>> gallery::equal_coins()
     public static HashSet<Coin> EqualCoins()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1674,6 +1851,7 @@ public static unsafe class Functions
         return Codecs.HashSetOfCoin.Read(results);
     }
 
+    // C++: std::map<std::shared_ptr<gallery::Coin>, int> gallery::ages_of_equal_coins()
     public static Dictionary<Coin, int> AgesOfEqualCoins()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1682,6 +1860,7 @@ public static unsafe class Functions
         return Codecs.DictionaryOfCoinAndInt32.Read(results);
     }
 
+    // C++: std::set<std::chrono::nanoseconds> gallery::close_times()
     public static HashSet<TimeSpan> CloseTimes()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1690,6 +1869,7 @@ public static unsafe class Functions
         return Codecs.HashSetOfTimeSpan.Read(results);
     }
 
+    // C++: std::size_t gallery::count_seconds(const std::map<std::chrono::seconds, int>& events)
     public static ulong CountSeconds(IReadOnlyDictionary<TimeSpan, int> events)
     {
         Arguments.Require(events, "events");
@@ -1700,6 +1880,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: bool gallery::waits_for_ever(const gallery::Patience& patience)
     public static bool WaitsForEver(Patience patience)
     {
         Arguments.Require(patience, "patience");
@@ -1711,6 +1892,7 @@ public static unsafe class Functions
     }
 
     /// <summary>Writes a 3 by 3 matrix.</summary>
+    // C++: void gallery::diagonal(double* transform, double scale)
     public static void Diagonal(ref double transform, double scale)
     {
         fixed (void* transformAddress = &transform)
@@ -1719,6 +1901,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void gallery::weigh_three(gallery::Knot* spline)
     public static void WeighThree(ref Knot spline)
     {
         fixed (void* splineAddress = &spline)
@@ -1727,6 +1910,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void gallery::add_then_double(int& total, int& addend)
     public static void AddThenDouble(ref int total, ref int addend)
     {
         fixed (void* totalAddress = &total)
@@ -1736,6 +1920,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: void gallery::negate_long(long& number)
     public static void NegateLong(ref long number)
     {
         fixed (void* numberAddress = &number)
@@ -1744,6 +1929,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: bool gallery::report_age(int* age)
     public static bool ReportAge(ref int age)
     {
         bool result;
@@ -1754,6 +1940,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: double gallery::trace_of(const gallery::Camera& camera)
     public static double TraceOf(Camera camera)
     {
         Arguments.Require(camera, "camera");
@@ -1766,6 +1953,7 @@ public static unsafe class Functions
     }
 
     /// <summary>With no buffer, it tells how much room the name needs.</summary>
+    // C++: bool gallery::model_name(char* name, std::size_t* room)
     public static bool ModelName(Span<byte> name, out ulong room)
     {
         bool result;
@@ -1777,6 +1965,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::bytes_or_null(const std::uint8_t* data, int size)
     public static int BytesOrNull(ReadOnlySpan<byte> data)
     {
         int result;
@@ -1787,6 +1976,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: int gallery::text_or_null(const char* text, int length)
     public static int TextOrNull(string? text)
     {
         Utf8Buffer textBuffer;
@@ -1796,6 +1986,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: int gallery::names_or_null(const std::string* names, int count)
     public static int NamesOrNull(IReadOnlyList<string>? names)
     {
         using Writer writer = Writer.Rent();
@@ -1805,6 +1996,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: std::string gallery::constness(const gallery::Canvas*, const gallery::Canvas*)
     public static string Constness(Canvas arg1, Canvas arg2)
     {
         if (Arguments.IsWritable(arg1) && Arguments.IsWritable(arg2))
@@ -1827,6 +2019,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::constness(gallery::Canvas*, gallery::Canvas*)
     private static string Call_Functions_Constness2(Canvas arg1, Canvas arg2)
     {
         Arguments.Require(arg1, "arg1");
@@ -1839,6 +2032,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::constness(gallery::Canvas*, const gallery::Canvas*)
     private static string Call_Functions_Constness3(Canvas arg1, Canvas arg2)
     {
         Arguments.Require(arg1, "arg1");
@@ -1851,6 +2045,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::with_title(const std::string& name)
     public static string WithTitle(string name)
     {
         Arguments.Require(name, "name");
@@ -1862,6 +2057,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: std::string gallery::introduce(const gallery::Animal& animal)
     public static string Introduce(Animal animal)
     {
         Arguments.Require(animal, "animal");
@@ -1872,6 +2068,7 @@ public static unsafe class Functions
         return results.ReadText();
     }
 
+    // C++: int gallery::number_of(const gallery::Permit& permit)
     public static int NumberOf(Permit permit)
     {
         Arguments.Require(permit, "permit");
@@ -1883,6 +2080,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: void gallery::usage(int percent, gallery::usage* result)
     public static void Usage(int percent, ref Usage result)
     {
         fixed (void* resultAddress = &result)
@@ -1891,6 +2089,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: gallery::level gallery::level(const gallery::usage& current)
     public static Level Level(Usage current)
     {
         using Writer writer = Writer.Rent();
@@ -1900,6 +2099,7 @@ public static unsafe class Functions
         return result;
     }
 
+    // C++: const char* const gallery::product
     public static string Product
     {
         get
@@ -1911,6 +2111,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: const char* const gallery::same_product
     public static string SameProduct
     {
         get
@@ -1922,6 +2123,7 @@ public static unsafe class Functions
         }
     }
 
+    // C++: const char* gallery::slogan()
     public static string? Slogan()
     {
         global::Bridge.Runtime.Packet packet;
@@ -1930,6 +2132,7 @@ public static unsafe class Functions
         return Codecs.TextOrNull.Read(results);
     }
 
+    // C++: #define GALLERY_VERSION
     public static string GalleryVersion
     {
         get
@@ -1941,12 +2144,22 @@ public static unsafe class Functions
         }
     }
 
+    // C++: #define GALLERY_SCALE
     public const float GalleryScale = 2.5f;
+
+    // C++: #define GALLERY_OFFSET
     public const long GalleryOffset = -1099511627776;
+
+    // C++: #define MAY_LOOK
     public const uint MayLook = 16;
+
+    // C++: #define MAY_TOUCH
     public const uint MayTouch = 32;
+
+    // C++: #define MAY_DO_BOTH
     public const uint MayDoBoth = 48;
 
+    // C++: double gallery::larger<double>(double a, double b)
     public static double LargerNumber(double a, double b)
     {
         double result;

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Gauge : GaugeBaseType
 {
+    // C++: double gallery::Gauge::half() const
     public double Half()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Gauge : GaugeBaseType
         return result;
     }
 
+    // C++: gallery::Gauge::Gauge()
     public Gauge() : base(Construction.Unattached)
     {
         void* created = null;

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class GaugeBaseType : NativeObject
 {
+    // C++: double gallery::Gauge::base_type::content
     public double Content
     {
         get
@@ -30,6 +31,7 @@ public unsafe class GaugeBaseType : NativeObject
         }
     }
 
+    // C++: gallery::Gauge::base_type::base_type()
     public GaugeBaseType() : base(Construction.Unattached)
     {
         void* created = null;

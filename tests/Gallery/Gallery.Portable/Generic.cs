@@ -17,6 +17,7 @@ public unsafe struct Generic : IEquatable<Generic>
         m_Gcnew = gcnewValue;
     }
 
+    // C++: int gallery::generic::gcnew
     public int Gcnew
     {
         get => m_Gcnew;

@@ -11,6 +11,7 @@ namespace Gallery.Geometry.Flat;
 /// <summary>The free functions and constants.</summary>
 public static unsafe class Functions
 {
+    // C++: int gallery::geometry::flat::area_of(gallery::geometry::flat::Size size)
     public static int AreaOf(Geometry.Flat.Size size)
     {
         using Writer writer = Writer.Rent();

@@ -18,12 +18,14 @@ public unsafe struct Size : IEquatable<Geometry.Flat.Size>
         m_Height = height;
     }
 
+    // C++: int gallery::geometry::flat::Size::width
     public int Width
     {
         get => m_Width;
         set => m_Width = value;
     }
 
+    // C++: int gallery::geometry::flat::Size::height
     public int Height
     {
         get => m_Height;

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Grid : NativeObject
 {
+    // C++: double& gallery::Grid::operator()(int row, int column)
     public double Invoke(int row, int column)
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Grid : NativeObject
         return result;
     }
 
+    // C++: double& gallery::Grid::operator()(int row, int column)
     public double this[int row, int column]
     {
         get
@@ -40,6 +42,7 @@ public unsafe class Grid : NativeObject
         }
     }
 
+    // C++: gallery::Grid::Grid()
     public Grid() : base(Construction.Unattached)
     {
         void* created = null;

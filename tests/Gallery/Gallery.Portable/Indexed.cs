@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Indexed : Sized
 {
+    // C++: int gallery::Indexed::operator[](std::size_t index) const
     public int this[ulong index]
     {
         get
@@ -23,6 +24,7 @@ public unsafe class Indexed : Sized
         }
     }
 
+    // C++: gallery::Indexed::Indexed()
     public Indexed() : base(Construction.Unattached)
     {
         void* created = null;

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class IntBox : NativeObject
 {
+    // C++: gallery::Box<int>::Box(int content)
     public IntBox(int content) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class IntBox : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: const int& gallery::Box<int>::get() const
     public int Get()
     {
         Lease self = Lease.Of(this);
@@ -27,6 +29,7 @@ public unsafe class IntBox : NativeObject
         return result;
     }
 
+    // C++: void gallery::Box<int>::set(int content)
     public void Set(int content)
     {
         Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Interval : NativeObject
 {
+    // C++: gallery::Interval::Interval(int low, int high)
     public Interval(int low, int high) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Interval : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Interval::low
     public int Low
     {
         get
@@ -37,6 +39,7 @@ public unsafe class Interval : NativeObject
         }
     }
 
+    // C++: int gallery::Interval::high
     public int High
     {
         get

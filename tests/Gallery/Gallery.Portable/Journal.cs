@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Journal : NativeObject
 {
+    // C++: std::unique_ptr<gallery::JournalCursor> gallery::Journal::first() const
     public JournalCursor? First()
     {
         using Lease self = Lease.Of(this);
@@ -21,6 +22,7 @@ public unsafe class Journal : NativeObject
         return Codecs.MovedJournalCursorOrNull.Read(results.BorrowingFrom(this));
     }
 
+    // C++: gallery::Journal::Journal()
     public Journal() : base(Construction.Unattached)
     {
         void* created = null;

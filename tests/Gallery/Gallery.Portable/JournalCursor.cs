@@ -10,8 +10,10 @@ namespace Gallery;
 
 public abstract unsafe class JournalCursor : NativeObject
 {
+    // C++: std::string gallery::JournalCursor::entry() const
     public abstract string Entry();
 
+    // C++: gallery::JournalCursor::JournalCursor()
     protected JournalCursor() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

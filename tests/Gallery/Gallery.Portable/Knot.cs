@@ -18,12 +18,14 @@ public unsafe struct Knot : IEquatable<Knot>
         m_Weight = weight;
     }
 
+    // C++: float gallery::Knot::at
     public float At
     {
         get => m_At;
         set => m_At = value;
     }
 
+    // C++: std::int32_t gallery::Knot::weight
     public int Weight
     {
         get => m_Weight;

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Ledger : NativeObject, IEnumerable<(string, Money)>
 {
+    // C++: void gallery::Ledger::open(const std::string& name, int cents)
     public void Open(string name, int cents)
     {
         Arguments.Require(name, "name");
@@ -19,6 +20,7 @@ public unsafe class Ledger : NativeObject, IEnumerable<(string, Money)>
         Module.Check(Glue.Ledger_Open(self.Handle, nameUtf8.Data, nameUtf8.Size, cents));
     }
 
+    // C++: gallery::Money& gallery::Ledger::operator[](const std::string& name)
     public Money this[string name]
     {
         get
@@ -44,6 +46,7 @@ public unsafe class Ledger : NativeObject, IEnumerable<(string, Money)>
         }
     }
 
+    // C++: gallery::Ledger::Ledger()
     public Ledger() : base(Construction.Unattached)
     {
         void* created = null;
@@ -52,14 +55,17 @@ public unsafe class Ledger : NativeObject, IEnumerable<(string, Money)>
     }
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: auto gallery::Ledger::begin() const
     public IEnumerator<(string, Money)> GetEnumerator() => ((IEnumerable<(string, Money)>)NativeElements()).GetEnumerator();
 
     internal Ledger(Construction construction) : base(construction)
     {
     }
 
+    // C++: auto gallery::Ledger::begin() const
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: auto gallery::Ledger::begin() const
     private (string, Money)[] NativeElements()
     {
         using Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class LineSource : NativeObject
 {
+    // C++: gallery::LineSource::LineSource(std::istream& input)
     public LineSource(Stream input) : base(Construction.Unattached)
     {
         Arguments.Require(input, "input");
@@ -20,6 +21,7 @@ public unsafe class LineSource : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: std::string gallery::LineSource::next()
     public string Next()
     {
         using Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Link : NativeObject
 {
+    // C++: int gallery::Link::value
     public int Value
     {
         get
@@ -30,6 +31,7 @@ public unsafe class Link : NativeObject
         }
     }
 
+    // C++: std::shared_ptr<gallery::Link> gallery::Link::next
     public Link? Next
     {
         get
@@ -49,6 +51,7 @@ public unsafe class Link : NativeObject
         }
     }
 
+    // C++: gallery::Link::Link()
     public Link() : base(Construction.Unattached)
     {
         void* created = null;

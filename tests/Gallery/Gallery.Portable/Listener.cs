@@ -10,8 +10,10 @@ namespace Gallery;
 
 public abstract unsafe class Listener : NativeObject
 {
+    // C++: int gallery::Listener::hear(int value)
     public abstract int Hear(int value);
 
+    // C++: gallery::Listener::Listener()
     protected Listener() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -12,8 +12,10 @@ namespace Gallery;
 /// <summary>A machine that counts, while a &lt; b &amp;&amp; c &gt; d.</summary>
 public unsafe class Meter : NativeObject
 {
+    // C++: const int gallery::Meter::digits
     public const int Digits = 6;
 
+    // C++: std::string gallery::Meter::maker
     public static string Maker
     {
         get
@@ -32,6 +34,7 @@ public unsafe class Meter : NativeObject
         }
     }
 
+    // C++: gallery::Meter::Meter(int start, int step)
     public Meter() : base(Construction.Unattached)
     {
         void* created = null;
@@ -39,6 +42,7 @@ public unsafe class Meter : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: gallery::Meter::Meter(int start, int step)
     public Meter(int start) : base(Construction.Unattached)
     {
         void* created = null;
@@ -46,6 +50,7 @@ public unsafe class Meter : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: gallery::Meter::Meter(int start, int step)
     public Meter(int start, int step) : base(Construction.Unattached)
     {
         void* created = null;
@@ -53,6 +58,7 @@ public unsafe class Meter : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: static gallery::Meter gallery::Meter::from_text(const std::string& text)
     public static Meter FromText(string text)
     {
         Arguments.Require(text, "text");
@@ -66,6 +72,7 @@ public unsafe class Meter : NativeObject
 
     /// <summary>Moves the meter on.</summary>
     /// <returns>The new value.</returns>
+    // C++: int gallery::Meter::advance(int step_count)
     public int Advance()
     {
         Lease self = Lease.Of(this);
@@ -79,6 +86,7 @@ public unsafe class Meter : NativeObject
     /// <summary>Moves the meter on.</summary>
     /// <param name="stepCount">How many steps to take.</param>
     /// <returns>The new value.</returns>
+    // C++: int gallery::Meter::advance(int step_count)
     public int Advance(int stepCount)
     {
         Lease self = Lease.Of(this);
@@ -89,6 +97,7 @@ public unsafe class Meter : NativeObject
         return result;
     }
 
+    // C++: gallery::Meter::Reading gallery::Meter::read() const
     public Meter.Reading Read()
     {
         using Lease self = Lease.Of(this);
@@ -98,6 +107,7 @@ public unsafe class Meter : NativeObject
         return results.Read<Meter.Reading>();
     }
 
+    // C++: int gallery::Meter::tick()
     [Obsolete("Use \"advance\".")]
     public int Tick()
     {
@@ -109,6 +119,7 @@ public unsafe class Meter : NativeObject
         return result;
     }
 
+    // C++: int gallery::Meter::step
     public int Step
     {
         get
@@ -129,6 +140,7 @@ public unsafe class Meter : NativeObject
         }
     }
 
+    // C++: const int gallery::Meter::first
     public int First
     {
         get
@@ -142,6 +154,7 @@ public unsafe class Meter : NativeObject
         }
     }
 
+    // C++: std::vector<std::string> gallery::Meter::notes
     public string[] Notes
     {
         get
@@ -162,6 +175,7 @@ public unsafe class Meter : NativeObject
         }
     }
 
+    // C++: gallery::Point gallery::Meter::position
     public Point Position
     {
         get
@@ -201,12 +215,14 @@ public unsafe class Meter : NativeObject
             m_Unit = unit;
         }
 
+        // C++: double gallery::Meter::Reading::amount
         public double Amount
         {
             get => m_Amount;
             set => m_Amount = value;
         }
 
+        // C++: gallery::Meter::Unit gallery::Meter::Reading::unit
         public Meter.Unit Unit
         {
             get => m_Unit;

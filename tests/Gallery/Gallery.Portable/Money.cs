@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Money : NativeObject, IComparable<Money>
 {
+    // C++: gallery::Money::Money(int cents)
     public Money(int cents) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Money::cents() const
     public int Cents()
     {
         Lease self = Lease.Of(this);
@@ -27,6 +29,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return result;
     }
 
+    // C++: gallery::Money gallery::Money::operator+(const gallery::Money& other) const
     public static Money operator +(Money left, Money other)
     {
         Arguments.Require(left, "left");
@@ -39,6 +42,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return Codecs.Money.Read(results);
     }
 
+    // C++: gallery::Money gallery::Money::operator-() const
     public static Money operator -(Money left)
     {
         Arguments.Require(left, "left");
@@ -49,6 +53,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return Codecs.Money.Read(results);
     }
 
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     public static bool operator <(Money left, Money other)
     {
         Arguments.Require(left, "left");
@@ -60,6 +65,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return result;
     }
 
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     public static bool operator >(Money left, Money other)
     {
         Arguments.Require(left, "left");
@@ -71,6 +77,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return result;
     }
 
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     public static bool operator <=(Money left, Money other)
     {
         Arguments.Require(left, "left");
@@ -82,6 +89,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return result;
     }
 
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     public static bool operator >=(Money left, Money other)
     {
         Arguments.Require(left, "left");
@@ -93,6 +101,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return result;
     }
 
+    // C++: bool gallery::Money::operator<(const gallery::Money& other) const
     public int CompareTo(Money? other)
     {
         if (other is null)
@@ -108,6 +117,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return result;
     }
 
+    // C++: gallery::Money::operator bool() const
     public bool ToBoolean()
     {
         Lease self = Lease.Of(this);
@@ -118,6 +128,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return result;
     }
 
+    // C++: int gallery::Money::operator()(int parts) const
     public int Invoke(int parts)
     {
         Lease self = Lease.Of(this);
@@ -128,6 +139,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return result;
     }
 
+    // C++: gallery::Money& gallery::Money::operator+=(const gallery::Money& other)
     public void AddAssign(Money other)
     {
         Arguments.Require(other, "other");
@@ -136,6 +148,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         Module.Check(Glue.Money_AddAssign(self.Handle, otherLease.Handle));
     }
 
+    // C++: gallery::Money& gallery::Money::operator++()
     public void Increment()
     {
         Lease self = Lease.Of(this);
@@ -144,6 +157,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         Module.Check(failure);
     }
 
+    // C++: gallery::Money gallery::operator*(int factor, const gallery::Money& money)
     public static Money operator *(int factor, Money money)
     {
         Arguments.Require(money, "money");
@@ -154,6 +168,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return Codecs.Money.Read(results);
     }
 
+    // C++: gallery::Money gallery::operator-(const gallery::Money& left, const gallery::Money& right)
     public static Money operator -(Money left, Money right)
     {
         Arguments.Require(left, "left");
@@ -166,6 +181,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return Codecs.Money.Read(results);
     }
 
+    // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Money& money)
     public static void WriteTo(Stream stream, Money money)
     {
         Arguments.Require(stream, "stream");
@@ -176,6 +192,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         Module.Check(Glue.Money_WriteTo(moneyLease.Handle, writer.Data));
     }
 
+    // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Money& money)
     public override string ToString()
     {
         if (IsDisposed)
@@ -190,6 +207,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return results.ReadText();
     }
 
+    // C++: std::hash, if the class has one
     public override int GetHashCode()
     {
         if (IsDisposed)
@@ -221,6 +239,7 @@ public unsafe class Money : NativeObject, IComparable<Money>
         return NativeEquals(this, typed);
     }
 
+    // C++: bool gallery::Money::operator==(const gallery::Money& other) const
     private static bool NativeEquals(Money left, Money other)
     {
         Arguments.Require(left, "left");

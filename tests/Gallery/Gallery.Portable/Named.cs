@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Named : NativeObject
 {
+    // C++: gallery::Named::Named(std::string name)
     public Named(string name) : base(Construction.Unattached)
     {
         Arguments.Require(name, "name");
@@ -22,6 +23,7 @@ public unsafe class Named : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: std::string gallery::Named::greeting() const
     public virtual string Greeting()
     {
         using Lease self = Lease.Of(this);
@@ -31,6 +33,7 @@ public unsafe class Named : NativeObject
         return results.ReadText();
     }
 
+    // C++: std::string gallery::Named::name
     public string Name
     {
         get

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Order : NativeObject
 {
+    // C++: gallery::Token gallery::Order::token
     public Token Token
     {
         get
@@ -29,6 +30,7 @@ public unsafe class Order : NativeObject
         }
     }
 
+    // C++: int gallery::Order::quantity
     public int Quantity
     {
         get
@@ -49,6 +51,7 @@ public unsafe class Order : NativeObject
         }
     }
 
+    // C++: gallery::Order::Order(gallery::Token token, int quantity)
     public Order(Token token, int quantity) : base(Construction.Unattached)
     {
         Arguments.Require(token, "token");

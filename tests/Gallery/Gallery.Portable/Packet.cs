@@ -12,18 +12,21 @@ namespace Gallery;
 [StructLayout(LayoutKind.Explicit, Size = 9, Pack = 1)]
 public unsafe struct Packet : IEquatable<Packet>
 {
+    // C++: std::uint8_t gallery::Packet::tag
     public byte Tag
     {
         get => m_Tag;
         set => m_Tag = value;
     }
 
+    // C++: std::uint32_t gallery::Packet::length
     public uint Length
     {
         get => m_Length;
         set => m_Length = value;
     }
 
+    // C++: std::uint16_t [2] gallery::Packet::ports
     [UnscopedRef]
     public Span<ushort> Ports => MemoryMarshal.CreateSpan<ushort>(ref m_Ports, 2);
 

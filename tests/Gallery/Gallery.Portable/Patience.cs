@@ -11,6 +11,7 @@ namespace Gallery;
 public sealed unsafe class Patience
 {
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: gallery::Patience{}
     public Patience()
     {
         global::Bridge.Runtime.Packet packet;
@@ -19,6 +20,7 @@ public sealed unsafe class Patience
         ReadFields(results);
     }
 
+    // C++: std::chrono::milliseconds gallery::Patience::timeout
     public TimeSpan Timeout { get; set; }
 
     internal Patience(Reader reader)

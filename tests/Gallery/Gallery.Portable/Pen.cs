@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Pen : NativeObject
 {
+    // C++: gallery::Pen::Pen(const gallery::Canvas&)
     public Pen(Canvas value) : base(Construction.Unattached)
     {
         if (Arguments.IsWritable(value))
@@ -26,6 +27,7 @@ public unsafe class Pen : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: gallery::Pen::Pen(const std::string&)
     public Pen(string value) : base(Construction.Unattached)
     {
         Arguments.Require(value, "value");
@@ -36,6 +38,7 @@ public unsafe class Pen : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: std::string gallery::Pen::kind() const
     public string Kind()
     {
         using Lease self = Lease.Of(this);
@@ -45,6 +48,7 @@ public unsafe class Pen : NativeObject
         return results.ReadText();
     }
 
+    // C++: bool gallery::Pen::draw() const
     public bool Draw()
     {
         Lease self = Lease.Of(this);
@@ -55,6 +59,7 @@ public unsafe class Pen : NativeObject
         return result;
     }
 
+    // C++: gallery::Pen::Pen(std::string_view)
     public static Pen FromView(string value)
     {
         Pen made = new Pen(Construction.Unattached);
@@ -71,6 +76,7 @@ public unsafe class Pen : NativeObject
     {
     }
 
+    // C++: gallery::Pen::Pen(gallery::Canvas& canvas)
     private void Call_Pen_new2(Canvas canvas)
     {
         Arguments.Require(canvas, "canvas");

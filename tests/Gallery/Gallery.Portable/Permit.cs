@@ -13,6 +13,7 @@ namespace Gallery;
 /// </summary>
 public unsafe class Permit : NativeObject
 {
+    // C++: int gallery::Permit::released
     public static int Released
     {
         get
@@ -24,6 +25,7 @@ public unsafe class Permit : NativeObject
         set => Module.Check(Glue.Permit_set_Released(value));
     }
 
+    // C++: int gallery::Permit::number
     public int Number
     {
         get
@@ -44,6 +46,7 @@ public unsafe class Permit : NativeObject
         }
     }
 
+    // C++: gallery::Permit::Permit()
     public Permit() : base(Construction.Unattached)
     {
         void* created = null;

@@ -10,8 +10,10 @@ namespace Gallery;
 
 public abstract unsafe class Plugin : NativeObject
 {
+    // C++: int gallery::Plugin::run()
     public abstract int Run();
 
+    // C++: gallery::Reading& gallery::Plugin::settings()
     public global::Gallery.Reading Settings()
     {
         using Lease self = Lease.Of(this);
@@ -21,6 +23,7 @@ public abstract unsafe class Plugin : NativeObject
         return Codecs.Reading.Read(results.BorrowingFrom(this));
     }
 
+    // C++: gallery::Plugin::Plugin()
     protected Plugin() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -19,18 +19,21 @@ public unsafe struct Point : IEquatable<Point>
         m_Y = y;
     }
 
+    // C++: int gallery::Point::x
     public int X
     {
         get => m_X;
         set => m_X = value;
     }
 
+    // C++: int gallery::Point::y
     public int Y
     {
         get => m_Y;
         set => m_Y = value;
     }
 
+    // C++: gallery::Point gallery::operator+(gallery::Point left, gallery::Point right)
     public static Point operator +(Point left, Point right)
     {
         using Writer writer = Writer.Rent();
@@ -42,6 +45,7 @@ public unsafe struct Point : IEquatable<Point>
         return results.Read<Point>();
     }
 
+    // C++: bool gallery::operator==(gallery::Point left, gallery::Point right)
     private static bool NativeEquals(Point left, Point right)
     {
         using Writer writer = Writer.Rent();
@@ -52,6 +56,7 @@ public unsafe struct Point : IEquatable<Point>
         return result;
     }
 
+    // C++: std::hash, if the class has one
     private static int NativeHash(Point value)
     {
         using Writer writer = Writer.Rent();

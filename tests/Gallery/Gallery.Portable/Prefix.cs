@@ -11,6 +11,7 @@ namespace Gallery;
 /// <summary>A part of a longer text, with no NUL at its end.</summary>
 public unsafe class Prefix : NativeObject
 {
+    // C++: const char* gallery::Prefix::ptr() const
     public string Ptr()
     {
         using Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Prefix : NativeObject
         return results.ReadText();
     }
 
+    // C++: std::size_t gallery::Prefix::length() const
     public ulong Length()
     {
         Lease self = Lease.Of(this);
@@ -30,6 +32,7 @@ public unsafe class Prefix : NativeObject
         return result;
     }
 
+    // C++: gallery::Prefix::Prefix()
     public Prefix() : base(Construction.Unattached)
     {
         void* created = null;

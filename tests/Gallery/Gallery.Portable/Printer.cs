@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Printer : Device
 {
+    // C++: int gallery::Printer::print() const
     public int Print()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Printer : Device
         return result;
     }
 
+    // C++: gallery::Printer::Printer()
     public Printer() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

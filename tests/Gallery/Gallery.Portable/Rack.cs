@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Rack : NativeObject
 {
+    // C++: gallery::Rack::Rack()
     public Rack() : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Rack : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: gallery::Rack::Rack(const gallery::Token& model)
     public Rack(Token model) : base(Construction.Unattached)
     {
         Arguments.Require(model, "model");
@@ -28,6 +30,7 @@ public unsafe class Rack : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: void gallery::Rack::add(gallery::Token* token)
     public void Add(Token token)
     {
         Arguments.Require(token, "token");
@@ -38,6 +41,7 @@ public unsafe class Rack : NativeObject
         Module.Check(Glue.Rack_Add(self.Handle, writer.Data));
     }
 
+    // C++: void gallery::Rack::watch(const gallery::Token& token)
     public void Watch(Token token)
     {
         Arguments.Require(token, "token");
@@ -48,6 +52,7 @@ public unsafe class Rack : NativeObject
         Module.Check(Glue.Rack_Watch(self.Handle, writer.Data));
     }
 
+    // C++: void gallery::Rack::clear()
     public void Clear()
     {
         using Lease self = Lease.Of(this);
@@ -57,6 +62,7 @@ public unsafe class Rack : NativeObject
         Module.Check(failure);
     }
 
+    // C++: gallery::Token& gallery::Rack::first()
     public Token First()
     {
         using Lease self = Lease.Of(this);
@@ -66,6 +72,7 @@ public unsafe class Rack : NativeObject
         return Codecs.Token.Read(results.BorrowingFrom(this));
     }
 
+    // C++: gallery::Token& gallery::Rack::first_unless(const gallery::Token&)
     public Token FirstUnless(Token value)
     {
         Arguments.Require(value, "value");
@@ -77,6 +84,7 @@ public unsafe class Rack : NativeObject
         return Codecs.Token.Read(results.BorrowingFrom(this));
     }
 
+    // C++: gallery::Cursor gallery::Rack::cursor() const
     public Cursor Cursor()
     {
         using Lease self = Lease.Of(this);
@@ -88,6 +96,7 @@ public unsafe class Rack : NativeObject
         return Codecs.Cursor.Read(results.BorrowingFrom(this));
     }
 
+    // C++: int gallery::Rack::watched_id() const
     public int WatchedId()
     {
         Lease self = Lease.Of(this);
@@ -98,6 +107,7 @@ public unsafe class Rack : NativeObject
         return result;
     }
 
+    // C++: int gallery::Rack::count() const
     public int Count
     {
         get

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Rank : NativeObject, IComparable<Rank>
 {
+    // C++: gallery::Rank::Rank(int value)
     public Rank(int value) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         Module.Instance.Attach(this, created);
     }
 
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     public static bool operator <(Rank left, Rank right)
     {
         Arguments.Require(left, "left");
@@ -28,6 +30,7 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         return result;
     }
 
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     public static bool operator >(Rank left, Rank right)
     {
         Arguments.Require(left, "left");
@@ -39,6 +42,7 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         return result;
     }
 
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     public static bool operator <=(Rank left, Rank right)
     {
         Arguments.Require(left, "left");
@@ -50,6 +54,7 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         return result;
     }
 
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     public static bool operator >=(Rank left, Rank right)
     {
         Arguments.Require(left, "left");
@@ -61,6 +66,7 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         return result;
     }
 
+    // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
     public int CompareTo(Rank? other)
     {
         if (other is null)
@@ -76,6 +82,7 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         return result;
     }
 
+    // C++: std::string gallery::Rank::to_string() const
     public override string ToString()
     {
         if (IsDisposed)
@@ -90,6 +97,7 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         return results.ReadText();
     }
 
+    // C++: std::hash, if the class has one
     public override int GetHashCode()
     {
         if (IsDisposed)
@@ -121,6 +129,7 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         return NativeEquals(this, typed);
     }
 
+    // C++: bool gallery::Rank::operator==(const gallery::Rank&) const
     private static bool NativeEquals(Rank left, Rank right)
     {
         Arguments.Require(left, "left");

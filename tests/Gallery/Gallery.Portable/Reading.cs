@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Reading : NativeObject
 {
+    // C++: gallery::Reading::Reading(int id)
     public Reading(int id) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Reading : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Reading::id() const
     public int Id()
     {
         Lease self = Lease.Of(this);
@@ -27,6 +29,7 @@ public unsafe class Reading : NativeObject
         return result;
     }
 
+    // C++: void gallery::Reading::set_id(int id)
     public void SetId(int id)
     {
         Lease self = Lease.Of(this);

@@ -13,6 +13,7 @@ namespace Gallery;
 /// </summary>
 public unsafe class Readings : NativeObject, IEnumerable<global::Gallery.Reading>
 {
+    // C++: gallery::Readings::Readings(int count, bool reuses)
     public Readings(int count, bool reuses) : base(Construction.Unattached)
     {
         void* created = null;
@@ -21,6 +22,7 @@ public unsafe class Readings : NativeObject, IEnumerable<global::Gallery.Reading
     }
 
     /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
+    // C++: gallery::Readings::Position gallery::Readings::begin()
     public IEnumerator<global::Gallery.Reading> GetEnumerator()
     {
         Readings_Cursor cursor = NativeElements();
@@ -31,8 +33,10 @@ public unsafe class Readings : NativeObject, IEnumerable<global::Gallery.Reading
     {
     }
 
+    // C++: gallery::Readings::Position gallery::Readings::begin()
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: gallery::Readings::Position gallery::Readings::begin()
     private Readings_Cursor NativeElements()
     {
         using Lease self = Lease.Of(this);

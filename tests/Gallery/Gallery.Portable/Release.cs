@@ -19,18 +19,21 @@ public unsafe struct Release : IEquatable<Release>
         m_Patch = patch;
     }
 
+    // C++: int gallery::Release::year
     public int Year
     {
         get => m_Year;
         set => m_Year = value;
     }
 
+    // C++: int gallery::Release::patch
     public int Patch
     {
         get => m_Patch;
         set => m_Patch = value;
     }
 
+    // C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
     public static bool operator <(Release left, Release right)
     {
         using Writer writer = Writer.Rent();
@@ -41,6 +44,7 @@ public unsafe struct Release : IEquatable<Release>
         return result;
     }
 
+    // C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
     public static bool operator >(Release left, Release right)
     {
         using Writer writer = Writer.Rent();
@@ -51,6 +55,7 @@ public unsafe struct Release : IEquatable<Release>
         return result;
     }
 
+    // C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
     public static bool operator <=(Release left, Release right)
     {
         using Writer writer = Writer.Rent();
@@ -61,6 +66,7 @@ public unsafe struct Release : IEquatable<Release>
         return result;
     }
 
+    // C++: std::strong_ordering gallery::Release::operator<=>(const gallery::Release&) const
     public static bool operator >=(Release left, Release right)
     {
         using Writer writer = Writer.Rent();
@@ -71,6 +77,7 @@ public unsafe struct Release : IEquatable<Release>
         return result;
     }
 
+    // C++: bool gallery::Release::operator==(const gallery::Release&) const
     private static bool NativeEquals(Release left, Release right)
     {
         using Writer writer = Writer.Rent();

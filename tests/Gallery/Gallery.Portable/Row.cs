@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Row : NativeObject, IEnumerable<int>
 {
+    // C++: gallery::Row::Row(std::vector<int> values)
     public Row(ReadOnlySpan<int> values) : base(Construction.Unattached)
     {
         void* created = null;
@@ -20,6 +21,7 @@ public unsafe class Row : NativeObject, IEnumerable<int>
         }
     }
 
+    // C++: std::size_t gallery::Row::size() const
     public ulong Size()
     {
         Lease self = Lease.Of(this);
@@ -30,6 +32,7 @@ public unsafe class Row : NativeObject, IEnumerable<int>
         return result;
     }
 
+    // C++: int& gallery::Row::operator[](std::size_t index)
     public int this[ulong index]
     {
         get
@@ -51,14 +54,17 @@ public unsafe class Row : NativeObject, IEnumerable<int>
     }
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: const int* gallery::Row::begin() const
     public IEnumerator<int> GetEnumerator() => ((IEnumerable<int>)NativeElements()).GetEnumerator();
 
     internal Row(Construction construction) : base(construction)
     {
     }
 
+    // C++: const int* gallery::Row::begin() const
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: const int* gallery::Row::begin() const
     private int[] NativeElements()
     {
         using Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Scanner : Device
 {
+    // C++: int gallery::Scanner::scan() const
     public int Scan()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Scanner : Device
         return result;
     }
 
+    // C++: gallery::Scanner::Scanner()
     public Scanner() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

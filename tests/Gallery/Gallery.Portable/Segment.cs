@@ -21,30 +21,35 @@ public unsafe struct Segment : IEquatable<Segment>
         m_Width = width;
     }
 
+    // C++: gallery::Point gallery::Segment::from
     public Point From
     {
         get => m_From;
         set => m_From = value;
     }
 
+    // C++: gallery::Point gallery::Segment::to
     public Point To
     {
         get => m_To;
         set => m_To = value;
     }
 
+    // C++: gallery::Color gallery::Segment::color
     public Color Color
     {
         get => m_Color;
         set => m_Color = value;
     }
 
+    // C++: bool gallery::Segment::is_dashed
     public bool IsDashed
     {
         get => m_IsDashed;
         set => m_IsDashed = value;
     }
 
+    // C++: double gallery::Segment::width
     public double Width
     {
         get => m_Width;

@@ -11,6 +11,7 @@ namespace Gallery;
 public sealed unsafe class Settings
 {
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: gallery::Settings{}
     public Settings()
     {
         global::Bridge.Runtime.Packet packet;
@@ -19,22 +20,31 @@ public sealed unsafe class Settings
         ReadFields(results);
     }
 
+    // C++: std::string gallery::Settings::title
     public string Title { get; set; }
 
+    // C++: int gallery::Settings::retries
     public int Retries { get; set; }
 
+    // C++: long gallery::Settings::budget
     public long Budget { get; set; }
 
+    // C++: std::vector<gallery::Point> gallery::Settings::corners
     public Point[] Corners { get; set; }
 
+    // C++: std::optional<double> gallery::Settings::ratio
     public double? Ratio { get; set; }
 
+    // C++: std::map<std::string, std::vector<int>> gallery::Settings::groups
     public Dictionary<string, int[]> Groups { get; set; }
 
+    // C++: char [4] gallery::Settings::code
     public string Code { get; set; }
 
+    // C++: unsigned int gallery::Settings::priority
     public uint Priority { get; set; }
 
+    // C++: bool gallery::Settings::operator==(const gallery::Settings& other) const
     private static bool NativeEquals(Settings left, Settings other)
     {
         Arguments.Require(left, "left");

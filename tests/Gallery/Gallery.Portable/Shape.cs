@@ -10,8 +10,10 @@ namespace Gallery;
 
 public abstract unsafe class Shape : NativeObject
 {
+    // C++: double gallery::Shape::area() const
     public abstract double Area();
 
+    // C++: std::string gallery::Shape::kind() const
     public virtual string Kind()
     {
         using Lease self = Lease.Of(this);
@@ -21,6 +23,7 @@ public abstract unsafe class Shape : NativeObject
         return results.ReadText();
     }
 
+    // C++: std::string gallery::Shape::describe() const
     public string Describe()
     {
         using Lease self = Lease.Of(this);
@@ -30,6 +33,7 @@ public abstract unsafe class Shape : NativeObject
         return results.ReadText();
     }
 
+    // C++: gallery::Shape::Shape()
     protected Shape() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Sized : NativeObject
 {
+    // C++: std::size_t gallery::Sized::size() const
     public ulong Size()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Sized : NativeObject
         return result;
     }
 
+    // C++: gallery::Sized::Sized()
     public Sized() : base(Construction.Unattached)
     {
         void* created = null;

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Speaker : NativeObject
 {
+    // C++: void gallery::Speaker::attach(std::shared_ptr<gallery::Listener> listener)
     public void Attach(Listener? listener)
     {
         using Lease self = Lease.Of(this);
@@ -18,6 +19,7 @@ public unsafe class Speaker : NativeObject
         Module.Check(Glue.Speaker_Attach(self.Handle, writer.Data));
     }
 
+    // C++: void gallery::Speaker::detach()
     public void Detach()
     {
         Lease self = Lease.Of(this);
@@ -26,6 +28,7 @@ public unsafe class Speaker : NativeObject
         Module.Check(failure);
     }
 
+    // C++: int gallery::Speaker::say(int value)
     public int Say(int value)
     {
         Lease self = Lease.Of(this);
@@ -36,6 +39,7 @@ public unsafe class Speaker : NativeObject
         return result;
     }
 
+    // C++: bool gallery::Speaker::is_locked()
     public bool IsLocked()
     {
         Lease self = Lease.Of(this);
@@ -46,6 +50,7 @@ public unsafe class Speaker : NativeObject
         return result;
     }
 
+    // C++: gallery::Speaker::Speaker()
     public Speaker() : base(Construction.Unattached)
     {
         void* created = null;

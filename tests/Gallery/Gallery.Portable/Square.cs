@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Square : Shape
 {
+    // C++: gallery::Square::Square(double side)
     public Square(double side) : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();
@@ -19,6 +20,7 @@ public unsafe class Square : Shape
         Module.Instance.Attach(this, created);
     }
 
+    // C++: double gallery::Square::side() const
     public double Side()
     {
         Lease self = Lease.Of(this);
@@ -29,6 +31,7 @@ public unsafe class Square : Shape
         return result;
     }
 
+    // C++: std::string gallery::Named::greeting() const
     public virtual string Greeting()
     {
         using Lease self = Lease.Of(this);
@@ -38,6 +41,7 @@ public unsafe class Square : Shape
         return results.ReadText();
     }
 
+    // C++: std::string gallery::Named::name
     public string Name
     {
         get
@@ -59,6 +63,7 @@ public unsafe class Square : Shape
     }
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
+    // C++: static_cast<gallery::Named&>
     public static implicit operator Named(Square value)
     {
         if (value is null)
@@ -74,6 +79,7 @@ public unsafe class Square : Shape
         return Codecs.Named.Read(results.BorrowingFrom(value));
     }
 
+    // C++: double gallery::Shape::area() const
     public override double Area()
     {
         Lease self = Lease.Of(this);

@@ -14,6 +14,7 @@ namespace Gallery;
 /// </summary>
 public unsafe class Squares : NativeObject, IEnumerable<int>
 {
+    // C++: void gallery::Squares::add(int root)
     public void Add(int root)
     {
         Lease self = Lease.Of(this);
@@ -22,6 +23,7 @@ public unsafe class Squares : NativeObject, IEnumerable<int>
         Module.Check(failure);
     }
 
+    // C++: gallery::Squares::Squares()
     public Squares() : base(Construction.Unattached)
     {
         void* created = null;
@@ -30,14 +32,17 @@ public unsafe class Squares : NativeObject, IEnumerable<int>
     }
 
     /// <summary>Enumerates what begin() and end() yield at the time of this call.</summary>
+    // C++: gallery::Squares::Position gallery::Squares::begin() const
     public IEnumerator<int> GetEnumerator() => ((IEnumerable<int>)NativeElements()).GetEnumerator();
 
     internal Squares(Construction construction) : base(construction)
     {
     }
 
+    // C++: gallery::Squares::Position gallery::Squares::begin() const
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: gallery::Squares::Position gallery::Squares::begin() const
     private int[] NativeElements()
     {
         using Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Subscription : NativeObject
 {
+    // C++: gallery::Subscription::Subscription(std::function<int()> ask)
     public Subscription(Func<int> ask) : base(Construction.Unattached)
     {
         Arguments.Require(ask, "ask");
@@ -20,6 +21,7 @@ public unsafe class Subscription : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Subscription::ask() const
     public int Ask()
     {
         Lease self = Lease.Of(this);

@@ -11,6 +11,7 @@ namespace Gallery;
 /// <summary>a == b compiles, but only compares the results of the conversion.</summary>
 public unsafe class Switch : NativeObject
 {
+    // C++: gallery::Switch::operator bool() const
     public bool ToBoolean()
     {
         Lease self = Lease.Of(this);
@@ -21,6 +22,7 @@ public unsafe class Switch : NativeObject
         return result;
     }
 
+    // C++: gallery::Switch::Switch()
     public Switch() : base(Construction.Unattached)
     {
         void* created = null;

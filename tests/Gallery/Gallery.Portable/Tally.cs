@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Tally : NativeObject
 {
+    // C++: int gallery::Tally::count
     public int Count
     {
         get
@@ -30,6 +31,7 @@ public unsafe class Tally : NativeObject
         }
     }
 
+    // C++: gallery::Tally::Tally()
     public Tally() : base(Construction.Unattached)
     {
         void* created = null;

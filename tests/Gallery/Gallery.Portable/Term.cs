@@ -10,8 +10,10 @@ namespace Gallery;
 
 public abstract unsafe class Term : NativeObject
 {
+    // C++: std::string gallery::Term::to_string() const
     public abstract override string ToString();
 
+    // C++: gallery::Term::Term()
     protected Term() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class TextBox : NativeObject
 {
+    // C++: gallery::TextBox::TextBox(std::string content)
     public TextBox(string content) : base(Construction.Unattached)
     {
         Arguments.Require(content, "content");
@@ -20,6 +21,7 @@ public unsafe class TextBox : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: const std::string& gallery::TextBox::get() const
     public string Get()
     {
         using Lease self = Lease.Of(this);
@@ -29,6 +31,7 @@ public unsafe class TextBox : NativeObject
         return results.ReadText();
     }
 
+    // C++: void gallery::TextBox::set(std::string content)
     public void Set(string content)
     {
         Arguments.Require(content, "content");

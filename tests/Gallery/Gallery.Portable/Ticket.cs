@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Ticket : NativeObject
 {
+    // C++: gallery::Ticket::Ticket(int seat)
     public Ticket(int seat) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Ticket : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Ticket::seat() const
     public int Seat()
     {
         Lease self = Lease.Of(this);

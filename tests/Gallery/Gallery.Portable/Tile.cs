@@ -10,6 +10,7 @@ namespace Gallery;
 
 public sealed unsafe class Tile : Square
 {
+    // C++: gallery::Tile::Tile()
     public Tile() : base(Construction.Unattached)
     {
         Module.Instance.RefuseOverrides(this, "C++ cannot derive from it.");

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Token : NativeObject
 {
+    // C++: gallery::Token::Token(int id)
     public Token(int id) : base(Construction.Unattached)
     {
         void* created = null;
@@ -17,6 +18,7 @@ public unsafe class Token : NativeObject
         Module.Instance.Attach(this, created);
     }
 
+    // C++: int gallery::Token::id() const
     public int Id()
     {
         Lease self = Lease.Of(this);
@@ -27,6 +29,7 @@ public unsafe class Token : NativeObject
         return result;
     }
 
+    // C++: void gallery::Token::set_id(int id)
     public void SetId(int id)
     {
         Lease self = Lease.Of(this);

@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Tool : NativeObject
 {
+    // C++: int gallery::Tool::size() const
     public virtual int Size()
     {
         Lease self = Lease.Of(this);
@@ -20,6 +21,7 @@ public unsafe class Tool : NativeObject
         return result;
     }
 
+    // C++: gallery::Tool::Tool()
     protected Tool() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

@@ -11,6 +11,7 @@ namespace Gallery;
 public sealed unsafe class Tree
 {
     /// <summary>Starts with the values that C++ gives the fields.</summary>
+    // C++: gallery::Tree{}
     public Tree()
     {
         global::Bridge.Runtime.Packet packet;
@@ -19,8 +20,10 @@ public sealed unsafe class Tree
         ReadFields(results);
     }
 
+    // C++: std::string gallery::Tree::label
     public string Label { get; set; }
 
+    // C++: std::vector<gallery::Tree> gallery::Tree::children
     public Tree[] Children { get; set; }
 
     internal Tree(Reader reader)

@@ -11,6 +11,7 @@ namespace Gallery;
 /// <summary>No subclass can pass what this passes to its virtual base.</summary>
 public unsafe class Turbine : Engine
 {
+    // C++: gallery::Turbine::Turbine()
     public Turbine() : base(Construction.Unattached)
     {
         Module.Instance.RefuseOverrides(this, "constructor for a subclass of 'gallery::Turbine' must explicitly initialize the base class 'Engine' which does not have a default constructor");

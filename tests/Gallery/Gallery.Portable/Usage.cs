@@ -17,6 +17,7 @@ public unsafe struct Usage : IEquatable<Usage>
         m_Percent = percent;
     }
 
+    // C++: int gallery::usage::percent
     public int Percent
     {
         get => m_Percent;

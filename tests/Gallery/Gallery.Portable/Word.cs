@@ -12,12 +12,14 @@ namespace Gallery;
 [StructLayout(LayoutKind.Explicit, Size = 4, Pack = 4)]
 public unsafe struct Word : IEquatable<Word>
 {
+    // C++: std::uint32_t gallery::Word::whole
     public uint Whole
     {
         get => m_Whole;
         set => m_Whole = value;
     }
 
+    // C++: std::uint8_t [4] gallery::Word::bytes
     [UnscopedRef]
     public Span<byte> Bytes => MemoryMarshal.CreateSpan<byte>(ref m_Bytes, 4);
 

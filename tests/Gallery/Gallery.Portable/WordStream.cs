@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class WordStream : NativeObject, IEnumerable<string>
 {
+    // C++: gallery::WordStream::WordStream(const std::string& text)
     public WordStream(string text) : base(Construction.Unattached)
     {
         Arguments.Require(text, "text");
@@ -21,6 +22,7 @@ public unsafe class WordStream : NativeObject, IEnumerable<string>
     }
 
     /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
+    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
     public IEnumerator<string> GetEnumerator()
     {
         WordStream_Cursor cursor = NativeElements();
@@ -31,8 +33,10 @@ public unsafe class WordStream : NativeObject, IEnumerable<string>
     {
     }
 
+    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
+    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
     private WordStream_Cursor NativeElements()
     {
         using Lease self = Lease.Of(this);

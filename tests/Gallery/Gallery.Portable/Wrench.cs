@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Wrench : Tool
 {
+    // C++: gallery::Wrench::Wrench(int size)
     public Wrench(int size) : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();
@@ -19,6 +20,7 @@ public unsafe class Wrench : Tool
         Module.Instance.Attach(this, created);
     }
 
+    // C++: gallery::Wrench::Wrench()
     protected Wrench() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();

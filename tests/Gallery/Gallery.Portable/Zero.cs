@@ -10,6 +10,7 @@ namespace Gallery;
 
 public unsafe class Zero : Term
 {
+    // C++: gallery::Zero::Zero()
     public Zero() : base(Construction.Unattached)
     {
         using Writer writer = Writer.Rent();
@@ -19,6 +20,7 @@ public unsafe class Zero : Term
         Module.Instance.Attach(this, created);
     }
 
+    // C++: std::string gallery::Term::to_string() const
     public override string ToString()
     {
         if (IsDisposed)

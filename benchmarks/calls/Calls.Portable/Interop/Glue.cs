@@ -17,40 +17,40 @@ internal static unsafe class Glue
     private const string Library = "Calls_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 1961090216658180896);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 860599745165647753);
 
     [DllImport(Library, EntryPoint = "Calls_Listener_Notify", ExactSpelling = true)]
-    public static extern void* Listener_Notify(void* self_handle, int value_value, int* result);
+    public static extern void* Listener_Notify(void* self_object, int value_value, int* result);
 
     [DllImport(Library, EntryPoint = "Calls_Listener_new", ExactSpelling = true)]
     public static extern void* Listener_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Add", ExactSpelling = true)]
-    public static extern void* Subject_Add(void* self_handle, int value_value, int* result);
+    public static extern void* Subject_Add(void* self_object, int value_value, int* result);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Measure", ExactSpelling = true)]
-    public static extern void* Subject_Measure(void* self_handle, void* text_data, long text_size, int* result);
+    public static extern void* Subject_Measure(void* self_object, void* text_data, long text_size, int* result);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Name", ExactSpelling = true)]
-    public static extern void* Subject_Name(void* self_handle, void* results);
+    public static extern void* Subject_Name(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Last", ExactSpelling = true)]
-    public static extern void* Subject_Last(void* self_handle, void* values_data, long values_size, double* result);
+    public static extern void* Subject_Last(void* self_object, void* values_data, long values_size, double* result);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Samples", ExactSpelling = true)]
-    public static extern void* Subject_Samples(void* self_handle, void* results);
+    public static extern void* Subject_Samples(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Words", ExactSpelling = true)]
-    public static extern void* Subject_Words(void* self_handle, void* results);
+    public static extern void* Subject_Words(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Listen", ExactSpelling = true)]
-    public static extern void* Subject_Listen(void* self_handle, void* packed);
+    public static extern void* Subject_Listen(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Notify", ExactSpelling = true)]
-    public static extern void* Subject_Notify(void* self_handle, int times_value, int* result);
+    public static extern void* Subject_Notify(void* self_object, int times_value, int* result);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_Length", ExactSpelling = true)]
-    public static extern void* Subject_Length(void* self_handle, void* bytes_data, long bytes_size, ulong* result);
+    public static extern void* Subject_Length(void* self_object, void* bytes_data, long bytes_size, ulong* result);
 
     [DllImport(Library, EntryPoint = "Calls_Subject_new", ExactSpelling = true)]
     public static extern void* Subject_new(void** created);

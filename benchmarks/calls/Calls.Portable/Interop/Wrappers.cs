@@ -13,6 +13,7 @@ internal sealed unsafe class ListenerProxy : Listener
     {
     }
 
+    // C++: int calls::Listener::notify(int value)
     public override int Notify(int value)
     {
         Lease self = Lease.Of(this);

@@ -17,16 +17,16 @@ internal static unsafe class Glue
     private const string Library = "Corners_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 8498800568900538215);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 27549052871574029);
 
     [DllImport(Library, EntryPoint = "Corners_System_GetMessage", ExactSpelling = true)]
-    public static extern void* System_GetMessage(void* self_handle, void* results);
+    public static extern void* System_GetMessage(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_System_CreateFile", ExactSpelling = true)]
-    public static extern void* System_CreateFile(void* self_handle, int near_value, int far_value, int small_value);
+    public static extern void* System_CreateFile(void* self_object, int near_value, int far_value, int small_value);
 
     [DllImport(Library, EntryPoint = "Corners_System_GenericCall", ExactSpelling = true)]
-    public static extern void* System_GenericCall(void* self_handle, int genericValue_value, int propertyValue_value);
+    public static extern void* System_GenericCall(void* self_object, int genericValue_value, int propertyValue_value);
 
     [DllImport(Library, EntryPoint = "Corners_System_new", ExactSpelling = true)]
     public static extern void* System_new(void** created);
@@ -35,25 +35,25 @@ internal static unsafe class Glue
     public static extern void* Numbers_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Numbers_NativeElements", ExactSpelling = true)]
-    public static extern void* Numbers_NativeElements(void* self_handle, void* results);
+    public static extern void* Numbers_NativeElements(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Words_new", ExactSpelling = true)]
     public static extern void* Words_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Words_NativeElements", ExactSpelling = true)]
-    public static extern void* Words_NativeElements(void* self_handle, void* results);
+    public static extern void* Words_NativeElements(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Visitor_Visit", ExactSpelling = true)]
-    public static extern void* Visitor_Visit(void* self_handle, void* packed, int* result);
+    public static extern void* Visitor_Visit(void* self_object, void* packed, int* result);
 
     [DllImport(Library, EntryPoint = "Corners_Visitor_Count", ExactSpelling = true)]
-    public static extern void* Visitor_Count(void* self_handle, void* bytes_data, long bytes_size, int* result);
+    public static extern void* Visitor_Count(void* self_object, void* bytes_data, long bytes_size, int* result);
 
     [DllImport(Library, EntryPoint = "Corners_Visitor_Label", ExactSpelling = true)]
-    public static extern void* Visitor_Label(void* self_handle, void* text_data, long text_size);
+    public static extern void* Visitor_Label(void* self_object, void* text_data, long text_size);
 
     [DllImport(Library, EntryPoint = "Corners_Visitor_Label2", ExactSpelling = true)]
-    public static extern void* Visitor_Label2(void* self_handle, void* packed, void* results);
+    public static extern void* Visitor_Label2(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Visitor_new", ExactSpelling = true)]
     public static extern void* Visitor_new(void* packed, void** created);
@@ -62,64 +62,64 @@ internal static unsafe class Glue
     public static extern void* StrictVisitor_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Tree_Walk", ExactSpelling = true)]
-    public static extern void* Tree_Walk(void* self_handle, void* packed);
+    public static extern void* Tree_Walk(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Corners_Tree_new", ExactSpelling = true)]
     public static extern void* Tree_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_TreeLeaf_GetShade", ExactSpelling = true)]
-    public static extern void* TreeLeaf_GetShade(void* self_handle, TreeLeaf.Shade* result);
+    public static extern void* TreeLeaf_GetShade(void* self_object, TreeLeaf.Shade* result);
 
     [DllImport(Library, EntryPoint = "Corners_TreeLeaf_new", ExactSpelling = true)]
     public static extern void* TreeLeaf_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Left_GetLeft", ExactSpelling = true)]
-    public static extern void* Left_GetLeft(void* self_handle, int* result);
+    public static extern void* Left_GetLeft(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Corners_Left_new", ExactSpelling = true)]
     public static extern void* Left_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Right_GetRight", ExactSpelling = true)]
-    public static extern void* Right_GetRight(void* self_handle, int* result);
+    public static extern void* Right_GetRight(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Corners_Right_new", ExactSpelling = true)]
     public static extern void* Right_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Both_operator", ExactSpelling = true)]
-    public static extern void* Both_operator(void* left_handle, void* other_handle, void* results);
+    public static extern void* Both_operator(void* left_object, void* other_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Both_operator2", ExactSpelling = true)]
-    public static extern void* Both_operator2(void* left_handle, void* other_handle, void* results);
+    public static extern void* Both_operator2(void* left_object, void* other_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Both_operator3", ExactSpelling = true)]
-    public static extern void* Both_operator3(void* left_handle, int right_value, void* results);
+    public static extern void* Both_operator3(void* left_object, int right_value, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Both_operator4", ExactSpelling = true)]
-    public static extern void* Both_operator4(void* left_handle, void* results);
+    public static extern void* Both_operator4(void* left_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Both_operator5", ExactSpelling = true)]
-    public static extern void* Both_operator5(void* left_handle, bool* result);
+    public static extern void* Both_operator5(void* left_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Corners_Both_new", ExactSpelling = true)]
     public static extern void* Both_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Both_Left", ExactSpelling = true)]
-    public static extern void* Both_Left(void* self_handle, int* result);
+    public static extern void* Both_Left(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Corners_Both_Right", ExactSpelling = true)]
-    public static extern void* Both_Right(void* self_handle, int* result);
+    public static extern void* Both_Right(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Corners_Both_operator6", ExactSpelling = true)]
-    public static extern void* Both_operator6(void* self_handle, void* results);
+    public static extern void* Both_operator6(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Both_operator7", ExactSpelling = true)]
-    public static extern void* Both_operator7(void* self_handle, void* results);
+    public static extern void* Both_operator7(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Table_new", ExactSpelling = true)]
     public static extern void* Table_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Table_NativeElements", ExactSpelling = true)]
-    public static extern void* Table_NativeElements(void* self_handle, void* results);
+    public static extern void* Table_NativeElements(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Table_Row_new", ExactSpelling = true)]
     public static extern void* Table_Row_new(void* results);
@@ -128,13 +128,13 @@ internal static unsafe class Glue
     public static extern void* Door_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_DoorHandle_State", ExactSpelling = true)]
-    public static extern void* DoorHandle_State(void* self_handle, Lock.State* result);
+    public static extern void* DoorHandle_State(void* self_object, Lock.State* result);
 
     [DllImport(Library, EntryPoint = "Corners_DoorHandle_new", ExactSpelling = true)]
     public static extern void* DoorHandle_new(void** created);
 
     [DllImport(Library, EntryPoint = "Corners_Lock_Handle", ExactSpelling = true)]
-    public static extern void* Lock_Handle(void* self_handle, void* results);
+    public static extern void* Lock_Handle(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Lock_new", ExactSpelling = true)]
     public static extern void* Lock_new(void** created);
@@ -146,5 +146,5 @@ internal static unsafe class Glue
     public static extern void* Functions_Choose(char which_value, void* results);
 
     [DllImport(Library, EntryPoint = "Corners_Filter_Function_Invoke", ExactSpelling = true)]
-    public static extern void* Filter_Function_Invoke(void* self_handle, void* arg2_data, long arg2_size, void* packed, void* results);
+    public static extern void* Filter_Function_Invoke(void* self_object, void* arg2_data, long arg2_size, void* packed, void* results);
 }

@@ -9,6 +9,7 @@ namespace Corners.Interop;
 
 internal unsafe class Filter_Function : NativeObject
 {
+    // C++: std::function<std::vector<std::string>(const std::vector<std::string>&, std::span<int>, std::string&)>{}
     public string[] Invoke(string[] arg1, Span<int> arg2, ref string arg3)
     {
         Arguments.Require(arg1, "arg1");
@@ -39,6 +40,7 @@ internal sealed unsafe class VisitorProxy : Visitor
     {
     }
 
+    // C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
     public override int Count(ReadOnlySpan<byte> bytes)
     {
         Lease self = Lease.Of(this);
@@ -59,6 +61,7 @@ internal sealed unsafe class StrictVisitorProxy : StrictVisitor
     {
     }
 
+    // C++: int corners::Visitor::visit(const std::vector<std::string>& names, const std::map<int, int>& counts)
     public override int Visit(IReadOnlyList<string> names, IReadOnlyDictionary<int, int> counts)
     {
         Arguments.Require(names, "names");
@@ -72,6 +75,7 @@ internal sealed unsafe class StrictVisitorProxy : StrictVisitor
         return result;
     }
 
+    // C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
     public override int Count(ReadOnlySpan<byte> bytes)
     {
         Lease self = Lease.Of(this);

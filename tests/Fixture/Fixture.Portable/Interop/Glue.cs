@@ -17,55 +17,55 @@ internal static unsafe class Glue
     private const string Library = "Fixture_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 2625099321030741759);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 107829053710058983);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_new", ExactSpelling = true)]
     public static extern void* Item_new(int value_value, void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_Value", ExactSpelling = true)]
-    public static extern void* Item_Value(void* self_handle, int* result);
+    public static extern void* Item_Value(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_SetValue", ExactSpelling = true)]
-    public static extern void* Item_SetValue(void* self_handle, int value_value);
+    public static extern void* Item_SetValue(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_Name", ExactSpelling = true)]
-    public static extern void* Item_Name(void* self_handle, void* results);
+    public static extern void* Item_Name(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_Linger", ExactSpelling = true)]
-    public static extern void* Item_Linger(void* self_handle, int checks_value);
+    public static extern void* Item_Linger(void* self_object, int checks_value);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_WaitAndAdd", ExactSpelling = true)]
-    public static extern void* Item_WaitAndAdd(void* self_handle, int* result);
+    public static extern void* Item_WaitAndAdd(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_WaitAndAdd2", ExactSpelling = true)]
-    public static extern void* Item_WaitAndAdd2(void* self_handle, void* other_handle, int* result);
+    public static extern void* Item_WaitAndAdd2(void* self_object, void* other_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_get_Tag", ExactSpelling = true)]
-    public static extern void* Item_get_Tag(void* self_handle, int* result);
+    public static extern void* Item_get_Tag(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_set_Tag", ExactSpelling = true)]
-    public static extern void* Item_set_Tag(void* self_handle, int value_value);
+    public static extern void* Item_set_Tag(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Fixture_Slice_new", ExactSpelling = true)]
     public static extern void* Slice_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Slice_Assign", ExactSpelling = true)]
-    public static extern void* Slice_Assign(void* self_handle, void* packed);
+    public static extern void* Slice_Assign(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Slice_Total", ExactSpelling = true)]
-    public static extern void* Slice_Total(void* self_handle, int* result);
+    public static extern void* Slice_Total(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Cursor_new", ExactSpelling = true)]
     public static extern void* Cursor_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Cursor_new2", ExactSpelling = true)]
-    public static extern void* Cursor_new2(void* other_handle, void** created);
+    public static extern void* Cursor_new2(void* other_object, void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Cursor_Assign", ExactSpelling = true)]
-    public static extern void* Cursor_Assign(void* self_handle, void* other_handle);
+    public static extern void* Cursor_Assign(void* self_object, void* other_object);
 
     [DllImport(Library, EntryPoint = "Fixture_Cursor_Total", ExactSpelling = true)]
-    public static extern void* Cursor_Total(void* self_handle, int* result);
+    public static extern void* Cursor_Total(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_new", ExactSpelling = true)]
     public static extern void* Box_new(void** created);
@@ -74,100 +74,100 @@ internal static unsafe class Glue
     public static extern void* Box_MakeShared(void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Share", ExactSpelling = true)]
-    public static extern void* Box_Share(void* self_handle, void* packed);
+    public static extern void* Box_Share(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Shared", ExactSpelling = true)]
-    public static extern void* Box_Shared(void* self_handle, void* results);
+    public static extern void* Box_Shared(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Give", ExactSpelling = true)]
-    public static extern void* Box_Give(void* self_handle, void* packed);
+    public static extern void* Box_Give(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_GiveBoth", ExactSpelling = true)]
-    public static extern void* Box_GiveBoth(void* self_handle, void* packed);
+    public static extern void* Box_GiveBoth(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Adopt", ExactSpelling = true)]
-    public static extern void* Box_Adopt(void* self_handle, void* packed);
+    public static extern void* Box_Adopt(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Take", ExactSpelling = true)]
-    public static extern void* Box_Take(void* self_handle, void* results);
+    public static extern void* Box_Take(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_At", ExactSpelling = true)]
-    public static extern void* Box_At(void* self_handle, ulong index_value, void* results);
+    public static extern void* Box_At(void* self_object, ulong index_value, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Find", ExactSpelling = true)]
-    public static extern void* Box_Find(void* self_handle, int value_value, void* results);
+    public static extern void* Box_Find(void* self_object, int value_value, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Clear", ExactSpelling = true)]
-    public static extern void* Box_Clear(void* self_handle);
+    public static extern void* Box_Clear(void* self_object);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Swap", ExactSpelling = true)]
-    public static extern void* Box_Swap(void* self_handle, void* other_handle);
+    public static extern void* Box_Swap(void* self_object, void* other_object);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Watch", ExactSpelling = true)]
-    public static extern void* Box_Watch(void* self_handle, void* packed);
+    public static extern void* Box_Watch(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Nest", ExactSpelling = true)]
-    public static extern void* Box_Nest(void* self_handle, void* packed);
+    public static extern void* Box_Nest(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Nested", ExactSpelling = true)]
-    public static extern void* Box_Nested(void* self_handle, void* results);
+    public static extern void* Box_Nested(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Label", ExactSpelling = true)]
-    public static extern void* Box_Label(void* self_handle, void* results);
+    public static extern void* Box_Label(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Slice", ExactSpelling = true)]
-    public static extern void* Box_Slice(void* self_handle, void* results);
+    public static extern void* Box_Slice(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Cursor", ExactSpelling = true)]
-    public static extern void* Box_Cursor(void* self_handle, void* packed, void* results);
+    public static extern void* Box_Cursor(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Totaller", ExactSpelling = true)]
-    public static extern void* Box_Totaller(void* self_handle, void* results);
+    public static extern void* Box_Totaller(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Box_Total", ExactSpelling = true)]
-    public static extern void* Box_Total(void* self_handle, int* result);
+    public static extern void* Box_Total(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_new", ExactSpelling = true)]
     public static extern void* Tree_new(void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_Graft", ExactSpelling = true)]
-    public static extern void* Tree_Graft(void* self_handle, void* packed);
+    public static extern void* Tree_Graft(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_Prune", ExactSpelling = true)]
-    public static extern void* Tree_Prune(void* self_handle, void* packed, void* results);
+    public static extern void* Tree_Prune(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_Sprout", ExactSpelling = true)]
-    public static extern void* Tree_Sprout(void* self_handle, void* packed, void* results);
+    public static extern void* Tree_Sprout(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_Trunk", ExactSpelling = true)]
-    public static extern void* Tree_Trunk(void* self_handle, void* packed, void* results);
+    public static extern void* Tree_Trunk(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_SproutFrom", ExactSpelling = true)]
     public static extern void* Tree_SproutFrom(void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_Clone", ExactSpelling = true)]
-    public static extern void* Tree_Clone(void* self_handle, void* results);
+    public static extern void* Tree_Clone(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_Watch", ExactSpelling = true)]
-    public static extern void* Tree_Watch(void* self_handle, void* packed);
+    public static extern void* Tree_Watch(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_Branch_new", ExactSpelling = true)]
     public static extern void* Tree_Branch_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Tree_Branch_Height", ExactSpelling = true)]
-    public static extern void* Tree_Branch_Height(void* self_handle, int* result);
+    public static extern void* Tree_Branch_Height(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Shelf_new", ExactSpelling = true)]
     public static extern void* Shelf_new(int count_value, void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Shelf_First", ExactSpelling = true)]
-    public static extern void* Shelf_First(void* self_handle, void* results);
+    public static extern void* Shelf_First(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Shelf_get_Items", ExactSpelling = true)]
-    public static extern void* Shelf_get_Items(void* self_handle, void* results);
+    public static extern void* Shelf_get_Items(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Shelf_set_Items", ExactSpelling = true)]
-    public static extern void* Shelf_set_Items(void* self_handle, void* packed);
+    public static extern void* Shelf_set_Items(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Link_new", ExactSpelling = true)]
     public static extern void* Link_new(void** created);
@@ -185,55 +185,55 @@ internal static unsafe class Glue
     public static extern void* Emitter_new(void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Emitter_SetHandler", ExactSpelling = true)]
-    public static extern void* Emitter_SetHandler(void* self_handle, void* packed);
+    public static extern void* Emitter_SetHandler(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Emitter_SetFunction", ExactSpelling = true)]
-    public static extern void* Emitter_SetFunction(void* self_handle, void* packed);
+    public static extern void* Emitter_SetFunction(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Emitter_SetFarewell", ExactSpelling = true)]
-    public static extern void* Emitter_SetFarewell(void* self_handle, void* packed);
+    public static extern void* Emitter_SetFarewell(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Emitter_Fire", ExactSpelling = true)]
-    public static extern void* Emitter_Fire(void* self_handle, int value_value, int* result);
+    public static extern void* Emitter_Fire(void* self_object, int value_value, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Ticker_new", ExactSpelling = true)]
     public static extern void* Ticker_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Ticker_StopOn", ExactSpelling = true)]
-    public static extern void* Ticker_StopOn(void* self_handle, void* packed);
+    public static extern void* Ticker_StopOn(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Ticker_IsRunning", ExactSpelling = true)]
-    public static extern void* Ticker_IsRunning(void* self_handle, bool* result);
+    public static extern void* Ticker_IsRunning(void* self_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Listener_new", ExactSpelling = true)]
     public static extern void* Listener_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Listener_Notify", ExactSpelling = true)]
-    public static extern void* Listener_Notify(void* self_handle, int value_value, int* result);
+    public static extern void* Listener_Notify(void* self_object, int value_value, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Listener_Join", ExactSpelling = true)]
-    public static extern void* Listener_Join(void* self_handle, void* bus_handle);
+    public static extern void* Listener_Join(void* self_object, void* bus_object);
 
     [DllImport(Library, EntryPoint = "Fixture_Bus_new", ExactSpelling = true)]
     public static extern void* Bus_new(void** created);
 
     [DllImport(Library, EntryPoint = "Fixture_Bus_Share", ExactSpelling = true)]
-    public static extern void* Bus_Share(void* self_handle, void* packed);
+    public static extern void* Bus_Share(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Bus_Give", ExactSpelling = true)]
-    public static extern void* Bus_Give(void* self_handle, void* packed);
+    public static extern void* Bus_Give(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Bus_Attach", ExactSpelling = true)]
-    public static extern void* Bus_Attach(void* self_handle, void* packed);
+    public static extern void* Bus_Attach(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Fixture_Bus_Clear", ExactSpelling = true)]
-    public static extern void* Bus_Clear(void* self_handle);
+    public static extern void* Bus_Clear(void* self_object);
 
     [DllImport(Library, EntryPoint = "Fixture_Bus_Last", ExactSpelling = true)]
-    public static extern void* Bus_Last(void* self_handle, void* results);
+    public static extern void* Bus_Last(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Bus_Publish", ExactSpelling = true)]
-    public static extern void* Bus_Publish(void* self_handle, int value_value, int* result);
+    public static extern void* Bus_Publish(void* self_object, int value_value, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Record_new", ExactSpelling = true)]
     public static extern void* Record_new(void* results);
@@ -440,8 +440,8 @@ internal static unsafe class Glue
     public static extern void* Functions_PaddedLayout(void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_FuncOfInt32_Function_Invoke", ExactSpelling = true)]
-    public static extern void* FuncOfInt32_Function_Invoke(void* self_handle, int* result);
+    public static extern void* FuncOfInt32_Function_Invoke(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Fixture_Handler_Function_Invoke", ExactSpelling = true)]
-    public static extern void* Handler_Function_Invoke(void* self_handle, int value_value, int* result);
+    public static extern void* Handler_Function_Invoke(void* self_object, int value_value, int* result);
 }

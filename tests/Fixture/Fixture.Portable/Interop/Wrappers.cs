@@ -9,6 +9,7 @@ namespace Fixture.Interop;
 
 internal unsafe class FuncOfInt32_Function : NativeObject
 {
+    // C++: std::function<int()>{}
     public int Invoke()
     {
         Lease self = Lease.Of(this);
@@ -26,6 +27,7 @@ internal unsafe class FuncOfInt32_Function : NativeObject
 
 internal unsafe class Handler_Function : NativeObject
 {
+    // C++: std::function<int(int)>{}
     public int Invoke(int value)
     {
         Lease self = Lease.Of(this);

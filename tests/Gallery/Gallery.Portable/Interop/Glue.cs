@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 7966480379352051083);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 2276792145752983506);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);
@@ -56,16 +56,16 @@ internal static unsafe class Glue
     public static extern void* LineSource_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_LineSource_Next", ExactSpelling = true)]
-    public static extern void* LineSource_Next(void* self_handle, void* results);
+    public static extern void* LineSource_Next(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Shape_Area", ExactSpelling = true)]
-    public static extern void* Shape_Area(void* self_handle, double* result);
+    public static extern void* Shape_Area(void* self_object, double* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Shape_Kind", ExactSpelling = true)]
-    public static extern void* Shape_Kind(void* self_handle, void* results);
+    public static extern void* Shape_Kind(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Shape_Describe", ExactSpelling = true)]
-    public static extern void* Shape_Describe(void* self_handle, void* results);
+    public static extern void* Shape_Describe(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Shape_new", ExactSpelling = true)]
     public static extern void* Shape_new(void* packed, void** created);
@@ -74,37 +74,37 @@ internal static unsafe class Glue
     public static extern void* Named_new(void* name_data, long name_size, void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Named_Greeting", ExactSpelling = true)]
-    public static extern void* Named_Greeting(void* self_handle, void* results);
+    public static extern void* Named_Greeting(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Named_get_Name", ExactSpelling = true)]
-    public static extern void* Named_get_Name(void* self_handle, void* results);
+    public static extern void* Named_get_Name(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Named_set_Name", ExactSpelling = true)]
-    public static extern void* Named_set_Name(void* self_handle, void* value_data, long value_size);
+    public static extern void* Named_set_Name(void* self_object, void* value_data, long value_size);
 
     [DllImport(Library, EntryPoint = "Gallery_Square_new", ExactSpelling = true)]
     public static extern void* Square_new(double side_value, void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Square_Side", ExactSpelling = true)]
-    public static extern void* Square_Side(void* self_handle, double* result);
+    public static extern void* Square_Side(void* self_object, double* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Square_Greeting", ExactSpelling = true)]
-    public static extern void* Square_Greeting(void* self_handle, void* results);
+    public static extern void* Square_Greeting(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Square_get_Name", ExactSpelling = true)]
-    public static extern void* Square_get_Name(void* self_handle, void* results);
+    public static extern void* Square_get_Name(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Square_set_Name", ExactSpelling = true)]
-    public static extern void* Square_set_Name(void* self_handle, void* value_data, long value_size);
+    public static extern void* Square_set_Name(void* self_object, void* value_data, long value_size);
 
     [DllImport(Library, EntryPoint = "Gallery_Square_operator", ExactSpelling = true)]
-    public static extern void* Square_operator(void* self_handle, void* results);
+    public static extern void* Square_operator(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Tile_new", ExactSpelling = true)]
     public static extern void* Tile_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Term_ToString", ExactSpelling = true)]
-    public static extern void* Term_ToString(void* self_handle, void* results);
+    public static extern void* Term_ToString(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Term_new", ExactSpelling = true)]
     public static extern void* Term_new(void* packed, void** created);
@@ -113,166 +113,166 @@ internal static unsafe class Glue
     public static extern void* Zero_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Device_Self", ExactSpelling = true)]
-    public static extern void* Device_Self(void* self_handle, void* results);
+    public static extern void* Device_Self(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Device_get_Serial", ExactSpelling = true)]
-    public static extern void* Device_get_Serial(void* self_handle, int* result);
+    public static extern void* Device_get_Serial(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Device_set_Serial", ExactSpelling = true)]
-    public static extern void* Device_set_Serial(void* self_handle, int value_value);
+    public static extern void* Device_set_Serial(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Device_new", ExactSpelling = true)]
     public static extern void* Device_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Scanner_Scan", ExactSpelling = true)]
-    public static extern void* Scanner_Scan(void* self_handle, int* result);
+    public static extern void* Scanner_Scan(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Scanner_new", ExactSpelling = true)]
     public static extern void* Scanner_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Printer_Print", ExactSpelling = true)]
-    public static extern void* Printer_Print(void* self_handle, int* result);
+    public static extern void* Printer_Print(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Printer_new", ExactSpelling = true)]
     public static extern void* Printer_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Copier_Copy", ExactSpelling = true)]
-    public static extern void* Copier_Copy(void* self_handle, int* result);
+    public static extern void* Copier_Copy(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Copier_new", ExactSpelling = true)]
     public static extern void* Copier_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Copier_Print", ExactSpelling = true)]
-    public static extern void* Copier_Print(void* self_handle, int* result);
+    public static extern void* Copier_Print(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Copier_operator", ExactSpelling = true)]
-    public static extern void* Copier_operator(void* self_handle, void* results);
+    public static extern void* Copier_operator(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_new", ExactSpelling = true)]
     public static extern void* Money_new(int cents_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_Cents", ExactSpelling = true)]
-    public static extern void* Money_Cents(void* self_handle, int* result);
+    public static extern void* Money_Cents(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_operator", ExactSpelling = true)]
-    public static extern void* Money_operator(void* left_handle, void* other_handle, void* results);
+    public static extern void* Money_operator(void* left_object, void* other_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_operator2", ExactSpelling = true)]
-    public static extern void* Money_operator2(void* left_handle, void* results);
+    public static extern void* Money_operator2(void* left_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_NativeEquals", ExactSpelling = true)]
-    public static extern void* Money_NativeEquals(void* left_handle, void* other_handle, bool* result);
+    public static extern void* Money_NativeEquals(void* left_object, void* other_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_operator3", ExactSpelling = true)]
-    public static extern void* Money_operator3(void* left_handle, void* other_handle, bool* result);
+    public static extern void* Money_operator3(void* left_object, void* other_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_operator4", ExactSpelling = true)]
-    public static extern void* Money_operator4(void* left_handle, void* other_handle, bool* result);
+    public static extern void* Money_operator4(void* left_object, void* other_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_operator5", ExactSpelling = true)]
-    public static extern void* Money_operator5(void* left_handle, void* other_handle, bool* result);
+    public static extern void* Money_operator5(void* left_object, void* other_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_operator6", ExactSpelling = true)]
-    public static extern void* Money_operator6(void* left_handle, void* other_handle, bool* result);
+    public static extern void* Money_operator6(void* left_object, void* other_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_CompareTo", ExactSpelling = true)]
-    public static extern void* Money_CompareTo(void* self_handle, void* other_handle, int* result);
+    public static extern void* Money_CompareTo(void* self_object, void* other_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_ToBoolean", ExactSpelling = true)]
-    public static extern void* Money_ToBoolean(void* self_handle, bool* result);
+    public static extern void* Money_ToBoolean(void* self_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_Invoke", ExactSpelling = true)]
-    public static extern void* Money_Invoke(void* self_handle, int parts_value, int* result);
+    public static extern void* Money_Invoke(void* self_object, int parts_value, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_AddAssign", ExactSpelling = true)]
-    public static extern void* Money_AddAssign(void* self_handle, void* other_handle);
+    public static extern void* Money_AddAssign(void* self_object, void* other_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_Increment", ExactSpelling = true)]
-    public static extern void* Money_Increment(void* self_handle);
+    public static extern void* Money_Increment(void* self_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_operator7", ExactSpelling = true)]
-    public static extern void* Money_operator7(int factor_value, void* money_handle, void* results);
+    public static extern void* Money_operator7(int factor_value, void* money_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_operator8", ExactSpelling = true)]
-    public static extern void* Money_operator8(void* left_handle, void* right_handle, void* results);
+    public static extern void* Money_operator8(void* left_object, void* right_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_WriteTo", ExactSpelling = true)]
-    public static extern void* Money_WriteTo(void* money_handle, void* packed);
+    public static extern void* Money_WriteTo(void* money_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_ToString", ExactSpelling = true)]
-    public static extern void* Money_ToString(void* self_handle, void* results);
+    public static extern void* Money_ToString(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Money_GetHashCode", ExactSpelling = true)]
-    public static extern void* Money_GetHashCode(void* self_handle, int* result);
+    public static extern void* Money_GetHashCode(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_new", ExactSpelling = true)]
     public static extern void* Rank_new(int value_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_operator", ExactSpelling = true)]
-    public static extern void* Rank_operator(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Rank_operator(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_operator2", ExactSpelling = true)]
-    public static extern void* Rank_operator2(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Rank_operator2(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_operator3", ExactSpelling = true)]
-    public static extern void* Rank_operator3(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Rank_operator3(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_operator4", ExactSpelling = true)]
-    public static extern void* Rank_operator4(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Rank_operator4(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_CompareTo", ExactSpelling = true)]
-    public static extern void* Rank_CompareTo(void* self_handle, void* other_handle, int* result);
+    public static extern void* Rank_CompareTo(void* self_object, void* other_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_NativeEquals", ExactSpelling = true)]
-    public static extern void* Rank_NativeEquals(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Rank_NativeEquals(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_ToString", ExactSpelling = true)]
-    public static extern void* Rank_ToString(void* self_handle, void* results);
+    public static extern void* Rank_ToString(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Rank_GetHashCode", ExactSpelling = true)]
-    public static extern void* Rank_GetHashCode(void* self_handle, int* result);
+    public static extern void* Rank_GetHashCode(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Row_new", ExactSpelling = true)]
     public static extern void* Row_new(void* values_data, long values_size, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Row_Size", ExactSpelling = true)]
-    public static extern void* Row_Size(void* self_handle, ulong* result);
+    public static extern void* Row_Size(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Row_get_Item", ExactSpelling = true)]
-    public static extern void* Row_get_Item(void* self_handle, ulong index_value, int* result);
+    public static extern void* Row_get_Item(void* self_object, ulong index_value, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Row_set_Item", ExactSpelling = true)]
-    public static extern void* Row_set_Item(void* self_handle, ulong index_value, int value_value);
+    public static extern void* Row_set_Item(void* self_object, ulong index_value, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Row_NativeElements", ExactSpelling = true)]
-    public static extern void* Row_NativeElements(void* self_handle, void* results);
+    public static extern void* Row_NativeElements(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Grid_Invoke", ExactSpelling = true)]
-    public static extern void* Grid_Invoke(void* self_handle, int row_value, int column_value, double* result);
+    public static extern void* Grid_Invoke(void* self_object, int row_value, int column_value, double* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Grid_get_Item", ExactSpelling = true)]
-    public static extern void* Grid_get_Item(void* self_handle, int row_value, int column_value, double* result);
+    public static extern void* Grid_get_Item(void* self_object, int row_value, int column_value, double* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Grid_set_Item", ExactSpelling = true)]
-    public static extern void* Grid_set_Item(void* self_handle, int row_value, int column_value, double value_value);
+    public static extern void* Grid_set_Item(void* self_object, int row_value, int column_value, double value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Grid_new", ExactSpelling = true)]
     public static extern void* Grid_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Ledger_Open", ExactSpelling = true)]
-    public static extern void* Ledger_Open(void* self_handle, void* name_data, long name_size, int cents_value);
+    public static extern void* Ledger_Open(void* self_object, void* name_data, long name_size, int cents_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Ledger_get_Item", ExactSpelling = true)]
-    public static extern void* Ledger_get_Item(void* self_handle, void* name_data, long name_size, void* results);
+    public static extern void* Ledger_get_Item(void* self_object, void* name_data, long name_size, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Ledger_set_Item", ExactSpelling = true)]
-    public static extern void* Ledger_set_Item(void* self_handle, void* index_data, long index_size, void* value_handle);
+    public static extern void* Ledger_set_Item(void* self_object, void* index_data, long index_size, void* value_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Ledger_new", ExactSpelling = true)]
     public static extern void* Ledger_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Ledger_NativeElements", ExactSpelling = true)]
-    public static extern void* Ledger_NativeElements(void* self_handle, void* results);
+    public static extern void* Ledger_NativeElements(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_get_Maker", ExactSpelling = true)]
     public static extern void* Meter_get_Maker(void* results);
@@ -293,130 +293,130 @@ internal static unsafe class Glue
     public static extern void* Meter_FromText(void* text_data, long text_size, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_Advance", ExactSpelling = true)]
-    public static extern void* Meter_Advance(void* self_handle, int* result);
+    public static extern void* Meter_Advance(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_Advance2", ExactSpelling = true)]
-    public static extern void* Meter_Advance2(void* self_handle, int stepCount_value, int* result);
+    public static extern void* Meter_Advance2(void* self_object, int stepCount_value, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_Read", ExactSpelling = true)]
-    public static extern void* Meter_Read(void* self_handle, void* results);
+    public static extern void* Meter_Read(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_Tick", ExactSpelling = true)]
-    public static extern void* Meter_Tick(void* self_handle, int* result);
+    public static extern void* Meter_Tick(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_get_Step", ExactSpelling = true)]
-    public static extern void* Meter_get_Step(void* self_handle, int* result);
+    public static extern void* Meter_get_Step(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_set_Step", ExactSpelling = true)]
-    public static extern void* Meter_set_Step(void* self_handle, int value_value);
+    public static extern void* Meter_set_Step(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_get_First", ExactSpelling = true)]
-    public static extern void* Meter_get_First(void* self_handle, int* result);
+    public static extern void* Meter_get_First(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_get_Notes", ExactSpelling = true)]
-    public static extern void* Meter_get_Notes(void* self_handle, void* results);
+    public static extern void* Meter_get_Notes(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_set_Notes", ExactSpelling = true)]
-    public static extern void* Meter_set_Notes(void* self_handle, void* packed);
+    public static extern void* Meter_set_Notes(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_get_Position", ExactSpelling = true)]
-    public static extern void* Meter_get_Position(void* self_handle, void* results);
+    public static extern void* Meter_get_Position(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Meter_set_Position", ExactSpelling = true)]
-    public static extern void* Meter_set_Position(void* self_handle, void* packed);
+    public static extern void* Meter_set_Position(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Token_new", ExactSpelling = true)]
     public static extern void* Token_new(int id_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Token_Id", ExactSpelling = true)]
-    public static extern void* Token_Id(void* self_handle, int* result);
+    public static extern void* Token_Id(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Token_SetId", ExactSpelling = true)]
-    public static extern void* Token_SetId(void* self_handle, int id_value);
+    public static extern void* Token_SetId(void* self_object, int id_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Ticket_new", ExactSpelling = true)]
     public static extern void* Ticket_new(int seat_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Ticket_Seat", ExactSpelling = true)]
-    public static extern void* Ticket_Seat(void* self_handle, int* result);
+    public static extern void* Ticket_Seat(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Order_get_Token", ExactSpelling = true)]
-    public static extern void* Order_get_Token(void* self_handle, void* results);
+    public static extern void* Order_get_Token(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Order_set_Token", ExactSpelling = true)]
-    public static extern void* Order_set_Token(void* self_handle, void* value_handle);
+    public static extern void* Order_set_Token(void* self_object, void* value_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Order_get_Quantity", ExactSpelling = true)]
-    public static extern void* Order_get_Quantity(void* self_handle, int* result);
+    public static extern void* Order_get_Quantity(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Order_set_Quantity", ExactSpelling = true)]
-    public static extern void* Order_set_Quantity(void* self_handle, int value_value);
+    public static extern void* Order_set_Quantity(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Order_new", ExactSpelling = true)]
-    public static extern void* Order_new(void* token_handle, int quantity_value, void** created);
+    public static extern void* Order_new(void* token_object, int quantity_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Link_get_Value", ExactSpelling = true)]
-    public static extern void* Link_get_Value(void* self_handle, int* result);
+    public static extern void* Link_get_Value(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Link_set_Value", ExactSpelling = true)]
-    public static extern void* Link_set_Value(void* self_handle, int value_value);
+    public static extern void* Link_set_Value(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Link_get_Next", ExactSpelling = true)]
-    public static extern void* Link_get_Next(void* self_handle, void* results);
+    public static extern void* Link_get_Next(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Link_set_Next", ExactSpelling = true)]
-    public static extern void* Link_set_Next(void* self_handle, void* packed);
+    public static extern void* Link_set_Next(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Link_new", ExactSpelling = true)]
     public static extern void* Link_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Tally_get_Count", ExactSpelling = true)]
-    public static extern void* Tally_get_Count(void* self_handle, int* result);
+    public static extern void* Tally_get_Count(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Tally_set_Count", ExactSpelling = true)]
-    public static extern void* Tally_set_Count(void* self_handle, int value_value);
+    public static extern void* Tally_set_Count(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Tally_new", ExactSpelling = true)]
     public static extern void* Tally_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Cursor_Remaining", ExactSpelling = true)]
-    public static extern void* Cursor_Remaining(void* self_handle, int* result);
+    public static extern void* Cursor_Remaining(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_new", ExactSpelling = true)]
     public static extern void* Rack_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_new2", ExactSpelling = true)]
-    public static extern void* Rack_new2(void* model_handle, void** created);
+    public static extern void* Rack_new2(void* model_object, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_Add", ExactSpelling = true)]
-    public static extern void* Rack_Add(void* self_handle, void* packed);
+    public static extern void* Rack_Add(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_Watch", ExactSpelling = true)]
-    public static extern void* Rack_Watch(void* self_handle, void* packed);
+    public static extern void* Rack_Watch(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_Clear", ExactSpelling = true)]
-    public static extern void* Rack_Clear(void* self_handle);
+    public static extern void* Rack_Clear(void* self_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_First", ExactSpelling = true)]
-    public static extern void* Rack_First(void* self_handle, void* results);
+    public static extern void* Rack_First(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_FirstUnless", ExactSpelling = true)]
-    public static extern void* Rack_FirstUnless(void* self_handle, void* value_handle, void* results);
+    public static extern void* Rack_FirstUnless(void* self_object, void* value_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_Cursor", ExactSpelling = true)]
-    public static extern void* Rack_Cursor(void* self_handle, void* packed, void* results);
+    public static extern void* Rack_Cursor(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_WatchedId", ExactSpelling = true)]
-    public static extern void* Rack_WatchedId(void* self_handle, int* result);
+    public static extern void* Rack_WatchedId(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Rack_get_Count", ExactSpelling = true)]
-    public static extern void* Rack_get_Count(void* self_handle, int* result);
+    public static extern void* Rack_get_Count(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Depth_GetDepth", ExactSpelling = true)]
-    public static extern void* Depth_GetDepth(void* self_handle, int* result);
+    public static extern void* Depth_GetDepth(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Depth_GetDepth2", ExactSpelling = true)]
-    public static extern void* Depth_GetDepth2(void* self_handle, int scale_value, int* result);
+    public static extern void* Depth_GetDepth2(void* self_object, int scale_value, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Depth_new", ExactSpelling = true)]
     public static extern void* Depth_new(void** created);
@@ -425,49 +425,49 @@ internal static unsafe class Glue
     public static extern void* Interval_new(int low_value, int high_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Interval_get_Low", ExactSpelling = true)]
-    public static extern void* Interval_get_Low(void* self_handle, int* result);
+    public static extern void* Interval_get_Low(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Interval_set_Low", ExactSpelling = true)]
-    public static extern void* Interval_set_Low(void* self_handle, int value_value);
+    public static extern void* Interval_set_Low(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Interval_get_High", ExactSpelling = true)]
-    public static extern void* Interval_get_High(void* self_handle, int* result);
+    public static extern void* Interval_get_High(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Interval_set_High", ExactSpelling = true)]
-    public static extern void* Interval_set_High(void* self_handle, int value_value);
+    public static extern void* Interval_set_High(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Listener_Hear", ExactSpelling = true)]
-    public static extern void* Listener_Hear(void* self_handle, int value_value, int* result);
+    public static extern void* Listener_Hear(void* self_object, int value_value, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Listener_new", ExactSpelling = true)]
     public static extern void* Listener_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Speaker_Attach", ExactSpelling = true)]
-    public static extern void* Speaker_Attach(void* self_handle, void* packed);
+    public static extern void* Speaker_Attach(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Speaker_Detach", ExactSpelling = true)]
-    public static extern void* Speaker_Detach(void* self_handle);
+    public static extern void* Speaker_Detach(void* self_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Speaker_Say", ExactSpelling = true)]
-    public static extern void* Speaker_Say(void* self_handle, int value_value, int* result);
+    public static extern void* Speaker_Say(void* self_object, int value_value, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Speaker_IsLocked", ExactSpelling = true)]
-    public static extern void* Speaker_IsLocked(void* self_handle, bool* result);
+    public static extern void* Speaker_IsLocked(void* self_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Speaker_new", ExactSpelling = true)]
     public static extern void* Speaker_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Caption_SetTitle", ExactSpelling = true)]
-    public static extern void* Caption_SetTitle(void* self_handle, void* packed);
+    public static extern void* Caption_SetTitle(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Caption_SetBody", ExactSpelling = true)]
-    public static extern void* Caption_SetBody(void* self_handle, void* packed);
+    public static extern void* Caption_SetBody(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Caption_SetSizes", ExactSpelling = true)]
-    public static extern void* Caption_SetSizes(void* self_handle, void* packed);
+    public static extern void* Caption_SetSizes(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Caption_Text", ExactSpelling = true)]
-    public static extern void* Caption_Text(void* self_handle, void* results);
+    public static extern void* Caption_Text(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Caption_new", ExactSpelling = true)]
     public static extern void* Caption_new(void** created);
@@ -476,25 +476,25 @@ internal static unsafe class Glue
     public static extern void* Subscription_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Subscription_Ask", ExactSpelling = true)]
-    public static extern void* Subscription_Ask(void* self_handle, int* result);
+    public static extern void* Subscription_Ask(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Feed_Subscribe", ExactSpelling = true)]
-    public static extern void* Feed_Subscribe(void* self_handle, void* packed, void* results);
+    public static extern void* Feed_Subscribe(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Feed_new", ExactSpelling = true)]
     public static extern void* Feed_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Folder_Add", ExactSpelling = true)]
-    public static extern void* Folder_Add(void* self_handle, void* packed);
+    public static extern void* Folder_Add(void* self_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Folder_AddNew", ExactSpelling = true)]
-    public static extern void* Folder_AddNew(void* self_handle);
+    public static extern void* Folder_AddNew(void* self_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Folder_Child", ExactSpelling = true)]
-    public static extern void* Folder_Child(void* self_handle, ulong index_value, void* results);
+    public static extern void* Folder_Child(void* self_object, ulong index_value, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Folder_OwnersOfChild", ExactSpelling = true)]
-    public static extern void* Folder_OwnersOfChild(void* self_handle, ulong index_value, long* result);
+    public static extern void* Folder_OwnersOfChild(void* self_object, ulong index_value, long* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Folder_new", ExactSpelling = true)]
     public static extern void* Folder_new(void** created);
@@ -503,43 +503,43 @@ internal static unsafe class Glue
     public static extern void* Reading_new(int id_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Reading_Id", ExactSpelling = true)]
-    public static extern void* Reading_Id(void* self_handle, int* result);
+    public static extern void* Reading_Id(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Reading_SetId", ExactSpelling = true)]
-    public static extern void* Reading_SetId(void* self_handle, int id_value);
+    public static extern void* Reading_SetId(void* self_object, int id_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Readings_new", ExactSpelling = true)]
     public static extern void* Readings_new(int count_value, bool reuses_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Readings_NativeElements", ExactSpelling = true)]
-    public static extern void* Readings_NativeElements(void* self_handle, void* packed, void* results);
+    public static extern void* Readings_NativeElements(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Plugin_Run", ExactSpelling = true)]
-    public static extern void* Plugin_Run(void* self_handle, int* result);
+    public static extern void* Plugin_Run(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Plugin_Settings", ExactSpelling = true)]
-    public static extern void* Plugin_Settings(void* self_handle, void* results);
+    public static extern void* Plugin_Settings(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Plugin_new", ExactSpelling = true)]
     public static extern void* Plugin_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_JournalCursor_Entry", ExactSpelling = true)]
-    public static extern void* JournalCursor_Entry(void* self_handle, void* results);
+    public static extern void* JournalCursor_Entry(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_JournalCursor_new", ExactSpelling = true)]
     public static extern void* JournalCursor_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Journal_First", ExactSpelling = true)]
-    public static extern void* Journal_First(void* self_handle, void* packed, void* results);
+    public static extern void* Journal_First(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Journal_new", ExactSpelling = true)]
     public static extern void* Journal_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Prefix_Ptr", ExactSpelling = true)]
-    public static extern void* Prefix_Ptr(void* self_handle, void* results);
+    public static extern void* Prefix_Ptr(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Prefix_Length", ExactSpelling = true)]
-    public static extern void* Prefix_Length(void* self_handle, ulong* result);
+    public static extern void* Prefix_Length(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Prefix_new", ExactSpelling = true)]
     public static extern void* Prefix_new(void** created);
@@ -548,28 +548,28 @@ internal static unsafe class Glue
     public static extern void* FormulaError_new(void* message_data, long message_size, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_FormulaError_GetMsg", ExactSpelling = true)]
-    public static extern void* FormulaError_GetMsg(void* self_handle, void* results);
+    public static extern void* FormulaError_GetMsg(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Coin_new", ExactSpelling = true)]
     public static extern void* Coin_new(int value_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Coin_Value", ExactSpelling = true)]
-    public static extern void* Coin_Value(void* self_handle, int* result);
+    public static extern void* Coin_Value(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Coin_NativeEquals", ExactSpelling = true)]
-    public static extern void* Coin_NativeEquals(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Coin_NativeEquals(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Coin_GetHashCode", ExactSpelling = true)]
-    public static extern void* Coin_GetHashCode(void* self_handle, int* result);
+    public static extern void* Coin_GetHashCode(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Sized_Size", ExactSpelling = true)]
-    public static extern void* Sized_Size(void* self_handle, ulong* result);
+    public static extern void* Sized_Size(void* self_object, ulong* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Sized_new", ExactSpelling = true)]
     public static extern void* Sized_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Indexed_get_Item", ExactSpelling = true)]
-    public static extern void* Indexed_get_Item(void* self_handle, ulong index_value, int* result);
+    public static extern void* Indexed_get_Item(void* self_object, ulong index_value, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Indexed_new", ExactSpelling = true)]
     public static extern void* Indexed_new(void** created);
@@ -578,19 +578,19 @@ internal static unsafe class Glue
     public static extern void* Patience_new(void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Camera_View", ExactSpelling = true)]
-    public static extern void* Camera_View(void* self_handle, void* transform_address);
+    public static extern void* Camera_View(void* self_object, void* transform_address);
 
     [DllImport(Library, EntryPoint = "Gallery_Camera_new", ExactSpelling = true)]
     public static extern void* Camera_new(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Canvas_Frozen", ExactSpelling = true)]
-    public static extern void* Canvas_Frozen(void* self_handle, void* results);
+    public static extern void* Canvas_Frozen(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Canvas_get_Strokes", ExactSpelling = true)]
-    public static extern void* Canvas_get_Strokes(void* self_handle, int* result);
+    public static extern void* Canvas_get_Strokes(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Canvas_set_Strokes", ExactSpelling = true)]
-    public static extern void* Canvas_set_Strokes(void* self_handle, int value_value);
+    public static extern void* Canvas_set_Strokes(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Canvas_new", ExactSpelling = true)]
     public static extern void* Canvas_new(void** created);
@@ -605,31 +605,31 @@ internal static unsafe class Glue
     public static extern void* Pen_new3(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Pen_Kind", ExactSpelling = true)]
-    public static extern void* Pen_Kind(void* self_handle, void* results);
+    public static extern void* Pen_Kind(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Pen_Draw", ExactSpelling = true)]
-    public static extern void* Pen_Draw(void* self_handle, bool* result);
+    public static extern void* Pen_Draw(void* self_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Pen_new4", ExactSpelling = true)]
     public static extern void* Pen_new4(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Switch_ToBoolean", ExactSpelling = true)]
-    public static extern void* Switch_ToBoolean(void* self_handle, bool* result);
+    public static extern void* Switch_ToBoolean(void* self_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Switch_new", ExactSpelling = true)]
     public static extern void* Switch_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Gauge_Half", ExactSpelling = true)]
-    public static extern void* Gauge_Half(void* self_handle, double* result);
+    public static extern void* Gauge_Half(void* self_object, double* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Gauge_new", ExactSpelling = true)]
     public static extern void* Gauge_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_GaugeBaseType_get_Content", ExactSpelling = true)]
-    public static extern void* GaugeBaseType_get_Content(void* self_handle, double* result);
+    public static extern void* GaugeBaseType_get_Content(void* self_object, double* result);
 
     [DllImport(Library, EntryPoint = "Gallery_GaugeBaseType_set_Content", ExactSpelling = true)]
-    public static extern void* GaugeBaseType_set_Content(void* self_handle, double value_value);
+    public static extern void* GaugeBaseType_set_Content(void* self_object, double value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_GaugeBaseType_new", ExactSpelling = true)]
     public static extern void* GaugeBaseType_new(void** created);
@@ -641,10 +641,10 @@ internal static unsafe class Glue
     public static extern void* Animal_new2(void* name_data, long name_size, void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Animal_Name", ExactSpelling = true)]
-    public static extern void* Animal_Name(void* self_handle, void* results);
+    public static extern void* Animal_Name(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Animal_Legs", ExactSpelling = true)]
-    public static extern void* Animal_Legs(void* self_handle, int* result);
+    public static extern void* Animal_Legs(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dog_new", ExactSpelling = true)]
     public static extern void* Dog_new(void* packed, void** created);
@@ -656,13 +656,13 @@ internal static unsafe class Glue
     public static extern void* Engine_new(int value_value, void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Engine_Noise", ExactSpelling = true)]
-    public static extern void* Engine_Noise(void* self_handle, int* result);
+    public static extern void* Engine_Noise(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Turbine_new", ExactSpelling = true)]
     public static extern void* Turbine_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Tool_Size", ExactSpelling = true)]
-    public static extern void* Tool_Size(void* self_handle, int* result);
+    public static extern void* Tool_Size(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Tool_new", ExactSpelling = true)]
     public static extern void* Tool_new(void* packed, void** created);
@@ -680,10 +680,10 @@ internal static unsafe class Glue
     public static extern void* Permit_set_Released(int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Permit_get_Number", ExactSpelling = true)]
-    public static extern void* Permit_get_Number(void* self_handle, int* result);
+    public static extern void* Permit_get_Number(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Permit_set_Number", ExactSpelling = true)]
-    public static extern void* Permit_set_Number(void* self_handle, int value_value);
+    public static extern void* Permit_set_Number(void* self_object, int value_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Permit_new", ExactSpelling = true)]
     public static extern void* Permit_new(void** created);
@@ -692,88 +692,88 @@ internal static unsafe class Glue
     public static extern void* Counter_new(int failsAt_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Counter_Reached", ExactSpelling = true)]
-    public static extern void* Counter_Reached(void* self_handle, int* result);
+    public static extern void* Counter_Reached(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Counter_NativeElements", ExactSpelling = true)]
-    public static extern void* Counter_NativeElements(void* self_handle, void* packed, void* results);
+    public static extern void* Counter_NativeElements(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_WordStream_new", ExactSpelling = true)]
     public static extern void* WordStream_new(void* text_data, long text_size, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_WordStream_NativeElements", ExactSpelling = true)]
-    public static extern void* WordStream_NativeElements(void* self_handle, void* packed, void* results);
+    public static extern void* WordStream_NativeElements(void* self_object, void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Squares_Add", ExactSpelling = true)]
-    public static extern void* Squares_Add(void* self_handle, int root_value);
+    public static extern void* Squares_Add(void* self_object, int root_value);
 
     [DllImport(Library, EntryPoint = "Gallery_Squares_new", ExactSpelling = true)]
     public static extern void* Squares_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Squares_NativeElements", ExactSpelling = true)]
-    public static extern void* Squares_NativeElements(void* self_handle, void* results);
+    public static extern void* Squares_NativeElements(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_IntBox_new", ExactSpelling = true)]
     public static extern void* IntBox_new(int content_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_IntBox_Get", ExactSpelling = true)]
-    public static extern void* IntBox_Get(void* self_handle, int* result);
+    public static extern void* IntBox_Get(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_IntBox_Set", ExactSpelling = true)]
-    public static extern void* IntBox_Set(void* self_handle, int content_value);
+    public static extern void* IntBox_Set(void* self_object, int content_value);
 
     [DllImport(Library, EntryPoint = "Gallery_TextBox_new", ExactSpelling = true)]
     public static extern void* TextBox_new(void* content_data, long content_size, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_TextBox_Get", ExactSpelling = true)]
-    public static extern void* TextBox_Get(void* self_handle, void* results);
+    public static extern void* TextBox_Get(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_TextBox_Set", ExactSpelling = true)]
-    public static extern void* TextBox_Set(void* self_handle, void* content_data, long content_size);
+    public static extern void* TextBox_Set(void* self_object, void* content_data, long content_size);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_new", ExactSpelling = true)]
     public static extern void* Dozens_new(int count_value, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_Units", ExactSpelling = true)]
-    public static extern void* Dozens_Units(void* self_handle, int* result);
+    public static extern void* Dozens_Units(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_GetHashCode", ExactSpelling = true)]
-    public static extern void* Dozens_GetHashCode(void* self_handle, int* result);
+    public static extern void* Dozens_GetHashCode(void* self_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_NativeEquals", ExactSpelling = true)]
-    public static extern void* Dozens_NativeEquals(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Dozens_NativeEquals(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_operator", ExactSpelling = true)]
-    public static extern void* Dozens_operator(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Dozens_operator(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_operator2", ExactSpelling = true)]
-    public static extern void* Dozens_operator2(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Dozens_operator2(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_operator3", ExactSpelling = true)]
-    public static extern void* Dozens_operator3(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Dozens_operator3(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_operator4", ExactSpelling = true)]
-    public static extern void* Dozens_operator4(void* left_handle, void* right_handle, bool* result);
+    public static extern void* Dozens_operator4(void* left_object, void* right_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_CompareTo", ExactSpelling = true)]
-    public static extern void* Dozens_CompareTo(void* self_handle, void* other_handle, int* result);
+    public static extern void* Dozens_CompareTo(void* self_object, void* other_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_operator5", ExactSpelling = true)]
-    public static extern void* Dozens_operator5(void* left_handle, void* right_handle, void* results);
+    public static extern void* Dozens_operator5(void* left_object, void* right_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_WriteTo", ExactSpelling = true)]
-    public static extern void* Dozens_WriteTo(void* arg2_handle, void* packed);
+    public static extern void* Dozens_WriteTo(void* arg2_object, void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Dozens_ToString", ExactSpelling = true)]
-    public static extern void* Dozens_ToString(void* self_handle, void* results);
+    public static extern void* Dozens_ToString(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Readings_Cursor_Next", ExactSpelling = true)]
-    public static extern void* Readings_Cursor_Next(void* self_handle, void* results);
+    public static extern void* Readings_Cursor_Next(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Counter_Cursor_Next", ExactSpelling = true)]
-    public static extern void* Counter_Cursor_Next(void* self_handle, void* results);
+    public static extern void* Counter_Cursor_Next(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_WordStream_Cursor_Next", ExactSpelling = true)]
-    public static extern void* WordStream_Cursor_Next(void* self_handle, void* results);
+    public static extern void* WordStream_Cursor_Next(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Echo", ExactSpelling = true)]
     public static extern void* Functions_Echo(bool value_value, bool* result);
@@ -1127,16 +1127,16 @@ internal static unsafe class Glue
     public static extern void* Functions_Fail(Failure failure_value, void* message_data, long message_size);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Greet", ExactSpelling = true)]
-    public static extern void* Functions_Greet(void* named_handle, void* results);
+    public static extern void* Functions_Greet(void* named_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Rename", ExactSpelling = true)]
-    public static extern void* Functions_Rename(void* named_handle, void* name_data, long name_size);
+    public static extern void* Functions_Rename(void* named_object, void* name_data, long name_size);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_FixedSquare", ExactSpelling = true)]
     public static extern void* Functions_FixedSquare(void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Describe", ExactSpelling = true)]
-    public static extern void* Functions_Describe(void* shape_handle, void* results);
+    public static extern void* Functions_Describe(void* shape_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_NamedSquare", ExactSpelling = true)]
     public static extern void* Functions_NamedSquare(void* results);
@@ -1145,10 +1145,10 @@ internal static unsafe class Glue
     public static extern void* Functions_MakeShapes(void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Bracketed", ExactSpelling = true)]
-    public static extern void* Functions_Bracketed(void* term_handle, void* results);
+    public static extern void* Functions_Bracketed(void* term_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_SerialOf", ExactSpelling = true)]
-    public static extern void* Functions_SerialOf(void* printer_handle, int* result);
+    public static extern void* Functions_SerialOf(void* printer_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_get_Unlimited", ExactSpelling = true)]
     public static extern void* Functions_get_Unlimited(double* result);
@@ -1181,10 +1181,10 @@ internal static unsafe class Glue
     public static extern void* Functions_Boxed(int value_value, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_NextToken", ExactSpelling = true)]
-    public static extern void* Functions_NextToken(void* token_handle, void* results);
+    public static extern void* Functions_NextToken(void* token_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_ClearToken", ExactSpelling = true)]
-    public static extern void* Functions_ClearToken(void* token_handle);
+    public static extern void* Functions_ClearToken(void* token_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_EchoShared", ExactSpelling = true)]
     public static extern void* Functions_EchoShared(void* packed, void* results);
@@ -1199,7 +1199,7 @@ internal static unsafe class Glue
     public static extern void* Functions_EchoTicket(void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_IdOf", ExactSpelling = true)]
-    public static extern void* Functions_IdOf(void* token_handle, int* result);
+    public static extern void* Functions_IdOf(void* token_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_SecondOf", ExactSpelling = true)]
     public static extern void* Functions_SecondOf(void* packed, void* results);
@@ -1268,7 +1268,7 @@ internal static unsafe class Glue
     public static extern void* Functions_RunStep(void* packed);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Bump", ExactSpelling = true)]
-    public static extern void* Functions_Bump(void* tally_handle);
+    public static extern void* Functions_Bump(void* tally_object);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_CountTrue", ExactSpelling = true)]
     public static extern void* Functions_CountTrue(void* flags_data, long flags_size, int* result);
@@ -1328,7 +1328,7 @@ internal static unsafe class Glue
     public static extern void* Functions_ReportAge(void* age_address, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_TraceOf", ExactSpelling = true)]
-    public static extern void* Functions_TraceOf(void* camera_handle, double* result);
+    public static extern void* Functions_TraceOf(void* camera_object, double* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_ModelName", ExactSpelling = true)]
     public static extern void* Functions_ModelName(void* name_data, long name_size, bool name_is_null, void* room_address, bool* result);
@@ -1343,22 +1343,22 @@ internal static unsafe class Glue
     public static extern void* Functions_NamesOrNull(bool names_is_null, void* packed, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Constness", ExactSpelling = true)]
-    public static extern void* Functions_Constness(void* arg1_handle, void* arg2_handle, void* results);
+    public static extern void* Functions_Constness(void* arg1_object, void* arg2_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Constness2", ExactSpelling = true)]
-    public static extern void* Functions_Constness2(void* arg1_handle, void* arg2_handle, void* results);
+    public static extern void* Functions_Constness2(void* arg1_object, void* arg2_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Constness3", ExactSpelling = true)]
-    public static extern void* Functions_Constness3(void* arg1_handle, void* arg2_handle, void* results);
+    public static extern void* Functions_Constness3(void* arg1_object, void* arg2_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_WithTitle", ExactSpelling = true)]
     public static extern void* Functions_WithTitle(void* name_data, long name_size, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Introduce", ExactSpelling = true)]
-    public static extern void* Functions_Introduce(void* animal_handle, void* results);
+    public static extern void* Functions_Introduce(void* animal_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_NumberOf", ExactSpelling = true)]
-    public static extern void* Functions_NumberOf(void* permit_handle, int* result);
+    public static extern void* Functions_NumberOf(void* permit_object, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Usage", ExactSpelling = true)]
     public static extern void* Functions_Usage(int percent_value, void* result_address);
@@ -1385,5 +1385,5 @@ internal static unsafe class Glue
     public static extern void* Geometry_Flat_Functions_AreaOf(void* packed, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_FuncOfInt32AndInt32_Function_Invoke", ExactSpelling = true)]
-    public static extern void* FuncOfInt32AndInt32_Function_Invoke(void* self_handle, int value_value, int* result);
+    public static extern void* FuncOfInt32AndInt32_Function_Invoke(void* self_object, int value_value, int* result);
 }

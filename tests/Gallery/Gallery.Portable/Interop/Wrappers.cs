@@ -9,6 +9,7 @@ namespace Gallery.Interop;
 
 internal unsafe class Readings_Cursor : NativeObject
 {
+    // C++: gallery::Readings::Position gallery::Readings::begin()
     public global::Gallery.Reading[] Next()
     {
         using Lease self = Lease.Of(this);
@@ -25,6 +26,7 @@ internal unsafe class Readings_Cursor : NativeObject
 
 internal unsafe class Counter_Cursor : NativeObject
 {
+    // C++: gallery::Counter::Position gallery::Counter::begin()
     public int[] Next()
     {
         using Lease self = Lease.Of(this);
@@ -41,6 +43,7 @@ internal unsafe class Counter_Cursor : NativeObject
 
 internal unsafe class WordStream_Cursor : NativeObject
 {
+    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
     public string[] Next()
     {
         using Lease self = Lease.Of(this);
@@ -57,6 +60,7 @@ internal unsafe class WordStream_Cursor : NativeObject
 
 internal unsafe class FuncOfInt32AndInt32_Function : NativeObject
 {
+    // C++: std::function<int(int)>{}
     public int Invoke(int value)
     {
         Lease self = Lease.Of(this);
@@ -78,6 +82,7 @@ internal sealed unsafe class ShapeProxy : Shape
     {
     }
 
+    // C++: double gallery::Shape::area() const
     public override double Area()
     {
         Lease self = Lease.Of(this);
@@ -95,6 +100,7 @@ internal sealed unsafe class TermProxy : Term
     {
     }
 
+    // C++: std::string gallery::Term::to_string() const
     public override string ToString()
     {
         if (IsDisposed)
@@ -116,6 +122,7 @@ internal sealed unsafe class ListenerProxy : Listener
     {
     }
 
+    // C++: int gallery::Listener::hear(int value)
     public override int Hear(int value)
     {
         Lease self = Lease.Of(this);
@@ -133,6 +140,7 @@ internal sealed unsafe class PluginProxy : Plugin
     {
     }
 
+    // C++: int gallery::Plugin::run()
     public override int Run()
     {
         Lease self = Lease.Of(this);
@@ -150,6 +158,7 @@ internal sealed unsafe class JournalCursorProxy : JournalCursor
     {
     }
 
+    // C++: std::string gallery::JournalCursor::entry() const
     public override string Entry()
     {
         using Lease self = Lease.Of(this);

@@ -22,6 +22,9 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
     /// <summary>By path: the decoded text, or null if Clang can read the file as it is.</summary>
     private readonly ConcurrentDictionary<string, string?> decoded = new();
 
+    /// <summary>By the main file's text, or its path if it is on disk: whether the installed compiler takes it.</summary>
+    private readonly ConcurrentDictionary<string, bool> verdicts = new();
+
     private readonly List<string> libraryFolders = [.. options.Headers.Select(toolchain.LibraryFolderOf).Distinct()];
 
     /// <summary>Null to let the user's files see that Clang reads them.</summary>
@@ -105,12 +108,21 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
             if (!readFromDisk.Where(File.Exists).Select(Decode).ToList().Any(text => text is not null))
             {
                 unit.Errors.RemoveAll(IsAboutAnotherCompilersBuiltIns);
+                if (unit.Errors.Count > 0 && LibraryErrors.AreAllOf(unit, IsOwn) && CompilerAccepts(unit, inMemory))
+                {
+                    unit.Errors.Clear();
+                }
+
                 return unit;
             }
 
             unit.Dispose();
         }
     }
+
+    private bool CompilerAccepts(ClangUnit unit, Dictionary<string, string> inMemory) => verdicts.GetOrAdd(
+        inMemory.GetValueOrDefault(unit.MainFile, unit.MainFile),
+        _ => SecondOpinion.Accepts(unit, MemoryFolder, inMemory, BuildArguments(unit.MainFile)));
 
     private ClangUnit Invoke(string main, Dictionary<string, string> files, CXTranslationUnit_Flags flags)
     {
@@ -141,15 +153,20 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
     }
 
     // In the build's order, since the first folder and the last word on a macro win.
-    private string[] Arguments(string main) =>
+    private string[] BuildArguments(string main) =>
     [
-        $"-I{MemoryFolder}",
         .. options.IncludeDirectories.Select(folder => $"-I{folder}"),
         .. BuildFlags.For(configuration, toolchain.IsMsvc),
         .. BuildFlags.ForPlatform(toolchain.IsMsvc),
         .. Path.GetExtension(main) == ".c" ? ["-xc", "-Wno-everything", .. toolchain.CArguments] : CppArguments(),
         .. options.Headers.Select(Path.GetDirectoryName).Distinct().Select(folder => $"-idirafter{folder}"),
         .. options.MacroFlags,
+    ];
+
+    private string[] Arguments(string main) =>
+    [
+        $"-I{MemoryFolder}",
+        .. BuildArguments(main),
         .. Identity?.Arguments ?? [],
         "-w",
         "-ferror-limit=0",

@@ -34,7 +34,7 @@ internal sealed record Toolchain(string? Compiler, string? BuiltInFolder)
     public Diagnostic? Warning { get; private init; }
 
     /// <summary>The compiler, with any launcher before it and the flags that choose its headers after it.</summary>
-    private string[] Command { get; init; } = [];
+    public string[] Command { get; private init; } = [];
 
     /// <summary>The compiler that a build would use, given the values of CXX and CXXFLAGS.</summary>
     public static Toolchain Find(string? cxx, string? cxxFlags)

@@ -7,6 +7,14 @@ namespace Bridge.Generator.Projects;
 /// <summary>The Visual C++ project of the mixed-mode assembly.</summary>
 internal sealed partial class MixedProject(BuildLayout layout)
 {
+    private const string OwnVcpkg = @"$(VsInstallRoot)\VC\vcpkg\scripts\buildsystems\msbuild\vcpkg.targets";
+
+    private const string VcpkgImport = $"""
+        <!-- Visual Studio's own vcpkg, unless 'vcpkg integrate install' has brought one in. -->
+        <Import Project="{OwnVcpkg}"
+                Condition="'$(VcpkgEnabled)' == '' and Exists('{OwnVcpkg}')" />
+        """;
+
     public static GeneratedFile Create(BuildLayout layout, IReadOnlyList<GeneratedFile> sources) =>
         new($"{layout.Name}.Mixed/{layout.Name}.Mixed.vcxproj", new MixedProject(layout).Write(sources));
 
@@ -32,8 +40,11 @@ internal sealed partial class MixedProject(BuildLayout layout)
         ("managed", Template.Lines(ManagedFiles(sources))),
         ("native", Template.Lines(layout.Copies.Sources.Prepend(Path.Combine(layout.Glue, "glue.cpp")).Select(NativeFile))),
         ("references", Template.Lines(References())),
-        ("imports", Template.Lines(layout.SharedTargets.Select(
-            file => $"<Import Project=\"{Refer(Path.Combine(layout.Glue, file))}\" />"))));
+        ("imports", Template.Lines(Imports())));
+
+    private IEnumerable<string> Imports() => layout.SharedTargets
+        .Select(file => $"<Import Project=\"{Refer(Path.Combine(layout.Glue, file))}\" />")
+        .Concat(layout.VcpkgRoot is null ? [] : [VcpkgImport]);
 
     private string Refer(string path) => Escape(layout.Refer(path));
 
@@ -77,6 +88,7 @@ internal sealed partial class MixedProject(BuildLayout layout)
     }
 
     // Object files share one folder, where a type named Glue, or two sources of one name, would collide.
+    // SyncCThrow is /EHs: /EHsc would drop the glue's catch around an extern "C" function.
     private string NativeFile(string path, int index)
     {
         string includes = string.Concat(layout.Copies.IncludeDirectories.Select(folder => $";{Refer(folder)}"));
@@ -84,7 +96,7 @@ internal sealed partial class MixedProject(BuildLayout layout)
         [
             $"<ClCompile Include=\"{Refer(path)}\">",
             "  <CompileAsManaged>false</CompileAsManaged>",
-            "  <ExceptionHandling>Sync</ExceptionHandling>",
+            "  <ExceptionHandling>SyncCThrow</ExceptionHandling>",
             "  <GenerateXMLDocumentationFiles>false</GenerateXMLDocumentationFiles>",
             $"  <ObjectFileName>$(IntDir)native-{index + 1}.obj</ObjectFileName>",
             includes.Length == 0

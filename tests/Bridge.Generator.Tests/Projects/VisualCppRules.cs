@@ -22,6 +22,9 @@ internal static class VisualCppRules
         project.Values("PlatformToolset").Should().Equal("$(DefaultPlatformToolset)", "$(DefaultPlatformToolset)");
         project.Values("LanguageStandard").Should().Equal("stdcpp20");
 
+        // /EHs. With /EHsc, an exception from an extern "C" function would pass the glue's catch.
+        project.Values("ExceptionHandling").Should().NotBeEmpty().And.AllBe("SyncCThrow");
+
         // The default is the DLL runtime, the only one that /clr accepts.
         project.Elements("RuntimeLibrary").Should().BeEmpty();
     }
@@ -41,7 +44,7 @@ internal static class VisualCppRules
 
         var native = project.Elements("CompileAsManaged").Where(element => element.Value == "false")
             .Select(element => element.Parent).ToList();
-        project.Elements("ExceptionHandling").Select(element => element.Parent).Should().BeSubsetOf(native);
+        project.Elements("ExceptionHandling").Select(element => element.Parent).Should().Equal(native);
         native.Select(file => project.Full((string)file.Attribute("Include"))).Should().NotBeEmpty().And.BeEquivalentTo(
             project.Paths("ClCompile").Where(file => Path.GetDirectoryName(file) != project.Folder));
         project.Values("ObjectFileName").Should().HaveCount(native.Count).And.OnlyHaveUniqueItems();

@@ -34,12 +34,47 @@ foreach(variable MSBUILD_EXE_PATH MSBuildExtensionsPath MSBuildSDKsPath)
     unset(ENV{${variable}})
 endforeach()
 
+# MSBuild takes the nearest of each of these files, and the user's are not written for the projects that CMake makes.
+file(CONFIGURE OUTPUT "${directory}/Directory.Build.props" CONTENT "<Project />\n")
+file(CONFIGURE OUTPUT "${directory}/Directory.Build.targets" CONTENT "<Project />\n")
+file(CONFIGURE OUTPUT "${directory}/Directory.Build.rsp" CONTENT "\n")
+
 # The log is searched for English words.
 set(ENV{LANGUAGE} en)
 set(ENV{VSLANG} 1033)
 
+set(generator_is_chosen FALSE)
+if(DEFINED ENV{CMAKE_GENERATOR} OR extra MATCHES "(^|;)-G")
+    set(generator_is_chosen TRUE)
+endif()
+
+set(cmake "${CMAKE_COMMAND}")
+set(cmake_is_too_old FALSE)
+find_program(vswhere vswhere PATHS "$ENV{ProgramFiles\(x86\)}/Microsoft Visual Studio/Installer" NO_DEFAULT_PATH)
+if(vswhere)
+    set(query "${vswhere}" -utf8 -prerelease -products * -requires Microsoft.VisualStudio.Component.VC.Tools.x86.x64)
+    execute_process(COMMAND ${query} -latest -property installationPath
+        OUTPUT_VARIABLE studio OUTPUT_STRIP_TRAILING_WHITESPACE ENCODING UTF8)
+    execute_process(COMMAND ${query} -property installationVersion OUTPUT_VARIABLE versions)
+endif()
+if(vswhere AND studio)
+    set(ENV{BRIDGE_STUDIO_VCPKG} "${studio}/VC/vcpkg")
+
+    # A CMake that is older than every installed Visual Studio finds no compiler, but Visual Studio's own CMake does.
+    string(REGEX REPLACE "\\.[.0-9]+[\r\n]*" "|" versions "${versions}")
+    execute_process(COMMAND "${cmake}" -E capabilities OUTPUT_VARIABLE capabilities)
+    if(NOT generator_is_chosen AND NOT capabilities MATCHES "Visual Studio (${versions}none) ")
+        find_program(studio_cmake cmake PATHS "${studio}/Common7/IDE/CommonExtensions/Microsoft/CMake/CMake/bin" NO_DEFAULT_PATH)
+        if(studio_cmake)
+            set(cmake "${studio_cmake}")
+        else()
+            set(cmake_is_too_old TRUE)
+        endif()
+    endif()
+endif()
+
 set(arguments "-DCMAKE_BUILD_TYPE=${configuration}")
-if(NOT CMAKE_HOST_WIN32 AND NOT DEFINED ENV{CMAKE_GENERATOR} AND NOT extra MATCHES "(^|;)-G")
+if(NOT CMAKE_HOST_WIN32 AND NOT generator_is_chosen)
     find_program(ninja ninja)
     if(ninja)
         list(APPEND arguments -G Ninja)
@@ -96,7 +131,7 @@ function(find_cause log result)
 endfunction()
 
 function(run_cmake)
-    execute_process(COMMAND "${CMAKE_COMMAND}" ${ARGN} RESULT_VARIABLE code OUTPUT_VARIABLE log ERROR_VARIABLE log)
+    execute_process(COMMAND "${cmake}" ${ARGN} RESULT_VARIABLE code OUTPUT_VARIABLE log ERROR_VARIABLE log)
     string(ASCII 27 escape)
     string(REGEX REPLACE "${escape}\\[[0-9;]*[mK]|\r" "" log "${log}")
     file(APPEND "${directory}/build.log" "${log}")
@@ -108,6 +143,10 @@ function(run_cmake)
     find_cause("${log}" cause)
     if(cause MATCHES "^CMake Error" AND log MATCHES
             "No CMAKE_CXX_COMPILER|The CMAKE_CXX_COMPILER|_COMPILER not set|CMAKE_MAKE_PROGRAM|cxx_std_20")
+        if(cmake_is_too_old)
+            fail("CMake ${CMAKE_VERSION} does not know the Visual Studio in ${studio}; Visual Studio 2026 needs CMake "
+                "4.2. Update CMake, or add \"C++ CMake tools for Windows\" in the Visual Studio Installer.")
+        endif()
         fail("No working C++20 compiler and build tool were found. Install them (apt install g++ make, dnf install "
             "gcc-c++ make, xcode-select --install, or Visual Studio's workload \"Desktop development with C++\"), "
             "and check the variable CXX if it is set.")
@@ -118,7 +157,7 @@ function(run_cmake)
 endfunction()
 
 # CMake's cache would keep an argument that has been dropped, and refuses a folder that has moved.
-set(settings "${CMAKE_CURRENT_LIST_DIR};${directory};${arguments};$ENV{CXX};$ENV{CXXFLAGS};$ENV{LDFLAGS}")
+set(settings "${cmake};${CMAKE_CURRENT_LIST_DIR};${directory};${arguments};$ENV{CXX};$ENV{CXXFLAGS};$ENV{LDFLAGS}")
 set(previous "")
 if(EXISTS "${directory}/settings.txt" AND EXISTS "${directory}/CMakeCache.txt")
     file(READ "${directory}/settings.txt" previous)

@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.20)
 
 get_filename_component(VCPKG_MANIFEST_DIR "${CMAKE_CURRENT_LIST_DIR}/../../.." ABSOLUTE)
 if(CMAKE_HOST_WIN32 AND NOT CMAKE_TOOLCHAIN_FILE AND NOT DEFINED ENV{CMAKE_TOOLCHAIN_FILE})
-    find_program(BRIDGE_VCPKG vcpkg HINTS ENV VCPKG_ROOT ENV VCPKG_INSTALLATION_ROOT)
+    find_program(BRIDGE_VCPKG vcpkg HINTS ENV VCPKG_ROOT ENV VCPKG_INSTALLATION_ROOT PATHS ENV BRIDGE_STUDIO_VCPKG)
     if(BRIDGE_VCPKG)
         get_filename_component(vcpkg_root "${BRIDGE_VCPKG}" DIRECTORY)
         set(CMAKE_TOOLCHAIN_FILE "${vcpkg_root}/scripts/buildsystems/vcpkg.cmake" CACHE FILEPATH "")
@@ -13,7 +13,8 @@ if(CMAKE_HOST_WIN32 AND NOT CMAKE_TOOLCHAIN_FILE AND NOT DEFINED ENV{CMAKE_TOOLC
             set(VCPKG_TARGET_TRIPLET x64-windows-static-md CACHE STRING "")
         endif()
     else()
-        message(WARNING "vcpkg was not found, so vcpkg.json is not installed. Install vcpkg and set VCPKG_ROOT.")
+        message(WARNING "vcpkg was not found, so vcpkg.json is not installed. "
+            "Add it in the Visual Studio Installer, or set VCPKG_ROOT.")
     endif()
 endif()
 

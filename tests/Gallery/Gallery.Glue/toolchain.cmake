@@ -16,6 +16,14 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND NOT MSVC)
     endif()
 endif()
 
+if(MSVC)
+    # CMake's default, /EHsc, takes it that no extern "C" function throws, and drops the glue's catch around one.
+    string(REGEX REPLACE "[-/]EH(sc|cs)" "/EHs" CMAKE_CXX_FLAGS "${CMAKE_CXX_FLAGS}")
+    if(NOT CMAKE_CXX_FLAGS MATCHES "[-/]EH[as]( |$)")
+        string(APPEND CMAKE_CXX_FLAGS " /EHs")
+    endif()
+endif()
+
 # The glue, and the shared libraries of linked projects, find what they need beside them.
 if(APPLE)
     set(CMAKE_BUILD_RPATH "@loader_path")

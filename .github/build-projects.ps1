@@ -8,7 +8,8 @@ Invoke-Check 'Bridge.Runtime' {
 }
 
 $folders = Get-ChildItem -LiteralPath $root -Directory | Where-Object Name -NotIn 'artifacts', 'vcpkg_installed'
-$projects = $folders | Get-ChildItem -Recurse -Depth 2 -Filter '*.vcxproj' | Where-Object FullName -NotMatch '[\\/]obj[\\/]'
+$projects = $folders | Get-ChildItem -Recurse -Depth 2 -Filter '*.vcxproj' |
+    Where-Object FullName -NotMatch '[\\/]obj[\\/]'
 foreach ($project in $projects | Sort-Object Name) {
     $name = $project.BaseName
     Invoke-Check $name { Invoke-MSBuild $name $project.FullName $Configuration }

@@ -3,7 +3,8 @@
 param([string] $Configuration = 'Debug')
 . "$PSScriptRoot/checks.ps1"
 
-foreach ($project in Get-Project 'tests/*.Tests.csproj' | Where-Object { $_ | Select-String '<UsesBridge>true' -Quiet }) {
+$projects = Get-Project 'tests/*.Tests.csproj' | Where-Object { $_ | Select-String '<UsesBridge>true' -Quiet }
+foreach ($project in $projects) {
     Invoke-Check $project.BaseName {
         $output = Join-Path $project.DirectoryName "bin/x64/$Configuration"
         $assembly = Get-ChildItem "$output/*/$($project.BaseName).dll" -ErrorAction Ignore | Select-Object -First 1

@@ -22,7 +22,7 @@ internal sealed partial class ClangDriver(GenerateOptions options, Toolchain too
     /// <summary>By path: the decoded text, or null if Clang can read the file as it is.</summary>
     private readonly ConcurrentDictionary<string, string?> decoded = new();
 
-    /// <summary>By the main file's text, or its path if it is on disk: whether the installed compiler takes it.</summary>
+    /// <summary>Whether the installed compiler takes a main file: by its text, or its path if on disk.</summary>
     private readonly ConcurrentDictionary<string, bool> verdicts = new();
 
     private readonly List<string> libraryFolders = [.. options.Headers.Select(toolchain.LibraryFolderOf).Distinct()];

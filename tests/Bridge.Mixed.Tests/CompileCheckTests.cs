@@ -20,6 +20,15 @@ public class CompileCheckTests(CompileCheck check) : IClassFixture<CompileCheck>
         check.Errors(bridge, bridge.Headers, bridge.Sources).Should().BeEmpty();
     }
 
+    [Fact]
+    public void Each_idiom_by_itself_passes() =>
+        check.Errors(MixedFolder.Idioms, MixedFolder.Idioms.Sources, []).Should().BeEmpty();
+
+    [Fact]
+    public void A_typing_mistake_in_an_idiom_is_found() =>
+        check.Errors(MixedFolder.Idioms.With("TupleOfEight.cpp", @"\.Rest", ".Rets"), ["TupleOfEight.cpp"], [])
+            .Should().Contain("Rets");
+
     [Theory]
     [InlineData("a wrong glue function", "Deflater.cpp", "Deflater_Reset", "Deflater_Rewind", "Deflater_Rewind")]
     [InlineData("a missing argument", "Deflater.cpp", @" input\.Length,", "", "call_native")]

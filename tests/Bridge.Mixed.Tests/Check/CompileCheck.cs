@@ -70,7 +70,8 @@ public sealed class CompileCheck : IDisposable
 
     private StandIns Precompile()
     {
-        var standIns = new StandIns(string.Concat(MixedFolder.All.Values.SelectMany(folder => folder.Files.Values)));
+        var folders = MixedFolder.All.Values.Append(MixedFolder.Idioms);
+        var standIns = new StandIns(string.Concat(folders.SelectMany(folder => folder.Files.Values)));
         File.WriteAllLines(Prelude, ["#include <language.hpp>", "#include <abi.hpp>", .. standIns.Lines]);
         Compile(_scratch, ["-x", "c++-header", Prelude, "-o", $"{Prelude}.gch"]).Should().BeEmpty();
         return standIns;

@@ -36,23 +36,24 @@ internal static partial class Forbidden
     ];
 
     public static IEnumerable<string> In(MixedFolder folder) =>
-        [.. folder.Files.SelectMany(file => InFile(file.Key, file.Value)), .. Undefined(folder), .. Unmarked(folder)];
+    [
+        .. folder.Files.SelectMany(file => InText(file.Key, file.Value)),
+        .. WithoutInclude(folder), .. Undefined(folder), .. Unmarked(folder),
+    ];
 
-    private static IEnumerable<string> InFile(string name, string text)
-    {
-        bool isSource = name.EndsWith(".cpp", StringComparison.Ordinal);
-        var statements = Statement.In(text).FindAll(each => !each.Text.StartsWith("#undef", StringComparison.Ordinal));
-        var found =
-            from statement in statements
-            from rule in isSource ? Anywhere : [.. Anywhere, .. InHeaders]
-            where rule.Pattern.IsMatch(statement.Text)
-            select $"{name}:{statement.Line}: {rule.Problem}";
+    /// <summary>What shows in one file, whatever its folder holds.</summary>
+    public static IEnumerable<string> InText(string name, string text) =>
+        from statement in Statement.In(text)
+        where !statement.Text.StartsWith("#undef", StringComparison.Ordinal)
+        from rule in name.EndsWith(".cpp", StringComparison.Ordinal) ? Anywhere : [.. Anywhere, .. InHeaders]
+        where rule.Pattern.IsMatch(statement.Text)
+        select $"{name}:{statement.Line}: {rule.Problem}";
 
-        // The compiler is given all sources at once, which would hide a missing include.
-        return isSource && statements[0].Text != "#include \"Interop.h\""
-            ? found.Append($"{name}: a source that does not start with Interop.h")
-            : found;
-    }
+    // The compiler is given all sources at once, which would hide a missing include.
+    private static IEnumerable<string> WithoutInclude(MixedFolder folder) =>
+        from source in folder.Sources
+        where Statement.In(folder.Files[source])[0].Text != "#include \"Interop.h\""
+        select $"{source}: a source that does not start with Interop.h";
 
     // Every method of a managed class needs a body, called or not. The compiler matches each body with a declaration.
     private static IEnumerable<string> Undefined(MixedFolder folder) =>

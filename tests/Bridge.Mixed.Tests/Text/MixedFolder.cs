@@ -21,6 +21,9 @@ internal sealed record MixedFolder(string Path, ImmutableSortedDictionary<string
     public static Dictionary<string, MixedFolder> All { get; } =
         Find(new(Root)).Select(Read).ToDictionary(folder => folder.Name);
 
+    /// <summary>The files that each show one idiom, and belong to no bridge.</summary>
+    public static MixedFolder Idioms { get; } = Read(new($"{Root}/tests/Idioms"));
+
     public string Name => System.IO.Path.GetFileName(Path);
 
     public IEnumerable<string> Headers => Files.Keys.Where(file => file.EndsWith(".h", StringComparison.Ordinal));
@@ -36,7 +39,7 @@ internal sealed record MixedFolder(string Path, ImmutableSortedDictionary<string
     }
 
     private static MixedFolder Read(DirectoryInfo folder) => new(
-        folder.FullName[..^Suffix.Length],
+        folder.Extension == Suffix ? folder.FullName[..^Suffix.Length] : folder.FullName,
         folder.EnumerateFiles().Where(file => file.Extension is ".h" or ".cpp")
             .ToImmutableSortedDictionary(file => file.Name, file => File.ReadAllText(file.FullName))
             .Add(HandWritten, File.ReadAllText($"{RuntimeHeaders}/{HandWritten}")));

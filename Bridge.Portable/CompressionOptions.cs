@@ -16,9 +16,16 @@ public sealed unsafe class CompressionOptions
     public CompressionOptions()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.CompressionOptions_new(&packet));
-        ReadFields(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.CompressionOptions_new(&packet));
+            ReadFields(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>The framing to write. The default is gzip.</summary>

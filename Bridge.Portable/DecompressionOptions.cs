@@ -16,9 +16,16 @@ public sealed unsafe class DecompressionOptions
     public DecompressionOptions()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.DecompressionOptions_new(&packet));
-        ReadFields(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.DecompressionOptions_new(&packet));
+            ReadFields(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>The framing to expect. The default is gzip.</summary>

@@ -52,14 +52,28 @@ public unsafe class Deflater : NativeObject
     // C++: bridge::StepResult bridge::Deflater::deflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bridge::FlushMode flush)
     public StepResult Deflate(ReadOnlySpan<byte> input, Span<byte> output)
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* inputData = input)
-        fixed (void* outputData = output)
+        Lease self = Lease.Of(this);
+        try
         {
-            Module.Check(Glue.Deflater_Deflate(self.Handle, inputData, input.Length, outputData, output.Length, &packet));
-            return results.Read<StepResult>();
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                fixed (void* inputData = input)
+                fixed (void* outputData = output)
+                {
+                    Module.Check(Glue.Deflater_Deflate(self.Handle, inputData, input.Length, outputData, output.Length, &packet));
+                    return results.Read<StepResult>();
+                }
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
         }
     }
 
@@ -76,14 +90,28 @@ public unsafe class Deflater : NativeObject
     // C++: bridge::StepResult bridge::Deflater::deflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bridge::FlushMode flush)
     public StepResult Deflate(ReadOnlySpan<byte> input, Span<byte> output, FlushMode flush)
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* inputData = input)
-        fixed (void* outputData = output)
+        Lease self = Lease.Of(this);
+        try
         {
-            Module.Check(Glue.Deflater_Deflate2(self.Handle, inputData, input.Length, outputData, output.Length, flush, &packet));
-            return results.Read<StepResult>();
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                fixed (void* inputData = input)
+                fixed (void* outputData = output)
+                {
+                    Module.Check(Glue.Deflater_Deflate2(self.Handle, inputData, input.Length, outputData, output.Length, flush, &packet));
+                    return results.Read<StepResult>();
+                }
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
         }
     }
 

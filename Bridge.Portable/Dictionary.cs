@@ -64,11 +64,25 @@ public unsafe class Dictionary : NativeObject
     // C++: const std::vector<std::uint8_t>& bridge::Dictionary::bytes() const
     public byte[] ToArray()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Dictionary_ToArray(self.Handle, &packet));
-        return Codecs.ByteArray.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Dictionary_ToArray(self.Handle, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal Dictionary(Construction construction) : base(construction)

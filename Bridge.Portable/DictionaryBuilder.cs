@@ -26,10 +26,24 @@ public unsafe class DictionaryBuilder : NativeObject
     public void AddSample(string message)
     {
         Arguments.Require(message, "message");
-        using Lease self = Lease.Of(this);
-        Utf8Buffer messageBuffer;
-        using Utf8Argument messageUtf8 = Utf8Argument.In(message, &messageBuffer);
-        Module.Check(Glue.DictionaryBuilder_AddSample(self.Handle, messageUtf8.Data, messageUtf8.Size));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Utf8Buffer messageBuffer;
+            Utf8Argument messageUtf8 = Utf8Argument.In(message, &messageBuffer);
+            try
+            {
+                Module.Check(Glue.DictionaryBuilder_AddSample(self.Handle, messageUtf8.Data, messageUtf8.Size));
+            }
+            finally
+            {
+                messageUtf8.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>How many samples have been added.</summary>
@@ -52,11 +66,25 @@ public unsafe class DictionaryBuilder : NativeObject
     // C++: std::vector<std::string> bridge::DictionaryBuilder::phrases(int size) const
     public string[] Phrases()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.DictionaryBuilder_Phrases(self.Handle, &packet));
-        return Codecs.StringArray.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.DictionaryBuilder_Phrases(self.Handle, &packet));
+                return Codecs.StringArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>The phrases that a dictionary would hold, the most useful first.</summary>
@@ -65,11 +93,25 @@ public unsafe class DictionaryBuilder : NativeObject
     // C++: std::vector<std::string> bridge::DictionaryBuilder::phrases(int size) const
     public string[] Phrases(int size)
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.DictionaryBuilder_Phrases2(self.Handle, size, &packet));
-        return Codecs.StringArray.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.DictionaryBuilder_Phrases2(self.Handle, size, &packet));
+                return Codecs.StringArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Makes the dictionary of those phrases.</summary>
@@ -78,11 +120,25 @@ public unsafe class DictionaryBuilder : NativeObject
     // C++: std::shared_ptr<bridge::Dictionary> bridge::DictionaryBuilder::build(int size) const
     public Dictionary Build()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.DictionaryBuilder_Build(self.Handle, &packet));
-        return Codecs.Dictionary.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.DictionaryBuilder_Build(self.Handle, &packet));
+                return Codecs.Dictionary.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Makes the dictionary of those phrases.</summary>
@@ -92,11 +148,25 @@ public unsafe class DictionaryBuilder : NativeObject
     // C++: std::shared_ptr<bridge::Dictionary> bridge::DictionaryBuilder::build(int size) const
     public Dictionary Build(int size)
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.DictionaryBuilder_Build2(self.Handle, size, &packet));
-        return Codecs.Dictionary.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.DictionaryBuilder_Build2(self.Handle, size, &packet));
+                return Codecs.Dictionary.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: bridge::DictionaryBuilder::DictionaryBuilder()

@@ -22,11 +22,18 @@ public static unsafe class Functions
     public static GzipHeader ReadGzipHeader(ReadOnlySpan<byte> data)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* dataData = data)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_ReadGzipHeader(dataData, data.Length, &packet));
-            return Codecs.GzipHeader.Read(results);
+            fixed (void* dataData = data)
+            {
+                Module.Check(Glue.Functions_ReadGzipHeader(dataData, data.Length, &packet));
+                return Codecs.GzipHeader.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -46,11 +53,18 @@ public static unsafe class Functions
     public static byte[] Compress(ReadOnlySpan<byte> data)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* dataData = data)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_Compress(dataData, data.Length, &packet));
-            return Codecs.ByteArray.Read(results);
+            fixed (void* dataData = data)
+            {
+                Module.Check(Glue.Functions_Compress(dataData, data.Length, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -68,11 +82,18 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.CompressionOptions.Write(writer, options);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* dataData = data)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_Compress2(dataData, data.Length, writer.Data, &packet));
-            return Codecs.ByteArray.Read(results);
+            fixed (void* dataData = data)
+            {
+                Module.Check(Glue.Functions_Compress2(dataData, data.Length, writer.Data, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -92,11 +113,18 @@ public static unsafe class Functions
     public static byte[] Decompress(ReadOnlySpan<byte> data)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* dataData = data)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_Decompress(dataData, data.Length, &packet));
-            return Codecs.ByteArray.Read(results);
+            fixed (void* dataData = data)
+            {
+                Module.Check(Glue.Functions_Decompress(dataData, data.Length, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -120,11 +148,18 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.DecompressionOptions.Write(writer, options);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* dataData = data)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_Decompress2(dataData, data.Length, writer.Data, &packet));
-            return Codecs.ByteArray.Read(results);
+            fixed (void* dataData = data)
+            {
+                Module.Check(Glue.Functions_Decompress2(dataData, data.Length, writer.Data, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -139,11 +174,25 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_CompressText(textUtf8.Data, textUtf8.Size, &packet));
-        return Codecs.ByteArray.Read(results);
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_CompressText(textUtf8.Data, textUtf8.Size, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     /// <summary>Compresses text, as its UTF-8 bytes. It may hold NULs.</summary>
@@ -159,13 +208,27 @@ public static unsafe class Functions
         Arguments.Require(text, "text");
         Arguments.Require(options, "options");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        using Writer writer = Writer.Rent();
-        Codecs.CompressionOptions.Write(writer, options);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_CompressText2(textUtf8.Data, textUtf8.Size, writer.Data, &packet));
-        return Codecs.ByteArray.Read(results);
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.CompressionOptions.Write(writer, options);
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_CompressText2(textUtf8.Data, textUtf8.Size, writer.Data, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     /// <summary>
@@ -180,11 +243,18 @@ public static unsafe class Functions
     public static string DecompressText(ReadOnlySpan<byte> data)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* dataData = data)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_DecompressText(dataData, data.Length, &packet));
-            return results.ReadText();
+            fixed (void* dataData = data)
+            {
+                Module.Check(Glue.Functions_DecompressText(dataData, data.Length, &packet));
+                return results.ReadText();
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -204,11 +274,18 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.DecompressionOptions.Write(writer, options);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* dataData = data)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_DecompressText2(dataData, data.Length, writer.Data, &packet));
-            return results.ReadText();
+            fixed (void* dataData = data)
+            {
+                Module.Check(Glue.Functions_DecompressText2(dataData, data.Length, writer.Data, &packet));
+                return results.ReadText();
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -231,9 +308,16 @@ public static unsafe class Functions
         Codecs.ByteSource.Write(writer, source);
         Codecs.ByteSink.Write(writer, sink);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_CompressStream(writer.Data, &packet));
-        return results.Read<TransferTotals>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_CompressStream(writer.Data, &packet));
+            return results.Read<TransferTotals>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -258,9 +342,16 @@ public static unsafe class Functions
         Codecs.ByteSink.Write(writer, sink);
         Codecs.CompressionOptions.Write(writer, options);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_CompressStream2(writer.Data, &packet));
-        return results.Read<TransferTotals>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_CompressStream2(writer.Data, &packet));
+            return results.Read<TransferTotals>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -287,9 +378,16 @@ public static unsafe class Functions
         Codecs.CompressionOptions.Write(writer, options);
         Codecs.ProgressHandlerOrNull.Write(writer, progress);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_CompressStream3(writer.Data, &packet));
-        return results.Read<TransferTotals>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_CompressStream3(writer.Data, &packet));
+            return results.Read<TransferTotals>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -318,11 +416,18 @@ public static unsafe class Functions
         Codecs.ProgressHandlerOrNull.Write(writer, progress);
         Cancellation.Write(writer, cancellation);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        void* failure = Glue.Functions_CompressStream4(writer.Data, &packet);
-        Cancellation.Check(Module.Instance, failure, cancellation);
-        Module.Check(failure);
-        return results.Read<TransferTotals>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            void* failure = Glue.Functions_CompressStream4(writer.Data, &packet);
+            Cancellation.Check(Module.Instance, failure, cancellation);
+            Module.Check(failure);
+            return results.Read<TransferTotals>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -347,9 +452,16 @@ public static unsafe class Functions
         Codecs.ByteSource.Write(writer, source);
         Codecs.ByteSink.Write(writer, sink);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_DecompressStream(writer.Data, &packet));
-        return results.Read<TransferTotals>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_DecompressStream(writer.Data, &packet));
+            return results.Read<TransferTotals>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -377,9 +489,16 @@ public static unsafe class Functions
         Codecs.ByteSink.Write(writer, sink);
         Codecs.DecompressionOptions.Write(writer, options);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_DecompressStream2(writer.Data, &packet));
-        return results.Read<TransferTotals>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_DecompressStream2(writer.Data, &packet));
+            return results.Read<TransferTotals>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -409,9 +528,16 @@ public static unsafe class Functions
         Codecs.DecompressionOptions.Write(writer, options);
         Codecs.ProgressHandlerOrNull.Write(writer, progress);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_DecompressStream3(writer.Data, &packet));
-        return results.Read<TransferTotals>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_DecompressStream3(writer.Data, &packet));
+            return results.Read<TransferTotals>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -443,11 +569,18 @@ public static unsafe class Functions
         Codecs.ProgressHandlerOrNull.Write(writer, progress);
         Cancellation.Write(writer, cancellation);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        void* failure = Glue.Functions_DecompressStream4(writer.Data, &packet);
-        Cancellation.Check(Module.Instance, failure, cancellation);
-        Module.Check(failure);
-        return results.Read<TransferTotals>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            void* failure = Glue.Functions_DecompressStream4(writer.Data, &packet);
+            Cancellation.Check(Module.Instance, failure, cancellation);
+            Module.Check(failure);
+            return results.Read<TransferTotals>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Says which zlib does the work.</summary>
@@ -456,8 +589,15 @@ public static unsafe class Functions
     public static string ZlibLibraryVersion()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_ZlibLibraryVersion(&packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_ZlibLibraryVersion(&packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 }

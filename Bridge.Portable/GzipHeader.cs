@@ -19,9 +19,16 @@ public sealed unsafe class GzipHeader
     public GzipHeader()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.GzipHeader_new(&packet));
-        ReadFields(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.GzipHeader_new(&packet));
+            ReadFields(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>

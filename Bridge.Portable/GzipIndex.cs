@@ -28,9 +28,16 @@ public unsafe class GzipIndex : NativeObject
         using Writer writer = Writer.Rent();
         Codecs.ByteSource.Write(writer, source);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.GzipIndex_Build(writer.Data, &packet));
-        return Codecs.GzipIndex.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.GzipIndex_Build(writer.Data, &packet));
+            return Codecs.GzipIndex.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -50,9 +57,16 @@ public unsafe class GzipIndex : NativeObject
         Codecs.ByteSource.Write(writer, source);
         Codecs.IndexOptions.Write(writer, options);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.GzipIndex_Build2(writer.Data, &packet));
-        return Codecs.GzipIndex.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.GzipIndex_Build2(writer.Data, &packet));
+            return Codecs.GzipIndex.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -74,9 +88,16 @@ public unsafe class GzipIndex : NativeObject
         Codecs.IndexOptions.Write(writer, options);
         Codecs.ProgressHandlerOrNull.Write(writer, progress);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.GzipIndex_Build3(writer.Data, &packet));
-        return Codecs.GzipIndex.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.GzipIndex_Build3(writer.Data, &packet));
+            return Codecs.GzipIndex.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -100,11 +121,18 @@ public unsafe class GzipIndex : NativeObject
         Codecs.ProgressHandlerOrNull.Write(writer, progress);
         Cancellation.Write(writer, cancellation);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        void* failure = Glue.GzipIndex_Build4(writer.Data, &packet);
-        Cancellation.Check(Module.Instance, failure, cancellation);
-        Module.Check(failure);
-        return Codecs.GzipIndex.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            void* failure = Glue.GzipIndex_Build4(writer.Data, &packet);
+            Cancellation.Check(Module.Instance, failure, cancellation);
+            Module.Check(failure);
+            return Codecs.GzipIndex.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Reads a saved index.</summary>
@@ -120,9 +148,16 @@ public unsafe class GzipIndex : NativeObject
         using Writer writer = Writer.Rent();
         Codecs.ByteSource.Write(writer, source);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.GzipIndex_Load(writer.Data, &packet));
-        return Codecs.GzipIndex.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.GzipIndex_Load(writer.Data, &packet));
+            return Codecs.GzipIndex.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>
@@ -133,10 +168,17 @@ public unsafe class GzipIndex : NativeObject
     public void Save(ByteSink sink)
     {
         Arguments.Require(sink, "sink");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.ByteSink.Write(writer, sink);
-        Module.Check(Glue.GzipIndex_Save(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.ByteSink.Write(writer, sink);
+            Module.Check(Glue.GzipIndex_Save(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>The length of the gzip file.</summary>

@@ -77,16 +77,23 @@ public unsafe class GzipReader : NativeObject
     // C++: std::size_t bridge::GzipReader::read(std::uint64_t offset, std::span<std::uint8_t> buffer, const std::stop_token& cancellation)
     public ulong Read(ulong offset, Span<byte> buffer, CancellationToken cancellation)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Cancellation.Write(writer, cancellation);
-        ulong result;
-        fixed (void* bufferData = buffer)
+        Lease self = Lease.Of(this);
+        try
         {
-            void* failure = Glue.GzipReader_Read2(self.Handle, offset, bufferData, buffer.Length, writer.Data, &result);
-            Cancellation.Check(Module.Instance, failure, cancellation);
-            Module.Check(failure);
-            return result;
+            using Writer writer = Writer.Rent();
+            Cancellation.Write(writer, cancellation);
+            ulong result;
+            fixed (void* bufferData = buffer)
+            {
+                void* failure = Glue.GzipReader_Read2(self.Handle, offset, bufferData, buffer.Length, writer.Data, &result);
+                Cancellation.Check(Module.Instance, failure, cancellation);
+                Module.Check(failure);
+                return result;
+            }
+        }
+        finally
+        {
+            self.Release();
         }
     }
 

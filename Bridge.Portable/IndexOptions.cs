@@ -16,9 +16,16 @@ public sealed unsafe class IndexOptions
     public IndexOptions()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.IndexOptions_new(&packet));
-        ReadFields(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.IndexOptions_new(&packet));
+            ReadFields(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>

@@ -64,14 +64,28 @@ public unsafe class Inflater : NativeObject
     // C++: bridge::StepResult bridge::Inflater::inflate(std::span<const std::uint8_t> input, std::span<std::uint8_t> output, bool end_of_input)
     public StepResult Inflate(ReadOnlySpan<byte> input, Span<byte> output, bool endOfInput)
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* inputData = input)
-        fixed (void* outputData = output)
+        Lease self = Lease.Of(this);
+        try
         {
-            Module.Check(Glue.Inflater_Inflate(self.Handle, inputData, input.Length, outputData, output.Length, endOfInput, &packet));
-            return results.Read<StepResult>();
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                fixed (void* inputData = input)
+                fixed (void* outputData = output)
+                {
+                    Module.Check(Glue.Inflater_Inflate(self.Handle, inputData, input.Length, outputData, output.Length, endOfInput, &packet));
+                    return results.Read<StepResult>();
+                }
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
         }
     }
 
@@ -141,11 +155,25 @@ public unsafe class Inflater : NativeObject
     {
         get
         {
-            using Lease self = Lease.Of(this);
-            Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Inflater_get_Header(self.Handle, &packet));
-            return Codecs.OptionalGzipHeader.Read(results);
+            Lease self = Lease.Of(this);
+            try
+            {
+                Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Inflater_get_Header(self.Handle, &packet));
+                    return Codecs.OptionalGzipHeader.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 

@@ -4,7 +4,7 @@ namespace Bridge.Runtime;
 
 /// <summary>Stands in as the owner of the objects that C++ lends to one run of a callback.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly unsafe struct CallbackScope : IDisposable
+public readonly unsafe struct CallbackScope
 {
     private readonly Owner? _owner;
 
@@ -37,9 +37,6 @@ public readonly unsafe struct CallbackScope : IDisposable
         _owner.Dispose();
         _owner.Lent.ForEach(wrapper => wrapper.Dispose());
     }
-
-    /// <inheritdoc cref="Release"/>
-    public void Dispose() => Release();
 
     /// <summary>Notes a callback's argument, so that it need not wait for its finalizer.</summary>
     internal static void Note(Lenders lenders, NativeObject wrapper)

@@ -5,7 +5,7 @@ namespace Bridge.Runtime;
 
 /// <summary>Keeps a wrapper's native object, and all that it borrows from, alive for the length of one call.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly unsafe struct Lease : IDisposable
+public readonly unsafe struct Lease
 {
     private readonly NativeObject? _wrapper;
     private readonly int _thread;
@@ -61,10 +61,6 @@ public readonly unsafe struct Lease : IDisposable
             _wrapper.Release();
         }
     }
-
-    /// <inheritdoc cref="Release"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Dispose() => Release();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static NativeHandle* Enter(NativeObject wrapper, int thread)

@@ -6,7 +6,7 @@ namespace Bridge.Runtime;
 
 /// <summary>Reads the values that the glue wrote into a <see cref="Packet"/>, in the order of writing.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public readonly unsafe struct Reader : IDisposable
+public readonly unsafe struct Reader
 {
     private const long NullBlock = -1;
 
@@ -78,10 +78,6 @@ public readonly unsafe struct Reader : IDisposable
             ReleaseNative(_packet);
         }
     }
-
-    /// <inheritdoc cref="Release"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Dispose() => Release();
 
     internal int ReadCount() => ToLength(Read<long>());
 

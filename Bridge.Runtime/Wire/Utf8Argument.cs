@@ -16,7 +16,7 @@ public struct Utf8Buffer
 
 /// <summary>A string as UTF-8 in native memory, with a NUL after it, for the length of one call.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public unsafe struct Utf8Argument : IDisposable
+public unsafe struct Utf8Argument
 {
     private bool _isOnHeap;
 
@@ -66,10 +66,6 @@ public unsafe struct Utf8Argument : IDisposable
             Free(Data);
         }
     }
-
-    /// <inheritdoc cref="Release"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Dispose() => Release();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Free(void* data) => NativeMemory.Free(data);

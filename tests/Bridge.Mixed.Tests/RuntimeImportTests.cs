@@ -34,6 +34,10 @@ public class RuntimeImportTests
         Types.Should().NotContain(type => type.IsVisible && type.IsByRefLike);
 
     [Fact]
+    public void No_visible_struct_is_disposable() => Types.Should().NotContain(type =>
+        type.IsVisible && type.IsValueType && typeof(IDisposable).IsAssignableFrom(type));
+
+    [Fact]
     public void Every_function_pointer_field_is_cdecl() =>
         Types.SelectMany(type => type.GetFields(StandIns.Declared)).Where(field => field.FieldType.IsFunctionPointer)
             .Should().OnlyContain(field =>

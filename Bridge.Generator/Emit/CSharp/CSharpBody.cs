@@ -8,6 +8,7 @@ internal sealed class CSharpBody(CodecTable codecs, IEnumerable<string> paramete
 {
     private readonly CodeWriter _code = new(bracesOnOwnLine: true);
     private readonly List<string> _pins = [];
+    private readonly Stack<(IDisposable Block, string Variable)> _guarded = [];
     private IDisposable? _pinned;
 
     protected override CodeWriter Next
@@ -23,8 +24,16 @@ internal sealed class CSharpBody(CodecTable codecs, IEnumerable<string> paramete
         }
     }
 
+    // The runtime's structs are not IDisposable, since it is not known what MSVC does with a local that is.
     public override string Scope(NetType type, string hint, string value)
     {
+        if (type.IsValueType)
+        {
+            string variable = Declare(type, hint, value);
+            _guarded.Push((Next.Block("try"), variable));
+            return variable;
+        }
+
         string name = Name(hint);
         Add($"using {Dialect.Type(type)} {name} = {value}");
         return name;
@@ -58,6 +67,13 @@ internal sealed class CSharpBody(CodecTable codecs, IEnumerable<string> paramete
     public override IReadOnlyList<string> Finish()
     {
         _pinned?.Dispose();
+        foreach (var (block, variable) in _guarded)
+        {
+            block.Dispose();
+            using var release = _code.Block("finally");
+            _code.Line($"{variable}.Release();");
+        }
+
         return _code.Content;
     }
 }

@@ -25,22 +25,50 @@ public unsafe class Subject : NativeObject
     public int Measure(string text)
     {
         Arguments.Require(text, "text");
-        using Lease self = Lease.Of(this);
-        Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        int result;
-        Module.Check(Glue.Subject_Measure(self.Handle, textUtf8.Data, textUtf8.Size, &result));
-        return result;
+        Lease self = Lease.Of(this);
+        try
+        {
+            Utf8Buffer textBuffer;
+            Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+            try
+            {
+                int result;
+                Module.Check(Glue.Subject_Measure(self.Handle, textUtf8.Data, textUtf8.Size, &result));
+                return result;
+            }
+            finally
+            {
+                textUtf8.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::string calls::Subject::name() const
     public string Name()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Subject_Name(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Subject_Name(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: double calls::Subject::last(const std::vector<double>& values) const
@@ -60,30 +88,65 @@ public unsafe class Subject : NativeObject
     // C++: std::vector<double> calls::Subject::samples() const
     public double[] Samples()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Subject_Samples(self.Handle, &packet));
-        return Codecs.DoubleArray.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Subject_Samples(self.Handle, &packet));
+                return Codecs.DoubleArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::vector<std::string> calls::Subject::words() const
     public string[] Words()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Subject_Words(self.Handle, &packet));
-        return Codecs.StringArray.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Subject_Words(self.Handle, &packet));
+                return Codecs.StringArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void calls::Subject::listen(std::shared_ptr<calls::Listener> listener)
     public void Listen(Listener? listener)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.ListenerOrNull.Write(writer, listener);
-        Module.Check(Glue.Subject_Listen(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.ListenerOrNull.Write(writer, listener);
+            Module.Check(Glue.Subject_Listen(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Calls the listener that many times.</summary>

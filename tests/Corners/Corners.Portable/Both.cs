@@ -18,12 +18,33 @@ public unsafe class Both : Numbers
     {
         Arguments.Require(left, "left");
         Arguments.Require(other, "other");
-        using Lease leftLease = Lease.Of(left);
-        using Lease otherLease = Lease.Of(other);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Both_operator(leftLease.Handle, otherLease.Handle, &packet));
-        return Codecs.Both.Read(results);
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Both_operator(leftLease.Handle, otherLease.Handle, &packet));
+                    return Codecs.Both.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: corners::Both corners::Both::operator%(const corners::Both& other) const
@@ -31,34 +52,83 @@ public unsafe class Both : Numbers
     {
         Arguments.Require(left, "left");
         Arguments.Require(other, "other");
-        using Lease leftLease = Lease.Of(left);
-        using Lease otherLease = Lease.Of(other);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Both_operator2(leftLease.Handle, otherLease.Handle, &packet));
-        return Codecs.Both.Read(results);
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Both_operator2(leftLease.Handle, otherLease.Handle, &packet));
+                    return Codecs.Both.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: corners::Both corners::Both::operator<<(int) const
     public static Both operator <<(Both left, int right)
     {
         Arguments.Require(left, "left");
-        using Lease leftLease = Lease.Of(left);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Both_operator3(leftLease.Handle, right, &packet));
-        return Codecs.Both.Read(results);
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Both_operator3(leftLease.Handle, right, &packet));
+                return Codecs.Both.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: corners::Both corners::Both::operator~() const
     public static Both operator ~(Both left)
     {
         Arguments.Require(left, "left");
-        using Lease leftLease = Lease.Of(left);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Both_operator4(leftLease.Handle, &packet));
-        return Codecs.Both.Read(results);
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Both_operator4(leftLease.Handle, &packet));
+                return Codecs.Both.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool corners::Both::operator!() const
@@ -113,11 +183,25 @@ public unsafe class Both : Numbers
         }
 
         Arguments.Require(value, "value");
-        using Lease valueLease = Lease.Of(value);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Both_operator6(valueLease.Handle, &packet));
-        return Codecs.Left.Read(results.BorrowingFrom(value));
+        Lease valueLease = Lease.Of(value);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Both_operator6(valueLease.Handle, &packet));
+                return Codecs.Left.Read(results.BorrowingFrom(value));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            valueLease.Release();
+        }
     }
 
     /// <summary>Borrows the object as another of its C++ bases.</summary>
@@ -130,11 +214,25 @@ public unsafe class Both : Numbers
         }
 
         Arguments.Require(value, "value");
-        using Lease valueLease = Lease.Of(value);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Both_operator7(valueLease.Handle, &packet));
-        return Codecs.Right.Read(results.BorrowingFrom(value));
+        Lease valueLease = Lease.Of(value);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Both_operator7(valueLease.Handle, &packet));
+                return Codecs.Right.Read(results.BorrowingFrom(value));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            valueLease.Release();
+        }
     }
 
     internal Both(Construction construction) : base(construction)

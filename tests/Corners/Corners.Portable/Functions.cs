@@ -18,9 +18,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Filter.Write(writer, filter);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_SameFilter(writer.Data, &packet));
-        return Codecs.FilterOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_SameFilter(writer.Data, &packet));
+            return Codecs.FilterOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: const bool corners::enabled
@@ -49,8 +56,15 @@ public static unsafe class Functions
     public static BooleanOrStringOrOrder Choose(char which)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Choose(which, &packet));
-        return Codecs.BooleanOrStringOrOrder.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Choose(which, &packet));
+            return Codecs.BooleanOrStringOrOrder.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 }

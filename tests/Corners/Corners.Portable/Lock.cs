@@ -13,11 +13,25 @@ public unsafe class Lock : NativeObject
     // C++: corners::Door::Handle* corners::Lock::handle() const
     public DoorHandle? Handle()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Lock_Handle(self.Handle, &packet));
-        return Codecs.DoorHandleOrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Lock_Handle(self.Handle, &packet));
+                return Codecs.DoorHandleOrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: corners::Lock::Lock()

@@ -32,10 +32,24 @@ public unsafe class Numbers : NativeObject, IEnumerable<int>
     // C++: auto corners::Numbers::begin() const
     private int[] NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Numbers_NativeElements(self.Handle, &packet));
-        return Codecs.Int32Array.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Numbers_NativeElements(self.Handle, &packet));
+                return Codecs.Int32Array.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

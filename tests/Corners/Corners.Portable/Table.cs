@@ -33,11 +33,25 @@ public unsafe class Table : Left, IEnumerable<Table.Row>
     // C++: auto corners::Table::begin() const
     private Table.Row[] NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Table_NativeElements(self.Handle, &packet));
-        return Codecs.RowArray.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Table_NativeElements(self.Handle, &packet));
+                return Codecs.RowArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     public enum Align
@@ -53,9 +67,16 @@ public unsafe class Table : Left, IEnumerable<Table.Row>
         public Row()
         {
             Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Table_Row_new(&packet));
-            ReadFields(results);
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Table_Row_new(&packet));
+                ReadFields(results);
+            }
+            finally
+            {
+                results.Release();
+            }
         }
 
         // C++: corners::Table::Align corners::Table::Row::align

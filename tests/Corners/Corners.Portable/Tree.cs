@@ -18,10 +18,17 @@ public unsafe class Tree : NativeObject
     public void Walk(Tree.WalkCallback visit)
     {
         Arguments.Require(visit, "visit");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.WalkCallback.Write(writer, visit);
-        Module.Check(Glue.Tree_Walk(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.WalkCallback.Write(writer, visit);
+            Module.Check(Glue.Tree_Walk(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: corners::Tree::Tree()

@@ -15,13 +15,20 @@ public abstract unsafe class Visitor : NativeObject
     {
         Arguments.Require(names, "names");
         Arguments.Require(counts, "counts");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.StringArray.WriteAll(writer, names);
-        Codecs.DictionaryOfInt32AndInt32.WriteAll(writer, counts);
-        int result;
-        Module.Check(Glue.Visitor_Visit(self.Handle, writer.Data, &result));
-        return result;
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.StringArray.WriteAll(writer, names);
+            Codecs.DictionaryOfInt32AndInt32.WriteAll(writer, counts);
+            int result;
+            Module.Check(Glue.Visitor_Visit(self.Handle, writer.Data, &result));
+            return result;
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)
@@ -31,23 +38,51 @@ public abstract unsafe class Visitor : NativeObject
     public virtual void Label(string text)
     {
         Arguments.Require(text, "text");
-        using Lease self = Lease.Of(this);
-        Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        Module.Check(Glue.Visitor_Label(self.Handle, textUtf8.Data, textUtf8.Size));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Utf8Buffer textBuffer;
+            Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+            try
+            {
+                Module.Check(Glue.Visitor_Label(self.Handle, textUtf8.Data, textUtf8.Size));
+            }
+            finally
+            {
+                textUtf8.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void corners::Visitor::label(std::string& text)
     public virtual void Label2(ref string text)
     {
         Arguments.Require(text, "text");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.Text.Write(writer, text);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Visitor_Label2(self.Handle, writer.Data, &packet));
-        text = results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.Text.Write(writer, text);
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Visitor_Label2(self.Handle, writer.Data, &packet));
+                text = results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: corners::Visitor::Visitor()

@@ -33,10 +33,24 @@ public unsafe class Words : Numbers, IEnumerable<string>
     // C++: auto corners::Words::begin() const
     private string[] NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Words_NativeElements(self.Handle, &packet));
-        return Codecs.StringArray.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Words_NativeElements(self.Handle, &packet));
+                return Codecs.StringArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

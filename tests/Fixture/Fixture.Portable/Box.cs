@@ -23,114 +23,226 @@ public unsafe class Box : NativeObject
     public static Box? MakeShared()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_MakeShared(&packet));
-        return Codecs.BoxOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Box_MakeShared(&packet));
+            return Codecs.BoxOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void fixture::Box::share(std::shared_ptr<fixture::Item> item)
     public void Share(Item? item)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.ItemOrNull.Write(writer, item);
-        Module.Check(Glue.Box_Share(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.ItemOrNull.Write(writer, item);
+            Module.Check(Glue.Box_Share(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::shared_ptr<fixture::Item> fixture::Box::shared() const
     public Item? Shared()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_Shared(self.Handle, &packet));
-        return Codecs.ItemOrNull.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_Shared(self.Handle, &packet));
+                return Codecs.ItemOrNull.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Box::give(std::unique_ptr<fixture::Item> item)
     public void Give(Item? item)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.MovedItemOrNull.Write(writer, item);
-        Module.Check(Glue.Box_Give(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.MovedItemOrNull.Write(writer, item);
+            Module.Check(Glue.Box_Give(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Box::give_both(std::unique_ptr<fixture::Item> first, std::unique_ptr<fixture::Item> second)
     public void GiveBoth(Item? first, Item? second)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.MovedItemOrNull.Write(writer, first);
-        Codecs.MovedItemOrNull.Write(writer, second);
-        Module.Check(Glue.Box_GiveBoth(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.MovedItemOrNull.Write(writer, first);
+            Codecs.MovedItemOrNull.Write(writer, second);
+            Module.Check(Glue.Box_GiveBoth(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Box::adopt(fixture::Item* item)
     public void Adopt(Item item)
     {
         Arguments.Require(item, "item");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.MovedItem.Write(writer, item);
-        Module.Check(Glue.Box_Adopt(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.MovedItem.Write(writer, item);
+            Module.Check(Glue.Box_Adopt(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::unique_ptr<fixture::Item> fixture::Box::take()
     public Item? Take()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_Take(self.Handle, &packet));
-        return Codecs.MovedItemOrNull.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_Take(self.Handle, &packet));
+                return Codecs.MovedItemOrNull.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: fixture::Item& fixture::Box::at(std::size_t index)
     public Item At(ulong index)
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_At(self.Handle, index, &packet));
-        return Codecs.Item.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_At(self.Handle, index, &packet));
+                return Codecs.Item.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: fixture::Item* fixture::Box::find(int value)
     public Item? Find(int value)
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_Find(self.Handle, value, &packet));
-        return Codecs.ItemOrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_Find(self.Handle, value, &packet));
+                return Codecs.ItemOrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Box::clear()
     public void Clear()
     {
-        using Lease self = Lease.Of(this);
-        self.InvalidateBorrowers();
-        void* failure = Glue.Box_Clear(self.Handle);
-        self.InvalidateBorrowers();
-        Module.Check(failure);
+        Lease self = Lease.Of(this);
+        try
+        {
+            self.InvalidateBorrowers();
+            void* failure = Glue.Box_Clear(self.Handle);
+            self.InvalidateBorrowers();
+            Module.Check(failure);
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Box::swap(fixture::Box& other)
     public void Swap(Box other)
     {
         Arguments.Require(other, "other");
-        using Lease self = Lease.Of(this);
-        using Lease otherLease = Lease.Of(other);
-        otherLease.InvalidateArgument();
-        self.InvalidateBorrowers();
-        void* failure = Glue.Box_Swap(self.Handle, otherLease.Handle);
-        otherLease.InvalidateArgument();
-        self.InvalidateBorrowers();
-        Module.Check(failure);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                otherLease.InvalidateArgument();
+                self.InvalidateBorrowers();
+                void* failure = Glue.Box_Swap(self.Handle, otherLease.Handle);
+                otherLease.InvalidateArgument();
+                self.InvalidateBorrowers();
+                Module.Check(failure);
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Remembers the address, and uses it in total() and in the destructor.</summary>
@@ -138,73 +250,157 @@ public unsafe class Box : NativeObject
     public void Watch(Item item)
     {
         Arguments.Require(item, "item");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.Item.Write(writer, item);
-        Module.Check(Glue.Box_Watch(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.Item.Write(writer, item);
+            Module.Check(Glue.Box_Watch(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Box::nest(std::shared_ptr<fixture::Box> inner)
     public void Nest(Box? inner)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.BoxOrNull.Write(writer, inner);
-        Module.Check(Glue.Box_Nest(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.BoxOrNull.Write(writer, inner);
+            Module.Check(Glue.Box_Nest(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::shared_ptr<fixture::Box> fixture::Box::nested() const
     public Box? Nested()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_Nested(self.Handle, &packet));
-        return Codecs.BoxOrNull.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_Nested(self.Handle, &packet));
+                return Codecs.BoxOrNull.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>The first member, which has the box's own address.</summary>
     // C++: const fixture::Item& fixture::Box::label() const
     public Item Label()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_Label(self.Handle, &packet));
-        return Codecs.Item.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_Label(self.Handle, &packet));
+                return Codecs.Item.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: fixture::Slice fixture::Box::slice() const
     public Slice Slice()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_Slice(self.Handle, &packet));
-        return Codecs.Slice.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_Slice(self.Handle, &packet));
+                return Codecs.Slice.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: fixture::Cursor fixture::Box::cursor() const
     public Cursor Cursor()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_Cursor(self.Handle, writer.Data, &packet));
-        return Codecs.Cursor.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_Cursor(self.Handle, writer.Data, &packet));
+                return Codecs.Cursor.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::function<int()> fixture::Box::totaller() const
     public Func<int>? Totaller()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Box_Totaller(self.Handle, &packet));
-        return Codecs.FuncOfInt32OrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Box_Totaller(self.Handle, &packet));
+                return Codecs.FuncOfInt32OrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>The values of the owned and the watched items.</summary>

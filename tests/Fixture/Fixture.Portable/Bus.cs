@@ -22,52 +22,94 @@ public unsafe class Bus : NativeObject
     // C++: void fixture::Bus::share(std::shared_ptr<fixture::Listener> listener)
     public void Share(Listener? listener)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.ListenerOrNull.Write(writer, listener);
-        Module.Check(Glue.Bus_Share(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.ListenerOrNull.Write(writer, listener);
+            Module.Check(Glue.Bus_Share(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Bus::give(std::unique_ptr<fixture::Listener> listener)
     public void Give(Listener? listener)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.MovedListenerOrNull.Write(writer, listener);
-        Module.Check(Glue.Bus_Give(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.MovedListenerOrNull.Write(writer, listener);
+            Module.Check(Glue.Bus_Give(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Bus::attach(fixture::Listener& listener)
     public void Attach(Listener listener)
     {
         Arguments.Require(listener, "listener");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.Listener.Write(writer, listener);
-        Module.Check(Glue.Bus_Attach(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.Listener.Write(writer, listener);
+            Module.Check(Glue.Bus_Attach(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Bus::clear()
     public void Clear()
     {
-        using Lease self = Lease.Of(this);
-        self.InvalidateBorrowers();
-        void* failure = Glue.Bus_Clear(self.Handle);
-        self.InvalidateBorrowers();
-        Module.Check(failure);
+        Lease self = Lease.Of(this);
+        try
+        {
+            self.InvalidateBorrowers();
+            void* failure = Glue.Bus_Clear(self.Handle);
+            self.InvalidateBorrowers();
+            Module.Check(failure);
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>The listener that was added last, or null.</summary>
     // C++: fixture::Listener* fixture::Bus::last() const
     public Listener? Last()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Bus_Last(self.Handle, &packet));
-        return Codecs.ListenerOrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Bus_Last(self.Handle, &packet));
+                return Codecs.ListenerOrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Notifies the listener that was added last, and touches nothing afterwards.</summary>

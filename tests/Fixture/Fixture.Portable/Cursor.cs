@@ -38,9 +38,23 @@ public unsafe class Cursor : NativeObject
     public void Assign(Cursor other)
     {
         Arguments.Require(other, "other");
-        using Lease self = Lease.Of(this);
-        using Lease otherLease = Lease.Of(other);
-        Module.Check(Glue.Cursor_Assign(self.Handle, otherLease.Handle));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                Module.Check(Glue.Cursor_Assign(self.Handle, otherLease.Handle));
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int fixture::Cursor::total() const

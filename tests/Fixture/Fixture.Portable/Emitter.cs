@@ -22,21 +22,35 @@ public unsafe class Emitter : NativeObject
     // C++: void fixture::Emitter::set_handler(std::function<int(int)> handler)
     public void SetHandler(Handler? handler)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.HandlerOrNull.Write(writer, handler);
-        Module.Check(Glue.Emitter_SetHandler(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.HandlerOrNull.Write(writer, handler);
+            Module.Check(Glue.Emitter_SetHandler(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Emitter::set_function(int (*)(void*, int) function, void* context)
     public void SetFunction(Func<int, int> function)
     {
         Arguments.Require(function, "function");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.FuncOfInt32AndInt32.Write(writer, function);
-        Module.Check(Glue.Emitter_SetFunction(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.FuncOfInt32AndInt32.Write(writer, function);
+            Module.Check(Glue.Emitter_SetFunction(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Sets what the destructor calls.</summary>
@@ -44,10 +58,17 @@ public unsafe class Emitter : NativeObject
     public void SetFarewell(Handler handler)
     {
         Arguments.Require(handler, "handler");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.Handler.Write(writer, handler);
-        Module.Check(Glue.Emitter_SetFarewell(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.Handler.Write(writer, handler);
+            Module.Check(Glue.Emitter_SetFarewell(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Returns the result of the handler or else of the function, and -1 if neither is set.</summary>

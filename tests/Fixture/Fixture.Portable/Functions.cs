@@ -35,27 +35,48 @@ public static unsafe class Functions
     public static Item? MakeRawItem(int value)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_MakeRawItem(value, &packet));
-        return Codecs.MovedItemOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeRawItem(value, &packet));
+            return Codecs.MovedItemOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::unique_ptr<fixture::Item, fixture::Recycler> fixture::make_recycled_item(int value)
     public static Item? MakeRecycledItem(int value)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_MakeRecycledItem(value, &packet));
-        return Codecs.MovedItemOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeRecycledItem(value, &packet));
+            return Codecs.MovedItemOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::vector<std::unique_ptr<fixture::Item>> fixture::make_items(int count)
     public static Item[] MakeItems(int count)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_MakeItems(count, &packet));
-        return Codecs.ItemArray3.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeItems(count, &packet));
+            return Codecs.ItemArray3.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Doubles each value, and appends an item of value one.</summary>
@@ -66,9 +87,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.ItemArray.Write(writer, items);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_DoubleItems(writer.Data, &packet));
-        items = Codecs.ItemArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_DoubleItems(writer.Data, &packet));
+            items = Codecs.ItemArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Returns the element itself.</summary>
@@ -79,9 +107,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.ItemArray.WriteAll(writer, items);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_FirstOf(writer.Data, &packet));
-        return Codecs.Item.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_FirstOf(writer.Data, &packet));
+            return Codecs.Item.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: const fixture::Item* fixture::first_pointer(const std::vector<const fixture::Item*>& items)
@@ -91,9 +126,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.ItemArray.WriteAll(writer, items);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_FirstPointer(writer.Data, &packet));
-        return Codecs.ItemOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_FirstPointer(writer.Data, &packet));
+            return Codecs.ItemOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Calls the handler from a frame that holds a counted object.</summary>
@@ -191,9 +233,16 @@ public static unsafe class Functions
     public static Handler? MakeAdder(int addend)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_MakeAdder(addend, &packet));
-        return Codecs.HandlerOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeAdder(addend, &packet));
+            return Codecs.HandlerOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::vector<std::uint8_t> fixture::fill_through(const std::function<void(std::span<std::uint8_t>)>& filler, int size)
@@ -203,9 +252,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.FillThroughCallback.Write(writer, filler);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_FillThrough(size, writer.Data, &packet));
-        return Codecs.ByteArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_FillThrough(size, writer.Data, &packet));
+            return Codecs.ByteArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::vector<std::uint8_t> fixture::relay_bytes(const std::function<std::vector<std::uint8_t>()>& source)
@@ -215,9 +271,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.FuncOfByteArray.Write(writer, source);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_RelayBytes(writer.Data, &packet));
-        return Codecs.ByteArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_RelayBytes(writer.Data, &packet));
+            return Codecs.ByteArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string fixture::relay_text(const std::function<std::string(const std::string&)>& change, const std::string& text)
@@ -226,13 +289,27 @@ public static unsafe class Functions
         Arguments.Require(change, "change");
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        using Writer writer = Writer.Rent();
-        Codecs.FuncOfStringAndString.Write(writer, change);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_RelayText(textUtf8.Data, textUtf8.Size, writer.Data, &packet));
-        return results.ReadText();
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.FuncOfStringAndString.Write(writer, change);
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_RelayText(textUtf8.Data, textUtf8.Size, writer.Data, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     /// <summary>Shows the visitor a box on the stack, which holds one item of value seven.</summary>
@@ -338,8 +415,15 @@ public static unsafe class Functions
     {
         Arguments.Require(message, "message");
         Utf8Buffer messageBuffer;
-        using Utf8Argument messageUtf8 = Utf8Argument.In(message, &messageBuffer);
-        Module.Check(Glue.Functions_Fail(failure, messageUtf8.Data, messageUtf8.Size));
+        Utf8Argument messageUtf8 = Utf8Argument.In(message, &messageBuffer);
+        try
+        {
+            Module.Check(Glue.Functions_Fail(failure, messageUtf8.Data, messageUtf8.Size));
+        }
+        finally
+        {
+            messageUtf8.Release();
+        }
     }
 
     /// <summary>Throws a system_error for code, past a destructor that sets errno to something else.</summary>
@@ -439,11 +523,25 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoText(textUtf8.Data, textUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_EchoText(textUtf8.Data, textUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: std::vector<std::string> fixture::echo_texts(const std::vector<std::string>& texts)
@@ -453,9 +551,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.StringArray.WriteAll(writer, texts);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoTexts(writer.Data, &packet));
-        return Codecs.StringArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoTexts(writer.Data, &packet));
+            return Codecs.StringArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::wstring fixture::echo_wide(const std::wstring& text)
@@ -465,9 +570,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.WideText.Write(writer, text);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoWide(writer.Data, &packet));
-        return Codecs.WideText.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoWide(writer.Data, &packet));
+            return Codecs.WideText.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::vector<std::uint8_t> fixture::bytes_of_text(const std::string& text)
@@ -475,11 +587,25 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_BytesOfText(textUtf8.Data, textUtf8.Size, &packet));
-        return Codecs.ByteArray.Read(results);
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_BytesOfText(textUtf8.Data, textUtf8.Size, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: std::vector<std::uint8_t> fixture::bytes_of_path(const std::filesystem::path& path)
@@ -487,22 +613,43 @@ public static unsafe class Functions
     {
         Arguments.Require(path, "path");
         Utf8Buffer pathBuffer;
-        using Utf8Argument pathUtf8 = Utf8Argument.In(path, &pathBuffer);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_BytesOfPath(pathUtf8.Data, pathUtf8.Size, &packet));
-        return Codecs.ByteArray.Read(results);
+        Utf8Argument pathUtf8 = Utf8Argument.In(path, &pathBuffer);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_BytesOfPath(pathUtf8.Data, pathUtf8.Size, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            pathUtf8.Release();
+        }
     }
 
     // C++: std::string fixture::text_of_bytes(std::span<const std::uint8_t> bytes)
     public static string TextOfBytes(ReadOnlySpan<byte> bytes)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* bytesData = bytes)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_TextOfBytes(bytesData, bytes.Length, &packet));
-            return results.ReadText();
+            fixed (void* bytesData = bytes)
+            {
+                Module.Check(Glue.Functions_TextOfBytes(bytesData, bytes.Length, &packet));
+                return results.ReadText();
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -510,10 +657,17 @@ public static unsafe class Functions
     public static long LengthOrMinusOne(string? text)
     {
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        long result;
-        Module.Check(Glue.Functions_LengthOrMinusOne(textUtf8.Data, textUtf8.Size, &result));
-        return result;
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            long result;
+            Module.Check(Glue.Functions_LengthOrMinusOne(textUtf8.Data, textUtf8.Size, &result));
+            return result;
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: std::int64_t fixture::c_length(const char* text)
@@ -521,10 +675,17 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        long result;
-        Module.Check(Glue.Functions_CLength(textUtf8.Data, textUtf8.Size, &result));
-        return result;
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            long result;
+            Module.Check(Glue.Functions_CLength(textUtf8.Data, textUtf8.Size, &result));
+            return result;
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     /// <summary>Returns a literal, which must never be freed, or null.</summary>
@@ -532,9 +693,16 @@ public static unsafe class Functions
     public static string? StaticText(bool present)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_StaticText(present, &packet));
-        return Codecs.TextOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_StaticText(present, &packet));
+            return Codecs.TextOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Sets the C locale to one that knows nothing of UTF-8.</summary>
@@ -548,11 +716,18 @@ public static unsafe class Functions
     public static byte[] Reversed(ReadOnlySpan<byte> bytes)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* bytesData = bytes)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_Reversed(bytesData, bytes.Length, &packet));
-            return Codecs.ByteArray.Read(results);
+            fixed (void* bytesData = bytes)
+            {
+                Module.Check(Glue.Functions_Reversed(bytesData, bytes.Length, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -631,9 +806,16 @@ public static unsafe class Functions
     public static byte[] Oversized()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Oversized(&packet));
-        return Codecs.ByteArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Oversized(&packet));
+            return Codecs.ByteArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Swaps the coordinates of each point, and appends the origin.</summary>
@@ -644,9 +826,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.PointArray.Write(writer, points);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Mirror(writer.Data, &packet));
-        points = Codecs.PointArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Mirror(writer.Data, &packet));
+            points = Codecs.PointArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Throws if the record has no name.</summary>
@@ -657,20 +846,34 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Record.Write(writer, record);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoRecord(writer.Data, &packet));
-        return Codecs.Record.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoRecord(writer.Data, &packet));
+            return Codecs.Record.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: fixture::Frame fixture::decode_frame(std::span<const std::uint8_t> bytes)
     public static Frame DecodeFrame(ReadOnlySpan<byte> bytes)
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* bytesData = bytes)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_DecodeFrame(bytesData, bytes.Length, &packet));
-            return results.Read<Frame>();
+            fixed (void* bytesData = bytes)
+            {
+                Module.Check(Glue.Functions_DecodeFrame(bytesData, bytes.Length, &packet));
+                return results.Read<Frame>();
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -680,9 +883,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.Write<Frame>(frame);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EncodeFrame(writer.Data, &packet));
-        return Codecs.ByteArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EncodeFrame(writer.Data, &packet));
+            return Codecs.ByteArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>The size of Padded, and then the offset of each field.</summary>
@@ -690,8 +900,15 @@ public static unsafe class Functions
     public static int[] PaddedLayout()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_PaddedLayout(&packet));
-        return Codecs.Int32Array.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_PaddedLayout(&packet));
+            return Codecs.Int32Array.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 }

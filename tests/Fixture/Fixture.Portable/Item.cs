@@ -42,11 +42,25 @@ public unsafe class Item : NativeObject
     // C++: const std::string& fixture::Item::name() const
     public string Name()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Item_Name(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Item_Name(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Checks again and again that the item is alive.</summary>
@@ -75,11 +89,25 @@ public unsafe class Item : NativeObject
     // C++: int fixture::Item::wait_and_add(const fixture::Item* other) const
     public int WaitAndAdd(Item? other)
     {
-        using Lease self = Lease.Of(this);
-        using Lease otherLease = Lease.Of(other);
-        int result;
-        Module.Check(Glue.Item_WaitAndAdd2(self.Handle, otherLease.Handle, &result));
-        return result;
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                int result;
+                Module.Check(Glue.Item_WaitAndAdd2(self.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int fixture::Item::tag

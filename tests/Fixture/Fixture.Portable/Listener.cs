@@ -37,9 +37,23 @@ public unsafe class Listener : NativeObject
     public void Join(Bus bus)
     {
         Arguments.Require(bus, "bus");
-        using Lease self = Lease.Of(this);
-        using Lease busLease = Lease.Of(bus);
-        Module.Check(Glue.Listener_Join(self.Handle, busLease.Handle));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease busLease = Lease.Of(bus);
+            try
+            {
+                Module.Check(Glue.Listener_Join(self.Handle, busLease.Handle));
+            }
+            finally
+            {
+                busLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal Listener(Construction construction) : base(construction)

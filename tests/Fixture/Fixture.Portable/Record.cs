@@ -15,9 +15,16 @@ public sealed unsafe class Record
     public Record()
     {
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Record_new(&packet));
-        ReadFields(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Record_new(&packet));
+            ReadFields(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string fixture::Record::name

@@ -22,11 +22,25 @@ public unsafe class Shelf : NativeObject
     // C++: fixture::Item& fixture::Shelf::first()
     public Item First()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Shelf_First(self.Handle, &packet));
-        return Codecs.Item.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Shelf_First(self.Handle, &packet));
+                return Codecs.Item.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::vector<fixture::Item> fixture::Shelf::items
@@ -34,22 +48,43 @@ public unsafe class Shelf : NativeObject
     {
         get
         {
-            using Lease self = Lease.Of(this);
-            Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Shelf_get_Items(self.Handle, &packet));
-            return Codecs.ItemArray.Read(results);
+            Lease self = Lease.Of(this);
+            try
+            {
+                Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Shelf_get_Items(self.Handle, &packet));
+                    return Codecs.ItemArray.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
         set
         {
             Arguments.Require(value, "value");
-            using Lease self = Lease.Of(this);
-            using Writer writer = Writer.Rent();
-            Codecs.ItemArray.Write(writer, value);
-            self.InvalidateBorrowers();
-            void* failure = Glue.Shelf_set_Items(self.Handle, writer.Data);
-            self.InvalidateBorrowers();
-            Module.Check(failure);
+            Lease self = Lease.Of(this);
+            try
+            {
+                using Writer writer = Writer.Rent();
+                Codecs.ItemArray.Write(writer, value);
+                self.InvalidateBorrowers();
+                void* failure = Glue.Shelf_set_Items(self.Handle, writer.Data);
+                self.InvalidateBorrowers();
+                Module.Check(failure);
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 

@@ -26,11 +26,18 @@ public unsafe class Slice : NativeObject
     public void Assign(Slice other)
     {
         Arguments.Require(other, "other");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.Slice.Write(writer, other);
-        Module.Check(Glue.Slice_Assign(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.Slice.Write(writer, other);
+            Module.Check(Glue.Slice_Assign(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int fixture::Slice::total() const

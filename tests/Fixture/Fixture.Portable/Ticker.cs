@@ -28,11 +28,18 @@ public unsafe class Ticker : NativeObject
     // C++: void fixture::Ticker::stop_on(std::stop_token token)
     public void StopOn(CancellationToken token)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Cancellation.Write(writer, token);
-        Module.Check(Glue.Ticker_StopOn(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Cancellation.Write(writer, token);
+            Module.Check(Glue.Ticker_StopOn(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: bool fixture::Ticker::is_running() const

@@ -22,49 +22,98 @@ public unsafe class Tree : NativeObject
     // C++: void fixture::Tree::graft(std::unique_ptr<fixture::Tree::Branch> branch)
     public void Graft(Tree.Branch? branch)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.MovedBranchOrNull.Write(writer, branch);
-        Module.Check(Glue.Tree_Graft(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.MovedBranchOrNull.Write(writer, branch);
+            Module.Check(Glue.Tree_Graft(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::unique_ptr<fixture::Tree::Branch> fixture::Tree::prune()
     public Tree.Branch? Prune()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Tree_Prune(self.Handle, writer.Data, &packet));
-        return Codecs.MovedBranchOrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Tree_Prune(self.Handle, writer.Data, &packet));
+                return Codecs.MovedBranchOrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Returns a branch that points to this tree, which no rule says.</summary>
     // C++: fixture::Tree::Branch fixture::Tree::sprout() const
     public Tree.Branch Sprout()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Tree_Sprout(self.Handle, writer.Data, &packet));
-        return Codecs.Branch.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Tree_Sprout(self.Handle, writer.Data, &packet));
+                return Codecs.Branch.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     /// <summary>Returns a branch that points to this tree, which shares it.</summary>
     // C++: std::shared_ptr<fixture::Tree::Branch> fixture::Tree::trunk()
     public Tree.Branch? Trunk()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Tree_Trunk(self.Handle, writer.Data, &packet));
-        return Codecs.BranchOrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Tree_Trunk(self.Handle, writer.Data, &packet));
+                return Codecs.BranchOrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: static std::unique_ptr<fixture::Tree::Branch> fixture::Tree::sprout_from(const fixture::Tree& tree)
@@ -74,31 +123,59 @@ public unsafe class Tree : NativeObject
         using Writer writer = Writer.Rent();
         Codecs.Tree.Write(writer, tree);
         Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Tree_SproutFrom(writer.Data, &packet));
-        return Codecs.MovedBranchOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Tree_SproutFrom(writer.Data, &packet));
+            return Codecs.MovedBranchOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>Returns a tree that watches the same one as this.</summary>
     // C++: std::unique_ptr<fixture::Tree> fixture::Tree::clone() const
     public Tree? Clone()
     {
-        using Lease self = Lease.Of(this);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Tree_Clone(self.Handle, &packet));
-        return Codecs.MovedTreeOrNull.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Tree_Clone(self.Handle, &packet));
+                return Codecs.MovedTreeOrNull.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void fixture::Tree::watch(const fixture::Tree& other)
     public void Watch(Tree other)
     {
         Arguments.Require(other, "other");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.Tree.Write(writer, other);
-        Module.Check(Glue.Tree_Watch(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.Tree.Write(writer, other);
+            Module.Check(Glue.Tree_Watch(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal Tree(Construction construction) : base(construction)

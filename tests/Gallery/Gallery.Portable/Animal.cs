@@ -25,22 +25,43 @@ public unsafe class Animal : NativeObject
     {
         Arguments.Require(name, "name");
         Utf8Buffer nameBuffer;
-        using Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
-        using Writer writer = Writer.Rent();
-        writer.WriteSubclass(this, Module.Instance);
-        void* created = null;
-        Module.Check(Glue.Animal_new2(nameUtf8.Data, nameUtf8.Size, writer.Data, &created));
-        Module.Instance.Attach(this, created);
+        Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteSubclass(this, Module.Instance);
+            void* created = null;
+            Module.Check(Glue.Animal_new2(nameUtf8.Data, nameUtf8.Size, writer.Data, &created));
+            Module.Instance.Attach(this, created);
+        }
+        finally
+        {
+            nameUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::Animal::name() const
     public string Name()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Animal_Name(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Animal_Name(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int gallery::Animal::legs() const

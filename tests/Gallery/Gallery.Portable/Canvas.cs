@@ -13,11 +13,25 @@ public unsafe class Canvas : NativeObject
     // C++: const gallery::Canvas& gallery::Canvas::frozen() const
     public Canvas Frozen()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Canvas_Frozen(self.Handle, &packet));
-        return Codecs.Canvas.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Canvas_Frozen(self.Handle, &packet));
+                return Codecs.Canvas.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int gallery::Canvas::strokes

@@ -15,42 +15,77 @@ public unsafe class Caption : NativeObject
     public void SetTitle(string title)
     {
         Arguments.Require(title, "title");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.Text.Write(writer, title);
-        Module.Check(Glue.Caption_SetTitle(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.Text.Write(writer, title);
+            Module.Check(Glue.Caption_SetTitle(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void gallery::Caption::set_body(std::string_view body)
     public void SetBody(string body)
     {
         Arguments.Require(body, "body");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.Text.Write(writer, body);
-        Module.Check(Glue.Caption_SetBody(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.Text.Write(writer, body);
+            Module.Check(Glue.Caption_SetBody(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void gallery::Caption::set_sizes(std::span<const int> sizes)
     public void SetSizes(ReadOnlySpan<int> sizes)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        writer.WriteSpan<int>(sizes);
-        Module.Check(Glue.Caption_SetSizes(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            writer.WriteSpan<int>(sizes);
+            Module.Check(Glue.Caption_SetSizes(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::string gallery::Caption::text() const
     public string Text()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Caption_Text(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Caption_Text(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Caption::Caption()

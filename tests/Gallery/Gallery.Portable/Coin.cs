@@ -66,10 +66,24 @@ public unsafe class Coin : NativeObject
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Coin_NativeEquals(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Coin_NativeEquals(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 }

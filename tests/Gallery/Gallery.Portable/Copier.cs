@@ -51,21 +51,49 @@ public sealed unsafe class Copier : Scanner
         }
 
         Arguments.Require(value, "value");
-        using Lease valueLease = Lease.Of(value);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Copier_operator(valueLease.Handle, &packet));
-        return Codecs.Printer.Read(results.BorrowingFrom(value));
+        Lease valueLease = Lease.Of(value);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Copier_operator(valueLease.Handle, &packet));
+                return Codecs.Printer.Read(results.BorrowingFrom(value));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            valueLease.Release();
+        }
     }
 
     // C++: gallery::Device* gallery::Device::self()
     public sealed override Device? Self()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Device_Self(self.Handle, &packet));
-        return Codecs.DeviceOrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Device_Self(self.Handle, &packet));
+                return Codecs.DeviceOrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal Copier(Construction construction) : base(construction)

@@ -48,12 +48,26 @@ public unsafe class Counter : NativeObject, IEnumerable<int>
     // C++: gallery::Counter::Position gallery::Counter::begin()
     private Counter_Cursor NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Counter_NativeElements(self.Handle, writer.Data, &packet));
-        return Codecs.MovedCounter_Cursor.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Counter_NativeElements(self.Handle, writer.Data, &packet));
+                return Codecs.MovedCounter_Cursor.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

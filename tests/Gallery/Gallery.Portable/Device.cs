@@ -13,11 +13,25 @@ public unsafe class Device : NativeObject
     // C++: gallery::Device* gallery::Device::self()
     public virtual Device? Self()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Device_Self(self.Handle, &packet));
-        return Codecs.DeviceOrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Device_Self(self.Handle, &packet));
+                return Codecs.DeviceOrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int gallery::Device::serial

@@ -25,12 +25,19 @@ public unsafe class Dog : Animal
     {
         Arguments.Require(called, "called");
         Utf8Buffer calledBuffer;
-        using Utf8Argument calledUtf8 = Utf8Argument.In(called, &calledBuffer);
-        using Writer writer = Writer.Rent();
-        writer.WriteSubclass(this, Module.Instance);
-        void* created = null;
-        Module.Check(Glue.Dog_new2(calledUtf8.Data, calledUtf8.Size, writer.Data, &created));
-        Module.Instance.Attach(this, created);
+        Utf8Argument calledUtf8 = Utf8Argument.In(called, &calledBuffer);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteSubclass(this, Module.Instance);
+            void* created = null;
+            Module.Check(Glue.Dog_new2(calledUtf8.Data, calledUtf8.Size, writer.Data, &created));
+            Module.Instance.Attach(this, created);
+        }
+        finally
+        {
+            calledUtf8.Release();
+        }
     }
 
     internal Dog(Construction construction) : base(construction)

@@ -50,11 +50,25 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Dozens_operator(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Dozens_operator(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
@@ -62,11 +76,25 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Dozens_operator2(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Dozens_operator2(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
@@ -74,11 +102,25 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Dozens_operator3(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Dozens_operator3(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
@@ -86,11 +128,25 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Dozens_operator4(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Dozens_operator4(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Dozens::operator<(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
@@ -102,11 +158,25 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
         }
 
         Arguments.Require(other, "other");
-        using Lease self = Lease.Of(this);
-        using Lease otherLease = Lease.Of(other);
-        int result;
-        Module.Check(Glue.Dozens_CompareTo(self.Handle, otherLease.Handle, &result));
-        return result;
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                int result;
+                Module.Check(Glue.Dozens_CompareTo(self.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Quantity<12> gallery::operator+(const gallery::Quantity<12>&, const gallery::Quantity<12>&)
@@ -114,12 +184,33 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Dozens_operator5(leftLease.Handle, rightLease.Handle, &packet));
-        return Codecs.Dozens.Read(results);
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Dozens_operator5(leftLease.Handle, rightLease.Handle, &packet));
+                    return Codecs.Dozens.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Quantity<12>&)
@@ -127,10 +218,17 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
     {
         Arguments.Require(stream, "stream");
         Arguments.Require(arg2, "arg2");
-        using Lease arg2Lease = Lease.Of(arg2);
-        using Writer writer = Writer.Rent();
-        writer.WriteCallback(new StreamCallback(stream));
-        Module.Check(Glue.Dozens_WriteTo(arg2Lease.Handle, writer.Data));
+        Lease arg2Lease = Lease.Of(arg2);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteCallback(new StreamCallback(stream));
+            Module.Check(Glue.Dozens_WriteTo(arg2Lease.Handle, writer.Data));
+        }
+        finally
+        {
+            arg2Lease.Release();
+        }
     }
 
     // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Quantity<12>&)
@@ -141,11 +239,25 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
             return base.DescribeWrapper();
         }
 
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Dozens_ToString(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Dozens_ToString(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal Dozens(Construction construction) : base(construction)
@@ -169,10 +281,24 @@ public unsafe class Dozens : NativeObject, IComparable<Dozens>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Dozens_NativeEquals(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Dozens_NativeEquals(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 }

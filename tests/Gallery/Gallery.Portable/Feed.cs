@@ -13,13 +13,27 @@ public unsafe class Feed : NativeObject
     // C++: gallery::Subscription gallery::Feed::subscribe()
     public Subscription Subscribe()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Feed_Subscribe(self.Handle, writer.Data, &packet));
-        return Codecs.Subscription.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Feed_Subscribe(self.Handle, writer.Data, &packet));
+                return Codecs.Subscription.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Feed::Feed()

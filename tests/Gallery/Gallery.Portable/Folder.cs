@@ -13,10 +13,17 @@ public unsafe class Folder : NativeObject
     // C++: void gallery::Folder::add(std::shared_ptr<gallery::Folder> folder)
     public void Add(Folder? folder)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.FolderOrNull.Write(writer, folder);
-        Module.Check(Glue.Folder_Add(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.FolderOrNull.Write(writer, folder);
+            Module.Check(Glue.Folder_Add(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void gallery::Folder::add_new()
@@ -31,11 +38,25 @@ public unsafe class Folder : NativeObject
     // C++: gallery::Folder& gallery::Folder::child(std::size_t index)
     public Folder Child(ulong index)
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Folder_Child(self.Handle, index, &packet));
-        return Codecs.Folder.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Folder_Child(self.Handle, index, &packet));
+                return Codecs.Folder.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: long gallery::Folder::owners_of_child(std::size_t index) const

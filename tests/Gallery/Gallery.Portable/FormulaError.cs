@@ -15,20 +15,41 @@ public unsafe class FormulaError : NativeObject
     {
         Arguments.Require(message, "message");
         Utf8Buffer messageBuffer;
-        using Utf8Argument messageUtf8 = Utf8Argument.In(message, &messageBuffer);
-        void* created = null;
-        Module.Check(Glue.FormulaError_new(messageUtf8.Data, messageUtf8.Size, &created));
-        Module.Instance.Attach(this, created);
+        Utf8Argument messageUtf8 = Utf8Argument.In(message, &messageBuffer);
+        try
+        {
+            void* created = null;
+            Module.Check(Glue.FormulaError_new(messageUtf8.Data, messageUtf8.Size, &created));
+            Module.Instance.Attach(this, created);
+        }
+        finally
+        {
+            messageUtf8.Release();
+        }
     }
 
     // C++: const std::string& gallery::FormulaError::get_msg() const
     public string GetMsg()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.FormulaError_GetMsg(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.FormulaError_GetMsg(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal FormulaError(Construction construction) : base(construction)

@@ -207,11 +207,18 @@ public static unsafe class Functions
     public static long[] EchoLongs(ReadOnlySpan<long> values)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* valuesData = values)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_EchoLongs(valuesData, values.Length, &packet));
-            return Codecs.Int64Array.Read(results);
+            fixed (void* valuesData = values)
+            {
+                Module.Check(Glue.Functions_EchoLongs(valuesData, values.Length, &packet));
+                return Codecs.Int64Array.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -248,9 +255,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.EditWideCharsCallback.Write(writer, edit);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EditWideChars(writer.Data, &packet));
-        return Codecs.CharArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EditWideChars(writer.Data, &packet));
+            return Codecs.CharArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::advance(int& number, long* wide, bool& flag, gallery::Color& color)
@@ -288,11 +302,25 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoString(textUtf8.Data, textUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_EchoString(textUtf8.Data, textUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: const std::string& gallery::longer_of(const std::string& a, const std::string& b)
@@ -301,13 +329,34 @@ public static unsafe class Functions
         Arguments.Require(a, "a");
         Arguments.Require(b, "b");
         Utf8Buffer aBuffer;
-        using Utf8Argument aUtf8 = Utf8Argument.In(a, &aBuffer);
-        Utf8Buffer bBuffer;
-        using Utf8Argument bUtf8 = Utf8Argument.In(b, &bBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_LongerOf(aUtf8.Data, aUtf8.Size, bUtf8.Data, bUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument aUtf8 = Utf8Argument.In(a, &aBuffer);
+        try
+        {
+            Utf8Buffer bBuffer;
+            Utf8Argument bUtf8 = Utf8Argument.In(b, &bBuffer);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Functions_LongerOf(aUtf8.Data, aUtf8.Size, bUtf8.Data, bUtf8.Size, &packet));
+                    return results.ReadText();
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                bUtf8.Release();
+            }
+        }
+        finally
+        {
+            aUtf8.Release();
+        }
     }
 
     // C++: std::string_view gallery::without_first_byte(std::string_view text)
@@ -315,11 +364,25 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_WithoutFirstByte(textUtf8.Data, textUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_WithoutFirstByte(textUtf8.Data, textUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: const char* gallery::echo_c_string(const char* text)
@@ -327,20 +390,41 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoCString(textUtf8.Data, textUtf8.Size, &packet));
-        return Codecs.TextOrNull.Read(results);
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_EchoCString(textUtf8.Data, textUtf8.Size, &packet));
+                return Codecs.TextOrNull.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: const char* gallery::no_text()
     public static string? NoText()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_NoText(&packet));
-        return Codecs.TextOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_NoText(&packet));
+            return Codecs.TextOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::wstring gallery::echo_wide(const std::wstring& text)
@@ -350,9 +434,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.WideText.Write(writer, text);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoWide(writer.Data, &packet));
-        return Codecs.WideText.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoWide(writer.Data, &packet));
+            return Codecs.WideText.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::wstring_view gallery::echo_wide_view(std::wstring_view text)
@@ -362,9 +453,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.WideText.Write(writer, text);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoWideView(writer.Data, &packet));
-        return Codecs.WideText.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoWideView(writer.Data, &packet));
+            return Codecs.WideText.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: const wchar_t* gallery::echo_wide_c_string(const wchar_t* text)
@@ -374,9 +472,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.WideText.Write(writer, text);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoWideCString(writer.Data, &packet));
-        return Codecs.WideTextOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoWideCString(writer.Data, &packet));
+            return Codecs.WideTextOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::u8string gallery::echo_utf8(std::u8string text)
@@ -384,11 +489,25 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoUtf8(textUtf8.Data, textUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_EchoUtf8(textUtf8.Data, textUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: std::u16string gallery::echo_utf16(std::u16string text)
@@ -398,9 +517,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.WideText.Write(writer, text);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoUtf16(writer.Data, &packet));
-        return Codecs.WideText.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoUtf16(writer.Data, &packet));
+            return Codecs.WideText.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::u32string gallery::echo_utf32(std::u32string text)
@@ -410,9 +536,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.WideText.Write(writer, text);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoUtf32(writer.Data, &packet));
-        return Codecs.WideText.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoUtf32(writer.Data, &packet));
+            return Codecs.WideText.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::size_t gallery::count_bytes(const std::string& text)
@@ -420,10 +553,17 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        ulong result;
-        Module.Check(Glue.Functions_CountBytes(textUtf8.Data, textUtf8.Size, &result));
-        return result;
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            ulong result;
+            Module.Check(Glue.Functions_CountBytes(textUtf8.Data, textUtf8.Size, &result));
+            return result;
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: std::size_t gallery::count_code_points(const std::u32string& text)
@@ -442,29 +582,57 @@ public static unsafe class Functions
     {
         Arguments.Require(path, "path");
         Utf8Buffer pathBuffer;
-        using Utf8Argument pathUtf8 = Utf8Argument.In(path, &pathBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_FileNameOf(pathUtf8.Data, pathUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument pathUtf8 = Utf8Argument.In(path, &pathBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_FileNameOf(pathUtf8.Data, pathUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            pathUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::invalid_utf8()
     public static string InvalidUtf8()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_InvalidUtf8(&packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_InvalidUtf8(&packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::u16string gallery::lone_surrogate()
     public static string LoneSurrogate()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_LoneSurrogate(&packet));
-        return Codecs.WideText.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_LoneSurrogate(&packet));
+            return Codecs.WideText.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::exclaim(std::string& text)
@@ -474,9 +642,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Text.Write(writer, text);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Exclaim(writer.Data, &packet));
-        text = results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Exclaim(writer.Data, &packet));
+            text = results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::exclaim_wide(std::wstring* text)
@@ -486,9 +661,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.WideText.Write(writer, text);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_ExclaimWide(writer.Data, &packet));
-        text = Codecs.WideText.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_ExclaimWide(writer.Data, &packet));
+            text = Codecs.WideText.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::first_bytes(const char* text, std::size_t length)
@@ -496,11 +678,25 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_FirstBytes(textUtf8.Data, textUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_FirstBytes(textUtf8.Data, textUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::join(const std::vector<std::string_view>& parts, const std::string& separator)
@@ -510,9 +706,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.StringArray.WriteAll(writer, parts);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Join(writer.Data, &packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Join(writer.Data, &packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::join(const std::vector<std::string_view>& parts, const std::string& separator)
@@ -521,13 +724,27 @@ public static unsafe class Functions
         Arguments.Require(parts, "parts");
         Arguments.Require(separator, "separator");
         Utf8Buffer separatorBuffer;
-        using Utf8Argument separatorUtf8 = Utf8Argument.In(separator, &separatorBuffer);
-        using Writer writer = Writer.Rent();
-        Codecs.StringArray.WriteAll(writer, parts);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Join2(separatorUtf8.Data, separatorUtf8.Size, writer.Data, &packet));
-        return results.ReadText();
+        Utf8Argument separatorUtf8 = Utf8Argument.In(separator, &separatorBuffer);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.StringArray.WriteAll(writer, parts);
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_Join2(separatorUtf8.Data, separatorUtf8.Size, writer.Data, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            separatorUtf8.Release();
+        }
     }
 
     // C++: gallery::Segment gallery::reversed(const gallery::Segment& segment)
@@ -536,9 +753,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.Write<Segment>(segment);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Reversed(writer.Data, &packet));
-        return results.Read<Segment>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Reversed(writer.Data, &packet));
+            return results.Read<Segment>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::shift(gallery::Point& point, int step)
@@ -556,18 +780,32 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.Write<Packet>(packet);
         global::Bridge.Runtime.Packet packet2;
-        using Reader results = Reader.Over(&packet2);
-        Module.Check(Glue.Functions_EchoPacket(writer.Data, &packet2));
-        return results.Read<Packet>();
+        Reader results = Reader.Over(&packet2);
+        try
+        {
+            Module.Check(Glue.Functions_EchoPacket(writer.Data, &packet2));
+            return results.Read<Packet>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: gallery::Word gallery::word_of(std::uint32_t whole)
     public static Word WordOf(uint whole)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_WordOf(whole, &packet));
-        return results.Read<Word>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_WordOf(whole, &packet));
+            return results.Read<Word>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: gallery::Settings gallery::echo_settings(gallery::Settings settings)
@@ -577,9 +815,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Settings.Write(writer, settings);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoSettings(writer.Data, &packet));
-        return Codecs.Settings.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoSettings(writer.Data, &packet));
+            return Codecs.Settings.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::retry_more(gallery::Settings& settings)
@@ -589,9 +834,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Settings.Write(writer, settings);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_RetryMore(writer.Data, &packet));
-        settings = Codecs.Settings.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_RetryMore(writer.Data, &packet));
+            settings = Codecs.Settings.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: gallery::Tree gallery::under_root(gallery::Tree tree)
@@ -601,20 +853,34 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Tree.Write(writer, tree);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_UnderRoot(writer.Data, &packet));
-        return Codecs.Tree.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_UnderRoot(writer.Data, &packet));
+            return Codecs.Tree.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::vector<int> gallery::echo_ints(const std::vector<int>& values)
     public static int[] EchoInts(ReadOnlySpan<int> values)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* valuesData = values)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_EchoInts(valuesData, values.Length, &packet));
-            return Codecs.Int32Array.Read(results);
+            fixed (void* valuesData = values)
+            {
+                Module.Check(Glue.Functions_EchoInts(valuesData, values.Length, &packet));
+                return Codecs.Int32Array.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -622,11 +888,18 @@ public static unsafe class Functions
     public static bool[] EchoBools(ReadOnlySpan<bool> values)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* valuesData = values)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_EchoBools(valuesData, values.Length, &packet));
-            return Codecs.BooleanArray.Read(results);
+            fixed (void* valuesData = values)
+            {
+                Module.Check(Glue.Functions_EchoBools(valuesData, values.Length, &packet));
+                return Codecs.BooleanArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -634,11 +907,18 @@ public static unsafe class Functions
     public static Color[] EchoColors(ReadOnlySpan<Color> values)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* valuesData = values)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_EchoColors(valuesData, values.Length, &packet));
-            return Codecs.ColorArray.Read(results);
+            fixed (void* valuesData = values)
+            {
+                Module.Check(Glue.Functions_EchoColors(valuesData, values.Length, &packet));
+                return Codecs.ColorArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -646,11 +926,18 @@ public static unsafe class Functions
     public static Point[] EchoPoints(ReadOnlySpan<Point> values)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* valuesData = values)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_EchoPoints(valuesData, values.Length, &packet));
-            return Codecs.PointArray.Read(results);
+            fixed (void* valuesData = values)
+            {
+                Module.Check(Glue.Functions_EchoPoints(valuesData, values.Length, &packet));
+                return Codecs.PointArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -661,9 +948,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.StringArray.WriteAll(writer, values);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoStrings(writer.Data, &packet));
-        return Codecs.StringArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoStrings(writer.Data, &packet));
+            return Codecs.StringArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::vector<std::vector<int>> gallery::echo_rows(std::vector<std::vector<int>> rows)
@@ -673,9 +967,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Int32ArrayArray.WriteAll(writer, rows);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoRows(writer.Data, &packet));
-        return Codecs.Int32ArrayArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoRows(writer.Data, &packet));
+            return Codecs.Int32ArrayArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::deque<int> gallery::echo_deque(std::deque<int> values)
@@ -685,20 +986,34 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Int32Array2.WriteAll(writer, values);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoDeque(writer.Data, &packet));
-        return Codecs.Int32Array2.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoDeque(writer.Data, &packet));
+            return Codecs.Int32Array2.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::array<double, 3> gallery::echo_triple(const std::array<double, 3>& values)
     public static double[] EchoTriple(ReadOnlySpan<double> values)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* valuesData = values)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_EchoTriple(valuesData, values.Length, &packet));
-            return Codecs.DoubleArray.Read(results);
+            fixed (void* valuesData = values)
+            {
+                Module.Check(Glue.Functions_EchoTriple(valuesData, values.Length, &packet));
+                return Codecs.DoubleArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -709,9 +1024,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.StringArray.WriteAll(writer, values);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoTwoStrings(writer.Data, &packet));
-        return Codecs.StringArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoTwoStrings(writer.Data, &packet));
+            return Codecs.StringArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::map<std::string, int> gallery::echo_map(const std::map<std::string, int>& entries)
@@ -721,9 +1043,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.DictionaryOfStringAndInt32.WriteAll(writer, entries);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoMap(writer.Data, &packet));
-        return Codecs.DictionaryOfStringAndInt32.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoMap(writer.Data, &packet));
+            return Codecs.DictionaryOfStringAndInt32.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::unordered_map<int, gallery::Point> gallery::echo_hash_map(std::unordered_map<int, gallery::Point> entries)
@@ -733,9 +1062,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.DictionaryOfInt32AndPoint.WriteAll(writer, entries);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoHashMap(writer.Data, &packet));
-        return Codecs.DictionaryOfInt32AndPoint.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoHashMap(writer.Data, &packet));
+            return Codecs.DictionaryOfInt32AndPoint.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::set<std::string> gallery::echo_set(const std::set<std::string>& values)
@@ -745,9 +1081,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.HashSetOfString.WriteAll(writer, values);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoSet(writer.Data, &packet));
-        return Codecs.HashSetOfString.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoSet(writer.Data, &packet));
+            return Codecs.HashSetOfString.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::unordered_set<gallery::Color> gallery::echo_hash_set(std::unordered_set<gallery::Color> values)
@@ -757,9 +1100,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.HashSetOfColor.WriteAll(writer, values);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoHashSet(writer.Data, &packet));
-        return Codecs.HashSetOfColor.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoHashSet(writer.Data, &packet));
+            return Codecs.HashSetOfColor.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::map<std::string, std::vector<std::optional<std::pair<int, std::set<std::wstring>>>>> gallery::echo_nested(const std::map<std::string, std::vector<std::optional<std::pair<int, std::set<std::wstring>>>>>& nested)
@@ -769,9 +1119,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.DictionaryOfStringAndNullableOfTupleOfInt32AndHashSetOfStringArray.WriteAll(writer, nested);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoNested(writer.Data, &packet));
-        return Codecs.DictionaryOfStringAndNullableOfTupleOfInt32AndHashSetOfStringArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoNested(writer.Data, &packet));
+            return Codecs.DictionaryOfStringAndNullableOfTupleOfInt32AndHashSetOfStringArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::uintptr_t gallery::address_of(std::span<const std::uint8_t> bytes)
@@ -798,11 +1155,18 @@ public static unsafe class Functions
     public static int[] AllButFirst(ReadOnlySpan<int> values)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* valuesData = values)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_AllButFirst(valuesData, values.Length, &packet));
-            return Codecs.Int32Array.Read(results);
+            fixed (void* valuesData = values)
+            {
+                Module.Check(Glue.Functions_AllButFirst(valuesData, values.Length, &packet));
+                return Codecs.Int32Array.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -824,9 +1188,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.StringArray.WriteAll(writer, values);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_LastOf(writer.Data, &packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_LastOf(writer.Data, &packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: double gallery::total(const double* values, std::size_t count)
@@ -858,9 +1229,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.StringArray.Write(writer, names);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_SwapEnds(writer.Data, &packet));
-        names = Codecs.StringArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_SwapEnds(writer.Data, &packet));
+            names = Codecs.StringArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::append_origin(std::vector<gallery::Point>& points)
@@ -870,9 +1248,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.PointArray.Write(writer, points);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_AppendOrigin(writer.Data, &packet));
-        points = Codecs.PointArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_AppendOrigin(writer.Data, &packet));
+            points = Codecs.PointArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::sort_names(std::vector<std::string>& names)
@@ -882,9 +1267,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.StringArray.Write(writer, names);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_SortNames(writer.Data, &packet));
-        names = Codecs.StringArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_SortNames(writer.Data, &packet));
+            names = Codecs.StringArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::tally(std::map<std::string, int>& counts, const std::string& key)
@@ -893,13 +1285,27 @@ public static unsafe class Functions
         Arguments.Require(counts, "counts");
         Arguments.Require(key, "key");
         Utf8Buffer keyBuffer;
-        using Utf8Argument keyUtf8 = Utf8Argument.In(key, &keyBuffer);
-        using Writer writer = Writer.Rent();
-        Codecs.DictionaryOfStringAndInt32.Write(writer, counts);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Tally(keyUtf8.Data, keyUtf8.Size, writer.Data, &packet));
-        counts = Codecs.DictionaryOfStringAndInt32.Read(results);
+        Utf8Argument keyUtf8 = Utf8Argument.In(key, &keyBuffer);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.DictionaryOfStringAndInt32.Write(writer, counts);
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_Tally(keyUtf8.Data, keyUtf8.Size, writer.Data, &packet));
+                counts = Codecs.DictionaryOfStringAndInt32.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            keyUtf8.Release();
+        }
     }
 
     // C++: std::optional<int> gallery::echo_optional_int(std::optional<int> value)
@@ -908,9 +1314,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.OptionalInt32.Write(writer, value);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoOptionalInt(writer.Data, &packet));
-        return Codecs.OptionalInt32.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoOptionalInt(writer.Data, &packet));
+            return Codecs.OptionalInt32.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::optional<std::string> gallery::echo_optional_string(const std::optional<std::string>& value)
@@ -919,9 +1332,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.OptionalString.Write(writer, value);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoOptionalString(writer.Data, &packet));
-        return Codecs.OptionalString.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoOptionalString(writer.Data, &packet));
+            return Codecs.OptionalString.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::optional<gallery::Point> gallery::echo_optional_point(std::optional<gallery::Point> value)
@@ -930,9 +1350,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.OptionalPoint.Write(writer, value);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoOptionalPoint(writer.Data, &packet));
-        return Codecs.OptionalPoint.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoOptionalPoint(writer.Data, &packet));
+            return Codecs.OptionalPoint.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::optional<std::vector<int>> gallery::echo_optional_ints(std::optional<std::vector<int>> value)
@@ -941,9 +1368,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.OptionalInt32Array.Write(writer, value);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoOptionalInts(writer.Data, &packet));
-        return Codecs.OptionalInt32Array.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoOptionalInts(writer.Data, &packet));
+            return Codecs.OptionalInt32Array.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::toggle(std::optional<int>& value)
@@ -952,9 +1386,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.OptionalInt32.Write(writer, value);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Toggle(writer.Data, &packet));
-        value = Codecs.OptionalInt32.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Toggle(writer.Data, &packet));
+            value = Codecs.OptionalInt32.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::pair<std::string, int> gallery::swapped(const std::pair<int, std::string>& pair)
@@ -963,9 +1404,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.TupleOfInt32AndString.Write(writer, pair);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Swapped(writer.Data, &packet));
-        return Codecs.TupleOfStringAndInt32.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Swapped(writer.Data, &packet));
+            return Codecs.TupleOfStringAndInt32.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::tuple<bool, gallery::Point, std::tuple<long, std::string>> gallery::echo_tuple(std::tuple<bool, gallery::Point, std::tuple<long, std::string>> value)
@@ -974,9 +1422,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.TupleOfBooleanAndPointAndTupleOfInt64AndString.Write(writer, value);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoTuple(writer.Data, &packet));
-        return Codecs.TupleOfBooleanAndPointAndTupleOfInt64AndString.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoTuple(writer.Data, &packet));
+            return Codecs.TupleOfBooleanAndPointAndTupleOfInt64AndString.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::tuple<int, int, int, int, int, int, int, bool, std::string> gallery::echo_nine(std::tuple<int, int, int, int, int, int, int, bool, std::string> value)
@@ -985,9 +1440,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.TupleOfInt32AndInt32AndInt32AndInt32AndInt32AndInt32AndInt32AndTupleOfBooleanAndString.Write(writer, value);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoNine(writer.Data, &packet));
-        return Codecs.TupleOfInt32AndInt32AndInt32AndInt32AndInt32AndInt32AndInt32AndTupleOfBooleanAndString.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoNine(writer.Data, &packet));
+            return Codecs.TupleOfInt32AndInt32AndInt32AndInt32AndInt32AndInt32AndInt32AndTupleOfBooleanAndString.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::variant<int, std::string> gallery::echo_variant(const std::variant<int, std::string>& value)
@@ -997,9 +1459,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Int32OrString.Write(writer, value);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoVariant(writer.Data, &packet));
-        return Codecs.Int32OrString.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoVariant(writer.Data, &packet));
+            return Codecs.Int32OrString.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::vector<std::variant<std::monostate, double, std::string, std::vector<gallery::Point>>> gallery::echo_cells(std::vector<std::variant<std::monostate, double, std::string, std::vector<gallery::Point>>> cells)
@@ -1009,9 +1478,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.CellArray.WriteAll(writer, cells);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoCells(writer.Data, &packet));
-        return Codecs.CellArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoCells(writer.Data, &packet));
+            return Codecs.CellArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::chrono::milliseconds gallery::doubled(std::chrono::milliseconds time)
@@ -1020,9 +1496,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Duration.Write(writer, time);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Doubled(writer.Data, &packet));
-        return Codecs.Duration.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Doubled(writer.Data, &packet));
+            return Codecs.Duration.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::chrono::nanoseconds gallery::echo_nanoseconds(std::chrono::nanoseconds time)
@@ -1031,9 +1514,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Duration.Write(writer, time);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoNanoseconds(writer.Data, &packet));
-        return Codecs.Duration.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoNanoseconds(writer.Data, &packet));
+            return Codecs.Duration.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: double gallery::in_seconds(std::chrono::duration<double, std::ratio<1, 1>> time)
@@ -1050,9 +1540,16 @@ public static unsafe class Functions
     public static TimeSpan LongestTime()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_LongestTime(&packet));
-        return Codecs.Duration.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_LongestTime(&packet));
+            return Codecs.Duration.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: int gallery::count_short_wait(std::chrono::duration<std::uint8_t, std::ratio<1, 1>> time)
@@ -1079,9 +1576,16 @@ public static unsafe class Functions
     public static TimeSpan TimeOfFrames(long count)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_TimeOfFrames(count, &packet));
-        return Codecs.Duration.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_TimeOfFrames(count, &packet));
+            return Codecs.Duration.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::chrono::system_clock::time_point gallery::later(std::chrono::system_clock::time_point start, std::chrono::hours delay)
@@ -1091,9 +1595,16 @@ public static unsafe class Functions
         Codecs.TimePoint.Write(writer, start);
         Codecs.Duration.Write(writer, delay);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Later(writer.Data, &packet));
-        return Codecs.TimePoint.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Later(writer.Data, &packet));
+            return Codecs.TimePoint.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::int64_t gallery::unix_seconds(std::chrono::sys_seconds time)
@@ -1117,9 +1628,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.WriteCallback(new StreamCallback(stream));
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_ExerciseStream(size, seed, seeks, writer.Data, &packet));
-        return Codecs.StringArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_ExerciseStream(size, seed, seeks, writer.Data, &packet));
+            return Codecs.StringArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     /// <summary>The same on a string stream, whose final contents replace bytes.</summary>
@@ -1130,11 +1648,18 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.ByteArray.Write(writer, bytes);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_ExerciseStringStream(seed, seeks, writer.Data, &packet));
-        string[] result = Codecs.StringArray.Read(results);
-        bytes = Codecs.ByteArray.Read(results);
-        return result;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_ExerciseStringStream(seed, seeks, writer.Data, &packet));
+            string[] result = Codecs.StringArray.Read(results);
+            bytes = Codecs.ByteArray.Read(results);
+            return result;
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::next_word(std::istream& input)
@@ -1144,9 +1669,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.WriteCallback(new StreamCallback(input));
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_NextWord(writer.Data, &packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_NextWord(writer.Data, &packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::next_line(std::istream& input)
@@ -1156,9 +1688,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.WriteCallback(new StreamCallback(input));
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_NextLine(writer.Data, &packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_NextLine(writer.Data, &packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::int64_t gallery::position_after(std::istream& input, int skipped)
@@ -1190,9 +1729,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.WriteCallback(new StreamCallback(input));
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_ReadyText(writer.Data, &packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_ReadyText(writer.Data, &packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::with_first_replaced(std::istream& input, char first)
@@ -1202,9 +1748,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.WriteCallback(new StreamCallback(input));
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_WithFirstReplaced(first, writer.Data, &packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_WithFirstReplaced(first, writer.Data, &packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: void gallery::overwrite_second(std::iostream& stream, char second)
@@ -1248,19 +1801,40 @@ public static unsafe class Functions
     {
         Arguments.Require(message, "message");
         Utf8Buffer messageBuffer;
-        using Utf8Argument messageUtf8 = Utf8Argument.In(message, &messageBuffer);
-        Module.Check(Glue.Functions_Fail(failure, messageUtf8.Data, messageUtf8.Size));
+        Utf8Argument messageUtf8 = Utf8Argument.In(message, &messageBuffer);
+        try
+        {
+            Module.Check(Glue.Functions_Fail(failure, messageUtf8.Data, messageUtf8.Size));
+        }
+        finally
+        {
+            messageUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::greet(const gallery::Named& named)
     public static string Greet(Named named)
     {
         Arguments.Require(named, "named");
-        using Lease namedLease = Lease.Of(named);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Greet(namedLease.Handle, &packet));
-        return results.ReadText();
+        Lease namedLease = Lease.Of(named);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_Greet(namedLease.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            namedLease.Release();
+        }
     }
 
     // C++: void gallery::rename(gallery::Named& named, const std::string& name)
@@ -1268,59 +1842,122 @@ public static unsafe class Functions
     {
         Arguments.Require(named, "named");
         Arguments.Require(name, "name");
-        using Lease namedLease = Lease.Of(named);
-        Utf8Buffer nameBuffer;
-        using Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
-        Module.Check(Glue.Functions_Rename(namedLease.Handle, nameUtf8.Data, nameUtf8.Size));
+        Lease namedLease = Lease.Of(named);
+        try
+        {
+            Utf8Buffer nameBuffer;
+            Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
+            try
+            {
+                Module.Check(Glue.Functions_Rename(namedLease.Handle, nameUtf8.Data, nameUtf8.Size));
+            }
+            finally
+            {
+                nameUtf8.Release();
+            }
+        }
+        finally
+        {
+            namedLease.Release();
+        }
     }
 
     // C++: std::shared_ptr<const gallery::Square> gallery::fixed_square()
     public static Square? FixedSquare()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_FixedSquare(&packet));
-        return Codecs.SquareOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_FixedSquare(&packet));
+            return Codecs.SquareOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::describe(const gallery::Shape* shape)
     public static string Describe(Shape shape)
     {
         Arguments.Require(shape, "shape");
-        using Lease shapeLease = Lease.Of(shape);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Describe(shapeLease.Handle, &packet));
-        return results.ReadText();
+        Lease shapeLease = Lease.Of(shape);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_Describe(shapeLease.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            shapeLease.Release();
+        }
     }
 
     // C++: std::shared_ptr<gallery::Named> gallery::named_square()
     public static Named? NamedSquare()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_NamedSquare(&packet));
-        return Codecs.NamedOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_NamedSquare(&packet));
+            return Codecs.NamedOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::vector<std::unique_ptr<gallery::Shape>> gallery::make_shapes()
     public static Shape[] MakeShapes()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_MakeShapes(&packet));
-        return Codecs.ShapeArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeShapes(&packet));
+            return Codecs.ShapeArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::bracketed(const gallery::Term& term)
     public static string Bracketed(Term term)
     {
         Arguments.Require(term, "term");
-        using Lease termLease = Lease.Of(term);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Bracketed(termLease.Handle, &packet));
-        return results.ReadText();
+        Lease termLease = Lease.Of(term);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_Bracketed(termLease.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            termLease.Release();
+        }
     }
 
     // C++: int gallery::serial_of(const gallery::Printer& printer)
@@ -1361,9 +1998,16 @@ public static unsafe class Functions
         get
         {
             global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Functions_get_Motto(&packet));
-            return results.ReadText();
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_get_Motto(&packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
         }
     }
 
@@ -1373,9 +2017,16 @@ public static unsafe class Functions
         get
         {
             global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Functions_get_UnitPoint(&packet));
-            return results.Read<Point>();
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_get_UnitPoint(&packet));
+                return results.Read<Point>();
+            }
+            finally
+            {
+                results.Release();
+            }
         }
     }
 
@@ -1385,9 +2036,16 @@ public static unsafe class Functions
         get
         {
             global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Functions_get_Primes(&packet));
-            return Codecs.Int32Array.Read(results);
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_get_Primes(&packet));
+                return Codecs.Int32Array.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
         }
     }
 
@@ -1411,20 +2069,41 @@ public static unsafe class Functions
     {
         Arguments.Require(value, "value");
         Utf8Buffer valueBuffer;
-        using Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Which(valueUtf8.Data, valueUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_Which(valueUtf8.Data, valueUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            valueUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::which(long)
     public static string Which(long value)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Which2(value, &packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Which2(value, &packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: int gallery::revision()
@@ -1439,20 +2118,41 @@ public static unsafe class Functions
     public static IntBox Boxed(int value)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Boxed(value, &packet));
-        return Codecs.IntBox.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Boxed(value, &packet));
+            return Codecs.IntBox.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: gallery::Token gallery::next_token(gallery::Token token)
     public static Token NextToken(Token token)
     {
         Arguments.Require(token, "token");
-        using Lease tokenLease = Lease.Of(token);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_NextToken(tokenLease.Handle, &packet));
-        return Codecs.Token.Read(results);
+        Lease tokenLease = Lease.Of(token);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_NextToken(tokenLease.Handle, &packet));
+                return Codecs.Token.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            tokenLease.Release();
+        }
     }
 
     // C++: void gallery::clear_token(gallery::Token& token)
@@ -1471,9 +2171,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.TokenOrNull.Write(writer, token);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoShared(writer.Data, &packet));
-        return Codecs.TokenOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoShared(writer.Data, &packet));
+            return Codecs.TokenOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::unique_ptr<gallery::Token> gallery::echo_unique(std::unique_ptr<gallery::Token> token)
@@ -1482,9 +2189,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.MovedTokenOrNull.Write(writer, token);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoUnique(writer.Data, &packet));
-        return Codecs.MovedTokenOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoUnique(writer.Data, &packet));
+            return Codecs.MovedTokenOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::optional<gallery::Token> gallery::echo_optional_token(std::optional<gallery::Token> token)
@@ -1493,9 +2207,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.OptionalToken.Write(writer, token);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoOptionalToken(writer.Data, &packet));
-        return Codecs.OptionalToken.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoOptionalToken(writer.Data, &packet));
+            return Codecs.OptionalToken.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: gallery::Ticket gallery::echo_ticket(gallery::Ticket ticket)
@@ -1505,9 +2226,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.MovedTicket.Write(writer, ticket);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EchoTicket(writer.Data, &packet));
-        return Codecs.MovedTicket.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EchoTicket(writer.Data, &packet));
+            return Codecs.MovedTicket.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: int gallery::id_of(const std::unique_ptr<gallery::Token>& token)
@@ -1528,9 +2256,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.TokenArray.WriteAll(writer, tokens);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_SecondOf(writer.Data, &packet));
-        return Codecs.Token.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_SecondOf(writer.Data, &packet));
+            return Codecs.Token.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::map<int, std::vector<std::shared_ptr<gallery::Token>>> gallery::group_by_parity(const std::vector<gallery::Token>& tokens)
@@ -1540,9 +2275,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.TokenArray.WriteAll(writer, tokens);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_GroupByParity(writer.Data, &packet));
-        return Codecs.DictionaryOfInt32AndTokenArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_GroupByParity(writer.Data, &packet));
+            return Codecs.DictionaryOfInt32AndTokenArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::format_with(const std::function<std::string(const std::vector<int>&, std::optional<std::string>)>& formatter)
@@ -1552,9 +2294,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Formatter.Write(writer, formatter);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_FormatWith(writer.Data, &packet));
-        return results.ReadText();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_FormatWith(writer.Data, &packet));
+            return results.ReadText();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::function<int(int)> gallery::twice(std::function<int(int)> step)
@@ -1564,9 +2313,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.FuncOfInt32AndInt32.Write(writer, step);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Twice(writer.Data, &packet));
-        return Codecs.FuncOfInt32AndInt32OrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Twice(writer.Data, &packet));
+            return Codecs.FuncOfInt32AndInt32OrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: int gallery::call_with_context(int (*)(int, void*) function, void* context)
@@ -1605,11 +2361,25 @@ public static unsafe class Functions
     {
         Arguments.Require(value, "value");
         Utf8Buffer valueBuffer;
-        using Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Pick(valueUtf8.Data, valueUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_Pick(valueUtf8.Data, valueUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            valueUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::pick(std::string_view)
@@ -1617,22 +2387,43 @@ public static unsafe class Functions
     {
         Arguments.Require(value, "value");
         Utf8Buffer valueBuffer;
-        using Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_PickView(valueUtf8.Data, valueUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_PickView(valueUtf8.Data, valueUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            valueUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::reverse_bytes(const std::string& data)
     public static byte[] ReverseBytes(ReadOnlySpan<byte> data)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* dataData = data)
+        Reader results = Reader.Over(&packet);
+        try
         {
-            Module.Check(Glue.Functions_ReverseBytes(dataData, data.Length, &packet));
-            return Codecs.ByteArray.Read(results);
+            fixed (void* dataData = data)
+            {
+                Module.Check(Glue.Functions_ReverseBytes(dataData, data.Length, &packet));
+                return Codecs.ByteArray.Read(results);
+            }
+        }
+        finally
+        {
+            results.Release();
         }
     }
 
@@ -1640,10 +2431,17 @@ public static unsafe class Functions
     public static int LengthOrZero(string? text)
     {
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        int result;
-        Module.Check(Glue.Functions_LengthOrZero(textUtf8.Data, textUtf8.Size, &result));
-        return result;
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            int result;
+            Module.Check(Glue.Functions_LengthOrZero(textUtf8.Data, textUtf8.Size, &result));
+            return result;
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: std::shared_ptr<gallery::Token> gallery::require_token(std::shared_ptr<gallery::Token> token)
@@ -1653,9 +2451,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         Codecs.Token.Write(writer, token);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_RequireToken(writer.Data, &packet));
-        return Codecs.Token.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_RequireToken(writer.Data, &packet));
+            return Codecs.Token.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: int gallery::last_number(int how_many, const int* numbers)
@@ -1683,15 +2488,29 @@ public static unsafe class Functions
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        bool result;
-        fixed (void* restAddress = &rest)
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
         {
-            Module.Check(Glue.Functions_Split(textUtf8.Data, textUtf8.Size, restAddress, &result, &packet));
-            head = results.ReadText();
-            return result;
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                bool result;
+                fixed (void* restAddress = &rest)
+                {
+                    Module.Check(Glue.Functions_Split(textUtf8.Data, textUtf8.Size, restAddress, &result, &packet));
+                    head = results.ReadText();
+                    return result;
+                }
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
         }
     }
 
@@ -1711,18 +2530,32 @@ public static unsafe class Functions
     public static Token? NewToken(int id)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_NewToken(id, &packet));
-        return Codecs.MovedTokenOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_NewToken(id, &packet));
+            return Codecs.MovedTokenOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: gallery::Token* gallery::pooled_token(int id)
     public static Token? PooledToken(int id)
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_PooledToken(id, &packet));
-        return Codecs.MovedTokenOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_PooledToken(id, &packet));
+            return Codecs.MovedTokenOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: int gallery::steps_finished
@@ -1781,9 +2614,16 @@ public static unsafe class Functions
     public static Interval[] Intervals()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Intervals(&packet));
-        return Codecs.IntervalArray.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Intervals(&packet));
+            return Codecs.IntervalArray.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: bool gallery::takes_wide(const std::wstring&)
@@ -1801,9 +2641,16 @@ public static unsafe class Functions
     public static TimeSpan LongestWait()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_LongestWait(&packet));
-        return Codecs.Duration.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_LongestWait(&packet));
+            return Codecs.Duration.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: gallery::generic gallery::widen(gallery::generic ref)
@@ -1812,9 +2659,16 @@ public static unsafe class Functions
         using Writer writer = Writer.Rent();
         writer.Write<Generic>(refValue);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Widen(writer.Data, &packet));
-        return results.Read<Generic>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Widen(writer.Data, &packet));
+            return results.Read<Generic>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: int gallery::run_and_drop(std::unique_ptr<gallery::Plugin> plugin)
@@ -1832,8 +2686,15 @@ public static unsafe class Functions
     {
         Arguments.Require(formula, "formula");
         Utf8Buffer formulaBuffer;
-        using Utf8Argument formulaUtf8 = Utf8Argument.In(formula, &formulaBuffer);
-        Module.Check(Glue.Functions_Evaluate(formulaUtf8.Data, formulaUtf8.Size));
+        Utf8Argument formulaUtf8 = Utf8Argument.In(formula, &formulaBuffer);
+        try
+        {
+            Module.Check(Glue.Functions_Evaluate(formulaUtf8.Data, formulaUtf8.Size));
+        }
+        finally
+        {
+            formulaUtf8.Release();
+        }
     }
 
     // C++: void gallery::tokenize()
@@ -1846,27 +2707,48 @@ public static unsafe class Functions
     public static HashSet<Coin> EqualCoins()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_EqualCoins(&packet));
-        return Codecs.HashSetOfCoin.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_EqualCoins(&packet));
+            return Codecs.HashSetOfCoin.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::map<std::shared_ptr<gallery::Coin>, int> gallery::ages_of_equal_coins()
     public static Dictionary<Coin, int> AgesOfEqualCoins()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_AgesOfEqualCoins(&packet));
-        return Codecs.DictionaryOfCoinAndInt32.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_AgesOfEqualCoins(&packet));
+            return Codecs.DictionaryOfCoinAndInt32.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::set<std::chrono::nanoseconds> gallery::close_times()
     public static HashSet<TimeSpan> CloseTimes()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_CloseTimes(&packet));
-        return Codecs.HashSetOfTimeSpan.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_CloseTimes(&packet));
+            return Codecs.HashSetOfTimeSpan.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::size_t gallery::count_seconds(const std::map<std::chrono::seconds, int>& events)
@@ -1980,10 +2862,17 @@ public static unsafe class Functions
     public static int TextOrNull(string? text)
     {
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(Arguments.TextOrEmpty(text), &textBuffer);
-        int result;
-        Module.Check(Glue.Functions_TextOrNull(textUtf8.Data, textUtf8.Size, text is null, &result));
-        return result;
+        Utf8Argument textUtf8 = Utf8Argument.In(Arguments.TextOrEmpty(text), &textBuffer);
+        try
+        {
+            int result;
+            Module.Check(Glue.Functions_TextOrNull(textUtf8.Data, textUtf8.Size, text is null, &result));
+            return result;
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     // C++: int gallery::names_or_null(const std::string* names, int count)
@@ -2011,12 +2900,33 @@ public static unsafe class Functions
 
         Arguments.Require(arg1, "arg1");
         Arguments.Require(arg2, "arg2");
-        using Lease arg1Lease = Lease.Of(arg1);
-        using Lease arg2Lease = Lease.Of(arg2);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Constness(arg1Lease.Handle, arg2Lease.Handle, &packet));
-        return results.ReadText();
+        Lease arg1Lease = Lease.Of(arg1);
+        try
+        {
+            Lease arg2Lease = Lease.Of(arg2);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Functions_Constness(arg1Lease.Handle, arg2Lease.Handle, &packet));
+                    return results.ReadText();
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                arg2Lease.Release();
+            }
+        }
+        finally
+        {
+            arg1Lease.Release();
+        }
     }
 
     // C++: std::string gallery::constness(gallery::Canvas*, gallery::Canvas*)
@@ -2024,12 +2934,33 @@ public static unsafe class Functions
     {
         Arguments.Require(arg1, "arg1");
         Arguments.Require(arg2, "arg2");
-        using Lease arg1Lease = Lease.Of(arg1);
-        using Lease arg2Lease = Lease.Of(arg2);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Constness2(arg1Lease.Handle, arg2Lease.Handle, &packet));
-        return results.ReadText();
+        Lease arg1Lease = Lease.Of(arg1);
+        try
+        {
+            Lease arg2Lease = Lease.Of(arg2);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Functions_Constness2(arg1Lease.Handle, arg2Lease.Handle, &packet));
+                    return results.ReadText();
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                arg2Lease.Release();
+            }
+        }
+        finally
+        {
+            arg1Lease.Release();
+        }
     }
 
     // C++: std::string gallery::constness(gallery::Canvas*, const gallery::Canvas*)
@@ -2037,12 +2968,33 @@ public static unsafe class Functions
     {
         Arguments.Require(arg1, "arg1");
         Arguments.Require(arg2, "arg2");
-        using Lease arg1Lease = Lease.Of(arg1);
-        using Lease arg2Lease = Lease.Of(arg2);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Constness3(arg1Lease.Handle, arg2Lease.Handle, &packet));
-        return results.ReadText();
+        Lease arg1Lease = Lease.Of(arg1);
+        try
+        {
+            Lease arg2Lease = Lease.Of(arg2);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Functions_Constness3(arg1Lease.Handle, arg2Lease.Handle, &packet));
+                    return results.ReadText();
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                arg2Lease.Release();
+            }
+        }
+        finally
+        {
+            arg1Lease.Release();
+        }
     }
 
     // C++: std::string gallery::with_title(const std::string& name)
@@ -2050,22 +3002,50 @@ public static unsafe class Functions
     {
         Arguments.Require(name, "name");
         Utf8Buffer nameBuffer;
-        using Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_WithTitle(nameUtf8.Data, nameUtf8.Size, &packet));
-        return results.ReadText();
+        Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_WithTitle(nameUtf8.Data, nameUtf8.Size, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            nameUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::introduce(const gallery::Animal& animal)
     public static string Introduce(Animal animal)
     {
         Arguments.Require(animal, "animal");
-        using Lease animalLease = Lease.Of(animal);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Introduce(animalLease.Handle, &packet));
-        return results.ReadText();
+        Lease animalLease = Lease.Of(animal);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_Introduce(animalLease.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            animalLease.Release();
+        }
     }
 
     // C++: int gallery::number_of(const gallery::Permit& permit)
@@ -2105,9 +3085,16 @@ public static unsafe class Functions
         get
         {
             global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Functions_get_Product(&packet));
-            return Codecs.Text.Read(results);
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_get_Product(&packet));
+                return Codecs.Text.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
         }
     }
 
@@ -2117,9 +3104,16 @@ public static unsafe class Functions
         get
         {
             global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Functions_get_SameProduct(&packet));
-            return Codecs.Text.Read(results);
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_get_SameProduct(&packet));
+                return Codecs.Text.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
         }
     }
 
@@ -2127,9 +3121,16 @@ public static unsafe class Functions
     public static string? Slogan()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Functions_Slogan(&packet));
-        return Codecs.TextOrNull.Read(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_Slogan(&packet));
+            return Codecs.TextOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: #define GALLERY_VERSION
@@ -2138,9 +3139,16 @@ public static unsafe class Functions
         get
         {
             global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Functions_get_GalleryVersion(&packet));
-            return Codecs.Text.Read(results);
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_get_GalleryVersion(&packet));
+                return Codecs.Text.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
         }
     }
 

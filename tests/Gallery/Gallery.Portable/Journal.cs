@@ -13,13 +13,27 @@ public unsafe class Journal : NativeObject
     // C++: std::unique_ptr<gallery::JournalCursor> gallery::Journal::first() const
     public JournalCursor? First()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Journal_First(self.Handle, writer.Data, &packet));
-        return Codecs.MovedJournalCursorOrNull.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Journal_First(self.Handle, writer.Data, &packet));
+                return Codecs.MovedJournalCursorOrNull.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Journal::Journal()

@@ -14,10 +14,24 @@ public unsafe class Ledger : NativeObject, IEnumerable<(string, Money)>
     public void Open(string name, int cents)
     {
         Arguments.Require(name, "name");
-        using Lease self = Lease.Of(this);
-        Utf8Buffer nameBuffer;
-        using Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
-        Module.Check(Glue.Ledger_Open(self.Handle, nameUtf8.Data, nameUtf8.Size, cents));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Utf8Buffer nameBuffer;
+            Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
+            try
+            {
+                Module.Check(Glue.Ledger_Open(self.Handle, nameUtf8.Data, nameUtf8.Size, cents));
+            }
+            finally
+            {
+                nameUtf8.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Money& gallery::Ledger::operator[](const std::string& name)
@@ -26,23 +40,65 @@ public unsafe class Ledger : NativeObject, IEnumerable<(string, Money)>
         get
         {
             Arguments.Require(name, "name");
-            using Lease self = Lease.Of(this);
-            Utf8Buffer nameBuffer;
-            using Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
-            global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Ledger_get_Item(self.Handle, nameUtf8.Data, nameUtf8.Size, &packet));
-            return Codecs.Money.Read(results.BorrowingFrom(this));
+            Lease self = Lease.Of(this);
+            try
+            {
+                Utf8Buffer nameBuffer;
+                Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
+                try
+                {
+                    global::Bridge.Runtime.Packet packet;
+                    Reader results = Reader.Over(&packet);
+                    try
+                    {
+                        Module.Check(Glue.Ledger_get_Item(self.Handle, nameUtf8.Data, nameUtf8.Size, &packet));
+                        return Codecs.Money.Read(results.BorrowingFrom(this));
+                    }
+                    finally
+                    {
+                        results.Release();
+                    }
+                }
+                finally
+                {
+                    nameUtf8.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
         set
         {
             Arguments.Require(name, "name");
             Arguments.Require(value, "value");
-            using Lease self = Lease.Of(this);
-            Utf8Buffer nameBuffer;
-            using Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
-            using Lease valueLease = Lease.Of(value);
-            Module.Check(Glue.Ledger_set_Item(self.Handle, nameUtf8.Data, nameUtf8.Size, valueLease.Handle));
+            Lease self = Lease.Of(this);
+            try
+            {
+                Utf8Buffer nameBuffer;
+                Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
+                try
+                {
+                    Lease valueLease = Lease.Of(value);
+                    try
+                    {
+                        Module.Check(Glue.Ledger_set_Item(self.Handle, nameUtf8.Data, nameUtf8.Size, valueLease.Handle));
+                    }
+                    finally
+                    {
+                        valueLease.Release();
+                    }
+                }
+                finally
+                {
+                    nameUtf8.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 
@@ -68,10 +124,24 @@ public unsafe class Ledger : NativeObject, IEnumerable<(string, Money)>
     // C++: auto gallery::Ledger::begin() const
     private (string, Money)[] NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Ledger_NativeElements(self.Handle, &packet));
-        return Codecs.TupleOfStringAndMoneyArray.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Ledger_NativeElements(self.Handle, &packet));
+                return Codecs.TupleOfStringAndMoneyArray.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

@@ -24,11 +24,25 @@ public unsafe class LineSource : NativeObject
     // C++: std::string gallery::LineSource::next()
     public string Next()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.LineSource_Next(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.LineSource_Next(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal LineSource(Construction construction) : base(construction)

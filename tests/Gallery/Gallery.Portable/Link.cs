@@ -36,18 +36,39 @@ public unsafe class Link : NativeObject
     {
         get
         {
-            using Lease self = Lease.Of(this);
-            global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Link_get_Next(self.Handle, &packet));
-            return Codecs.LinkOrNull.Read(results);
+            Lease self = Lease.Of(this);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Link_get_Next(self.Handle, &packet));
+                    return Codecs.LinkOrNull.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
         set
         {
-            using Lease self = Lease.Of(this);
-            using Writer writer = Writer.Rent();
-            Codecs.LinkOrNull.Write(writer, value);
-            Module.Check(Glue.Link_set_Next(self.Handle, writer.Data));
+            Lease self = Lease.Of(this);
+            try
+            {
+                using Writer writer = Writer.Rent();
+                Codecs.LinkOrNull.Write(writer, value);
+                Module.Check(Glue.Link_set_Next(self.Handle, writer.Data));
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 

@@ -21,16 +21,30 @@ public unsafe class Meter : NativeObject
         get
         {
             global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Meter_get_Maker(&packet));
-            return results.ReadText();
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Meter_get_Maker(&packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
         }
         set
         {
             Arguments.Require(value, "value");
             Utf8Buffer valueBuffer;
-            using Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
-            Module.Check(Glue.Meter_set_Maker(valueUtf8.Data, valueUtf8.Size));
+            Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
+            try
+            {
+                Module.Check(Glue.Meter_set_Maker(valueUtf8.Data, valueUtf8.Size));
+            }
+            finally
+            {
+                valueUtf8.Release();
+            }
         }
     }
 
@@ -63,11 +77,25 @@ public unsafe class Meter : NativeObject
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Meter_FromText(textUtf8.Data, textUtf8.Size, &packet));
-        return Codecs.Meter.Read(results);
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Meter_FromText(textUtf8.Data, textUtf8.Size, &packet));
+                return Codecs.Meter.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     /// <summary>Moves the meter on.</summary>
@@ -100,11 +128,25 @@ public unsafe class Meter : NativeObject
     // C++: gallery::Meter::Reading gallery::Meter::read() const
     public Meter.Reading Read()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Meter_Read(self.Handle, &packet));
-        return results.Read<Meter.Reading>();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Meter_Read(self.Handle, &packet));
+                return results.Read<Meter.Reading>();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int gallery::Meter::tick()
@@ -159,19 +201,40 @@ public unsafe class Meter : NativeObject
     {
         get
         {
-            using Lease self = Lease.Of(this);
-            global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Meter_get_Notes(self.Handle, &packet));
-            return Codecs.StringArray.Read(results);
+            Lease self = Lease.Of(this);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Meter_get_Notes(self.Handle, &packet));
+                    return Codecs.StringArray.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
         set
         {
             Arguments.Require(value, "value");
-            using Lease self = Lease.Of(this);
-            using Writer writer = Writer.Rent();
-            Codecs.StringArray.Write(writer, value);
-            Module.Check(Glue.Meter_set_Notes(self.Handle, writer.Data));
+            Lease self = Lease.Of(this);
+            try
+            {
+                using Writer writer = Writer.Rent();
+                Codecs.StringArray.Write(writer, value);
+                Module.Check(Glue.Meter_set_Notes(self.Handle, writer.Data));
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 
@@ -180,18 +243,39 @@ public unsafe class Meter : NativeObject
     {
         get
         {
-            using Lease self = Lease.Of(this);
-            global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Meter_get_Position(self.Handle, &packet));
-            return results.Read<Point>();
+            Lease self = Lease.Of(this);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Meter_get_Position(self.Handle, &packet));
+                    return results.Read<Point>();
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
         set
         {
-            using Lease self = Lease.Of(this);
-            using Writer writer = Writer.Rent();
-            writer.Write<Point>(value);
-            Module.Check(Glue.Meter_set_Position(self.Handle, writer.Data));
+            Lease self = Lease.Of(this);
+            try
+            {
+                using Writer writer = Writer.Rent();
+                writer.Write<Point>(value);
+                Module.Check(Glue.Meter_set_Position(self.Handle, writer.Data));
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 

@@ -34,23 +34,58 @@ public unsafe class Money : NativeObject, IComparable<Money>
     {
         Arguments.Require(left, "left");
         Arguments.Require(other, "other");
-        using Lease leftLease = Lease.Of(left);
-        using Lease otherLease = Lease.Of(other);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Money_operator(leftLease.Handle, otherLease.Handle, &packet));
-        return Codecs.Money.Read(results);
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Money_operator(leftLease.Handle, otherLease.Handle, &packet));
+                    return Codecs.Money.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: gallery::Money gallery::Money::operator-() const
     public static Money operator -(Money left)
     {
         Arguments.Require(left, "left");
-        using Lease leftLease = Lease.Of(left);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Money_operator2(leftLease.Handle, &packet));
-        return Codecs.Money.Read(results);
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Money_operator2(leftLease.Handle, &packet));
+                return Codecs.Money.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Money::operator<(const gallery::Money& other) const
@@ -58,11 +93,25 @@ public unsafe class Money : NativeObject, IComparable<Money>
     {
         Arguments.Require(left, "left");
         Arguments.Require(other, "other");
-        using Lease leftLease = Lease.Of(left);
-        using Lease otherLease = Lease.Of(other);
-        bool result;
-        Module.Check(Glue.Money_operator3(leftLease.Handle, otherLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Money_operator3(leftLease.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Money::operator<(const gallery::Money& other) const
@@ -70,11 +119,25 @@ public unsafe class Money : NativeObject, IComparable<Money>
     {
         Arguments.Require(left, "left");
         Arguments.Require(other, "other");
-        using Lease leftLease = Lease.Of(left);
-        using Lease otherLease = Lease.Of(other);
-        bool result;
-        Module.Check(Glue.Money_operator4(leftLease.Handle, otherLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Money_operator4(leftLease.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Money::operator<(const gallery::Money& other) const
@@ -82,11 +145,25 @@ public unsafe class Money : NativeObject, IComparable<Money>
     {
         Arguments.Require(left, "left");
         Arguments.Require(other, "other");
-        using Lease leftLease = Lease.Of(left);
-        using Lease otherLease = Lease.Of(other);
-        bool result;
-        Module.Check(Glue.Money_operator5(leftLease.Handle, otherLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Money_operator5(leftLease.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Money::operator<(const gallery::Money& other) const
@@ -94,11 +171,25 @@ public unsafe class Money : NativeObject, IComparable<Money>
     {
         Arguments.Require(left, "left");
         Arguments.Require(other, "other");
-        using Lease leftLease = Lease.Of(left);
-        using Lease otherLease = Lease.Of(other);
-        bool result;
-        Module.Check(Glue.Money_operator6(leftLease.Handle, otherLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Money_operator6(leftLease.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: bool gallery::Money::operator<(const gallery::Money& other) const
@@ -110,11 +201,25 @@ public unsafe class Money : NativeObject, IComparable<Money>
         }
 
         Arguments.Require(other, "other");
-        using Lease self = Lease.Of(this);
-        using Lease otherLease = Lease.Of(other);
-        int result;
-        Module.Check(Glue.Money_CompareTo(self.Handle, otherLease.Handle, &result));
-        return result;
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                int result;
+                Module.Check(Glue.Money_CompareTo(self.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Money::operator bool() const
@@ -143,9 +248,23 @@ public unsafe class Money : NativeObject, IComparable<Money>
     public void AddAssign(Money other)
     {
         Arguments.Require(other, "other");
-        using Lease self = Lease.Of(this);
-        using Lease otherLease = Lease.Of(other);
-        Module.Check(Glue.Money_AddAssign(self.Handle, otherLease.Handle));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                Module.Check(Glue.Money_AddAssign(self.Handle, otherLease.Handle));
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Money& gallery::Money::operator++()
@@ -161,11 +280,25 @@ public unsafe class Money : NativeObject, IComparable<Money>
     public static Money operator *(int factor, Money money)
     {
         Arguments.Require(money, "money");
-        using Lease moneyLease = Lease.Of(money);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Money_operator7(factor, moneyLease.Handle, &packet));
-        return Codecs.Money.Read(results);
+        Lease moneyLease = Lease.Of(money);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Money_operator7(factor, moneyLease.Handle, &packet));
+                return Codecs.Money.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            moneyLease.Release();
+        }
     }
 
     // C++: gallery::Money gallery::operator-(const gallery::Money& left, const gallery::Money& right)
@@ -173,12 +306,33 @@ public unsafe class Money : NativeObject, IComparable<Money>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Money_operator8(leftLease.Handle, rightLease.Handle, &packet));
-        return Codecs.Money.Read(results);
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Money_operator8(leftLease.Handle, rightLease.Handle, &packet));
+                    return Codecs.Money.Read(results);
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Money& money)
@@ -186,10 +340,17 @@ public unsafe class Money : NativeObject, IComparable<Money>
     {
         Arguments.Require(stream, "stream");
         Arguments.Require(money, "money");
-        using Lease moneyLease = Lease.Of(money);
-        using Writer writer = Writer.Rent();
-        writer.WriteCallback(new StreamCallback(stream));
-        Module.Check(Glue.Money_WriteTo(moneyLease.Handle, writer.Data));
+        Lease moneyLease = Lease.Of(money);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteCallback(new StreamCallback(stream));
+            Module.Check(Glue.Money_WriteTo(moneyLease.Handle, writer.Data));
+        }
+        finally
+        {
+            moneyLease.Release();
+        }
     }
 
     // C++: std::ostream& gallery::operator<<(std::ostream& stream, const gallery::Money& money)
@@ -200,11 +361,25 @@ public unsafe class Money : NativeObject, IComparable<Money>
             return base.DescribeWrapper();
         }
 
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Money_ToString(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Money_ToString(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::hash, if the class has one
@@ -244,10 +419,24 @@ public unsafe class Money : NativeObject, IComparable<Money>
     {
         Arguments.Require(left, "left");
         Arguments.Require(other, "other");
-        using Lease leftLease = Lease.Of(left);
-        using Lease otherLease = Lease.Of(other);
-        bool result;
-        Module.Check(Glue.Money_NativeEquals(leftLease.Handle, otherLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Money_NativeEquals(leftLease.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 }

@@ -15,22 +15,43 @@ public unsafe class Named : NativeObject
     {
         Arguments.Require(name, "name");
         Utf8Buffer nameBuffer;
-        using Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
-        using Writer writer = Writer.Rent();
-        writer.WriteSubclass(this, Module.Instance);
-        void* created = null;
-        Module.Check(Glue.Named_new(nameUtf8.Data, nameUtf8.Size, writer.Data, &created));
-        Module.Instance.Attach(this, created);
+        Utf8Argument nameUtf8 = Utf8Argument.In(name, &nameBuffer);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteSubclass(this, Module.Instance);
+            void* created = null;
+            Module.Check(Glue.Named_new(nameUtf8.Data, nameUtf8.Size, writer.Data, &created));
+            Module.Instance.Attach(this, created);
+        }
+        finally
+        {
+            nameUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::Named::greeting() const
     public virtual string Greeting()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Named_Greeting(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Named_Greeting(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::string gallery::Named::name
@@ -38,19 +59,47 @@ public unsafe class Named : NativeObject
     {
         get
         {
-            using Lease self = Lease.Of(this);
-            global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Named_get_Name(self.Handle, &packet));
-            return results.ReadText();
+            Lease self = Lease.Of(this);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Named_get_Name(self.Handle, &packet));
+                    return results.ReadText();
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
         set
         {
             Arguments.Require(value, "value");
-            using Lease self = Lease.Of(this);
-            Utf8Buffer valueBuffer;
-            using Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
-            Module.Check(Glue.Named_set_Name(self.Handle, valueUtf8.Data, valueUtf8.Size));
+            Lease self = Lease.Of(this);
+            try
+            {
+                Utf8Buffer valueBuffer;
+                Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
+                try
+                {
+                    Module.Check(Glue.Named_set_Name(self.Handle, valueUtf8.Data, valueUtf8.Size));
+                }
+                finally
+                {
+                    valueUtf8.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 

@@ -15,18 +15,46 @@ public unsafe class Order : NativeObject
     {
         get
         {
-            using Lease self = Lease.Of(this);
-            global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Order_get_Token(self.Handle, &packet));
-            return Codecs.Token.Read(results.BorrowingFrom(this));
+            Lease self = Lease.Of(this);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Order_get_Token(self.Handle, &packet));
+                    return Codecs.Token.Read(results.BorrowingFrom(this));
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
         set
         {
             Arguments.Require(value, "value");
-            using Lease self = Lease.Of(this);
-            using Lease valueLease = Lease.Of(value);
-            Module.Check(Glue.Order_set_Token(self.Handle, valueLease.Handle));
+            Lease self = Lease.Of(this);
+            try
+            {
+                Lease valueLease = Lease.Of(value);
+                try
+                {
+                    Module.Check(Glue.Order_set_Token(self.Handle, valueLease.Handle));
+                }
+                finally
+                {
+                    valueLease.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 

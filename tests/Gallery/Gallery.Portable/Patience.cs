@@ -15,9 +15,16 @@ public sealed unsafe class Patience
     public Patience()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Patience_new(&packet));
-        ReadFields(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Patience_new(&packet));
+            ReadFields(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::chrono::milliseconds gallery::Patience::timeout

@@ -16,11 +16,25 @@ public abstract unsafe class Plugin : NativeObject
     // C++: gallery::Reading& gallery::Plugin::settings()
     public global::Gallery.Reading Settings()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Plugin_Settings(self.Handle, &packet));
-        return Codecs.Reading.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Plugin_Settings(self.Handle, &packet));
+                return Codecs.Reading.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Plugin::Plugin()

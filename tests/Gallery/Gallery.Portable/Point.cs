@@ -40,9 +40,16 @@ public unsafe struct Point : IEquatable<Point>
         writer.Write<Point>(left);
         writer.Write<Point>(right);
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Point_operator(writer.Data, &packet));
-        return results.Read<Point>();
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Point_operator(writer.Data, &packet));
+            return results.Read<Point>();
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: bool gallery::operator==(gallery::Point left, gallery::Point right)

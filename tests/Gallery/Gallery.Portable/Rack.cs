@@ -34,66 +34,136 @@ public unsafe class Rack : NativeObject
     public void Add(Token token)
     {
         Arguments.Require(token, "token");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.MovedToken.Write(writer, token);
-        Module.Check(Glue.Rack_Add(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.MovedToken.Write(writer, token);
+            Module.Check(Glue.Rack_Add(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void gallery::Rack::watch(const gallery::Token& token)
     public void Watch(Token token)
     {
         Arguments.Require(token, "token");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        Codecs.Token.Write(writer, token);
-        Module.Check(Glue.Rack_Watch(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            Codecs.Token.Write(writer, token);
+            Module.Check(Glue.Rack_Watch(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void gallery::Rack::clear()
     public void Clear()
     {
-        using Lease self = Lease.Of(this);
-        self.InvalidateBorrowers();
-        void* failure = Glue.Rack_Clear(self.Handle);
-        self.InvalidateBorrowers();
-        Module.Check(failure);
+        Lease self = Lease.Of(this);
+        try
+        {
+            self.InvalidateBorrowers();
+            void* failure = Glue.Rack_Clear(self.Handle);
+            self.InvalidateBorrowers();
+            Module.Check(failure);
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Token& gallery::Rack::first()
     public Token First()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Rack_First(self.Handle, &packet));
-        return Codecs.Token.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Rack_First(self.Handle, &packet));
+                return Codecs.Token.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Token& gallery::Rack::first_unless(const gallery::Token&)
     public Token FirstUnless(Token value)
     {
         Arguments.Require(value, "value");
-        using Lease self = Lease.Of(this);
-        using Lease valueLease = Lease.Of(value);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Rack_FirstUnless(self.Handle, valueLease.Handle, &packet));
-        return Codecs.Token.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease valueLease = Lease.Of(value);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Rack_FirstUnless(self.Handle, valueLease.Handle, &packet));
+                    return Codecs.Token.Read(results.BorrowingFrom(this));
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                valueLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: gallery::Cursor gallery::Rack::cursor() const
     public Cursor Cursor()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Rack_Cursor(self.Handle, writer.Data, &packet));
-        return Codecs.Cursor.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Rack_Cursor(self.Handle, writer.Data, &packet));
+                return Codecs.Cursor.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int gallery::Rack::watched_id() const

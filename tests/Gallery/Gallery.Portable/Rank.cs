@@ -23,11 +23,25 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Rank_operator(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Rank_operator(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
@@ -35,11 +49,25 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Rank_operator2(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Rank_operator2(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
@@ -47,11 +75,25 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Rank_operator3(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Rank_operator3(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
@@ -59,11 +101,25 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Rank_operator4(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Rank_operator4(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 
     // C++: std::strong_ordering gallery::Rank::operator<=>(const gallery::Rank&) const
@@ -75,11 +131,25 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
         }
 
         Arguments.Require(other, "other");
-        using Lease self = Lease.Of(this);
-        using Lease otherLease = Lease.Of(other);
-        int result;
-        Module.Check(Glue.Rank_CompareTo(self.Handle, otherLease.Handle, &result));
-        return result;
+        Lease self = Lease.Of(this);
+        try
+        {
+            Lease otherLease = Lease.Of(other);
+            try
+            {
+                int result;
+                Module.Check(Glue.Rank_CompareTo(self.Handle, otherLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                otherLease.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::string gallery::Rank::to_string() const
@@ -90,11 +160,25 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
             return base.DescribeWrapper();
         }
 
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Rank_ToString(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Rank_ToString(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::hash, if the class has one
@@ -134,10 +218,24 @@ public unsafe class Rank : NativeObject, IComparable<Rank>
     {
         Arguments.Require(left, "left");
         Arguments.Require(right, "right");
-        using Lease leftLease = Lease.Of(left);
-        using Lease rightLease = Lease.Of(right);
-        bool result;
-        Module.Check(Glue.Rank_NativeEquals(leftLease.Handle, rightLease.Handle, &result));
-        return result;
+        Lease leftLease = Lease.Of(left);
+        try
+        {
+            Lease rightLease = Lease.Of(right);
+            try
+            {
+                bool result;
+                Module.Check(Glue.Rank_NativeEquals(leftLease.Handle, rightLease.Handle, &result));
+                return result;
+            }
+            finally
+            {
+                rightLease.Release();
+            }
+        }
+        finally
+        {
+            leftLease.Release();
+        }
     }
 }

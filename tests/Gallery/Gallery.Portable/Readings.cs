@@ -39,12 +39,26 @@ public unsafe class Readings : NativeObject, IEnumerable<global::Gallery.Reading
     // C++: gallery::Readings::Position gallery::Readings::begin()
     private Readings_Cursor NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Readings_NativeElements(self.Handle, writer.Data, &packet));
-        return Codecs.MovedReadings_Cursor.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Readings_NativeElements(self.Handle, writer.Data, &packet));
+                return Codecs.MovedReadings_Cursor.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

@@ -67,10 +67,24 @@ public unsafe class Row : NativeObject, IEnumerable<int>
     // C++: const int* gallery::Row::begin() const
     private int[] NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Row_NativeElements(self.Handle, &packet));
-        return Codecs.Int32Array2.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Row_NativeElements(self.Handle, &packet));
+                return Codecs.Int32Array2.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

@@ -15,9 +15,16 @@ public sealed unsafe class Settings
     public Settings()
     {
         global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Settings_new(&packet));
-        ReadFields(results);
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Settings_new(&packet));
+            ReadFields(results);
+        }
+        finally
+        {
+            results.Release();
+        }
     }
 
     // C++: std::string gallery::Settings::title

@@ -13,10 +13,17 @@ public unsafe class Speaker : NativeObject
     // C++: void gallery::Speaker::attach(std::shared_ptr<gallery::Listener> listener)
     public void Attach(Listener? listener)
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.ListenerOrNull.Write(writer, listener);
-        Module.Check(Glue.Speaker_Attach(self.Handle, writer.Data));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.ListenerOrNull.Write(writer, listener);
+            Module.Check(Glue.Speaker_Attach(self.Handle, writer.Data));
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void gallery::Speaker::detach()

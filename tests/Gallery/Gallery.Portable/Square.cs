@@ -34,11 +34,25 @@ public unsafe class Square : Shape
     // C++: std::string gallery::Named::greeting() const
     public virtual string Greeting()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Square_Greeting(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Square_Greeting(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: std::string gallery::Named::name
@@ -46,19 +60,47 @@ public unsafe class Square : Shape
     {
         get
         {
-            using Lease self = Lease.Of(this);
-            global::Bridge.Runtime.Packet packet;
-            using Reader results = Reader.Over(&packet);
-            Module.Check(Glue.Square_get_Name(self.Handle, &packet));
-            return results.ReadText();
+            Lease self = Lease.Of(this);
+            try
+            {
+                global::Bridge.Runtime.Packet packet;
+                Reader results = Reader.Over(&packet);
+                try
+                {
+                    Module.Check(Glue.Square_get_Name(self.Handle, &packet));
+                    return results.ReadText();
+                }
+                finally
+                {
+                    results.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
         set
         {
             Arguments.Require(value, "value");
-            using Lease self = Lease.Of(this);
-            Utf8Buffer valueBuffer;
-            using Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
-            Module.Check(Glue.Square_set_Name(self.Handle, valueUtf8.Data, valueUtf8.Size));
+            Lease self = Lease.Of(this);
+            try
+            {
+                Utf8Buffer valueBuffer;
+                Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
+                try
+                {
+                    Module.Check(Glue.Square_set_Name(self.Handle, valueUtf8.Data, valueUtf8.Size));
+                }
+                finally
+                {
+                    valueUtf8.Release();
+                }
+            }
+            finally
+            {
+                self.Release();
+            }
         }
     }
 
@@ -72,11 +114,25 @@ public unsafe class Square : Shape
         }
 
         Arguments.Require(value, "value");
-        using Lease valueLease = Lease.Of(value);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Square_operator(valueLease.Handle, &packet));
-        return Codecs.Named.Read(results.BorrowingFrom(value));
+        Lease valueLease = Lease.Of(value);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Square_operator(valueLease.Handle, &packet));
+                return Codecs.Named.Read(results.BorrowingFrom(value));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            valueLease.Release();
+        }
     }
 
     // C++: double gallery::Shape::area() const

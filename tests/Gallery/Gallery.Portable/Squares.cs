@@ -45,10 +45,24 @@ public unsafe class Squares : NativeObject, IEnumerable<int>
     // C++: gallery::Squares::Position gallery::Squares::begin() const
     private int[] NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Squares_NativeElements(self.Handle, &packet));
-        return Codecs.Int32Array2.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Squares_NativeElements(self.Handle, &packet));
+                return Codecs.Int32Array2.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

@@ -15,30 +15,65 @@ public unsafe class TextBox : NativeObject
     {
         Arguments.Require(content, "content");
         Utf8Buffer contentBuffer;
-        using Utf8Argument contentUtf8 = Utf8Argument.In(content, &contentBuffer);
-        void* created = null;
-        Module.Check(Glue.TextBox_new(contentUtf8.Data, contentUtf8.Size, &created));
-        Module.Instance.Attach(this, created);
+        Utf8Argument contentUtf8 = Utf8Argument.In(content, &contentBuffer);
+        try
+        {
+            void* created = null;
+            Module.Check(Glue.TextBox_new(contentUtf8.Data, contentUtf8.Size, &created));
+            Module.Instance.Attach(this, created);
+        }
+        finally
+        {
+            contentUtf8.Release();
+        }
     }
 
     // C++: const std::string& gallery::TextBox::get() const
     public string Get()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.TextBox_Get(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.TextBox_Get(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: void gallery::TextBox::set(std::string content)
     public void Set(string content)
     {
         Arguments.Require(content, "content");
-        using Lease self = Lease.Of(this);
-        Utf8Buffer contentBuffer;
-        using Utf8Argument contentUtf8 = Utf8Argument.In(content, &contentBuffer);
-        Module.Check(Glue.TextBox_Set(self.Handle, contentUtf8.Data, contentUtf8.Size));
+        Lease self = Lease.Of(this);
+        try
+        {
+            Utf8Buffer contentBuffer;
+            Utf8Argument contentUtf8 = Utf8Argument.In(content, &contentBuffer);
+            try
+            {
+                Module.Check(Glue.TextBox_Set(self.Handle, contentUtf8.Data, contentUtf8.Size));
+            }
+            finally
+            {
+                contentUtf8.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal TextBox(Construction construction) : base(construction)

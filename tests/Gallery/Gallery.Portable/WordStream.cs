@@ -15,10 +15,17 @@ public unsafe class WordStream : NativeObject, IEnumerable<string>
     {
         Arguments.Require(text, "text");
         Utf8Buffer textBuffer;
-        using Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
-        void* created = null;
-        Module.Check(Glue.WordStream_new(textUtf8.Data, textUtf8.Size, &created));
-        Module.Instance.Attach(this, created);
+        Utf8Argument textUtf8 = Utf8Argument.In(text, &textBuffer);
+        try
+        {
+            void* created = null;
+            Module.Check(Glue.WordStream_new(textUtf8.Data, textUtf8.Size, &created));
+            Module.Instance.Attach(this, created);
+        }
+        finally
+        {
+            textUtf8.Release();
+        }
     }
 
     /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
@@ -39,12 +46,26 @@ public unsafe class WordStream : NativeObject, IEnumerable<string>
     // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
     private WordStream_Cursor NativeElements()
     {
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        writer.WriteObject(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.WordStream_NativeElements(self.Handle, writer.Data, &packet));
-        return Codecs.MovedWordStream_Cursor.Read(results.BorrowingFrom(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(this);
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.WordStream_NativeElements(self.Handle, writer.Data, &packet));
+                return Codecs.MovedWordStream_Cursor.Read(results.BorrowingFrom(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

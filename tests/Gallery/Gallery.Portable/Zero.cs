@@ -28,11 +28,25 @@ public unsafe class Zero : Term
             return base.DescribeWrapper();
         }
 
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Term_ToString(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Term_ToString(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal Zero(Construction construction) : base(construction)

@@ -14,18 +14,32 @@ internal unsafe class Filter_Function : NativeObject
     {
         Arguments.Require(arg1, "arg1");
         Arguments.Require(arg3, "arg3");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.StringArray.Write(writer, arg1);
-        Codecs.Text.Write(writer, arg3);
-        Packet packet;
-        using Reader results = Reader.Over(&packet);
-        fixed (void* arg2Data = arg2)
+        Lease self = Lease.Of(this);
+        try
         {
-            Module.Check(Glue.Filter_Function_Invoke(self.Handle, arg2Data, arg2.Length, writer.Data, &packet));
-            string[] result = Codecs.StringArray.Read(results);
-            arg3 = results.ReadText();
-            return result;
+            using Writer writer = Writer.Rent();
+            Codecs.StringArray.Write(writer, arg1);
+            Codecs.Text.Write(writer, arg3);
+            Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                fixed (void* arg2Data = arg2)
+                {
+                    Module.Check(Glue.Filter_Function_Invoke(self.Handle, arg2Data, arg2.Length, writer.Data, &packet));
+                    string[] result = Codecs.StringArray.Read(results);
+                    arg3 = results.ReadText();
+                    return result;
+                }
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
         }
     }
 
@@ -66,13 +80,20 @@ internal sealed unsafe class StrictVisitorProxy : StrictVisitor
     {
         Arguments.Require(names, "names");
         Arguments.Require(counts, "counts");
-        using Lease self = Lease.Of(this);
-        using Writer writer = Writer.Rent();
-        Codecs.StringArray.WriteAll(writer, names);
-        Codecs.DictionaryOfInt32AndInt32.WriteAll(writer, counts);
-        int result;
-        Module.Check(Glue.Visitor_Visit(self.Handle, writer.Data, &result));
-        return result;
+        Lease self = Lease.Of(this);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            Codecs.StringArray.WriteAll(writer, names);
+            Codecs.DictionaryOfInt32AndInt32.WriteAll(writer, counts);
+            int result;
+            Module.Check(Glue.Visitor_Visit(self.Handle, writer.Data, &result));
+            return result;
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     // C++: int corners::Visitor::count(std::span<const std::uint8_t> bytes)

@@ -105,10 +105,17 @@ internal sealed unsafe class ActionOfBoxTarget : Callback
 
     protected override void Invoke(int slot, Invocation invocation)
     {
-        using CallbackScope scope = CallbackScope.Begin();
-        Reader arguments = invocation.OpenIn(scope);
-        Box valueArgument = Codecs.Box.Read(arguments);
-        m_Target.Invoke(valueArgument);
+        CallbackScope scope = CallbackScope.Begin();
+        try
+        {
+            Reader arguments = invocation.OpenIn(scope);
+            Box valueArgument = Codecs.Box.Read(arguments);
+            m_Target.Invoke(valueArgument);
+        }
+        finally
+        {
+            scope.Release();
+        }
     }
 
     private Action<Box> m_Target;

@@ -12,11 +12,25 @@ internal unsafe class Readings_Cursor : NativeObject
     // C++: gallery::Readings::Position gallery::Readings::begin()
     public global::Gallery.Reading[] Next()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Readings_Cursor_Next(self.Handle, &packet));
-        return Codecs.ReadingArray.Read(results.Viewing(this));
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Readings_Cursor_Next(self.Handle, &packet));
+                return Codecs.ReadingArray.Read(results.Viewing(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal Readings_Cursor(Construction construction) : base(construction)
@@ -29,11 +43,25 @@ internal unsafe class Counter_Cursor : NativeObject
     // C++: gallery::Counter::Position gallery::Counter::begin()
     public int[] Next()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Counter_Cursor_Next(self.Handle, &packet));
-        return Codecs.Int32Array2.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Counter_Cursor_Next(self.Handle, &packet));
+                return Codecs.Int32Array2.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal Counter_Cursor(Construction construction) : base(construction)
@@ -46,11 +74,25 @@ internal unsafe class WordStream_Cursor : NativeObject
     // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
     public string[] Next()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.WordStream_Cursor_Next(self.Handle, &packet));
-        return Codecs.StringArray.Read(results);
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.WordStream_Cursor_Next(self.Handle, &packet));
+                return Codecs.StringArray.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 
     internal WordStream_Cursor(Construction construction) : base(construction)
@@ -108,11 +150,25 @@ internal sealed unsafe class TermProxy : Term
             return base.DescribeWrapper();
         }
 
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.Term_ToString(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Term_ToString(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }
 
@@ -161,10 +217,24 @@ internal sealed unsafe class JournalCursorProxy : JournalCursor
     // C++: std::string gallery::JournalCursor::entry() const
     public override string Entry()
     {
-        using Lease self = Lease.Of(this);
-        global::Bridge.Runtime.Packet packet;
-        using Reader results = Reader.Over(&packet);
-        Module.Check(Glue.JournalCursor_Entry(self.Handle, &packet));
-        return results.ReadText();
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.JournalCursor_Entry(self.Handle, &packet));
+                return results.ReadText();
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
     }
 }

@@ -24,6 +24,9 @@ internal sealed record Candidate(Member Member)
     /// <summary>The overloads that gave way to it.</summary>
     public IReadOnlyList<CppDeclaration> Absorbed { get; init; } = [];
 
+    /// <summary>The overloads that it calls for arguments that are not const.</summary>
+    public IReadOnlyList<Candidate> Writable { get; init; } = [];
+
     public Signature? Signature => Member switch
     {
         Method method => method.Signature,

@@ -19,16 +19,17 @@ internal sealed class Overloads(BindContext context)
         }
 
         // As in C++, whether an object is const chooses among the rest, but here that shows only at run time.
+        var chosen = losers.Where(group => group.Key.Length > 0).Select(Collapse).ToList();
         List<WritableOverload> writable =
         [
-            .. losers.Where(group => group.Key.Length > 0).Select(Collapse)
-                .Select(best => new WritableOverload(
+            .. chosen.Select(best => new WritableOverload(
                     best.Member.Source, ((Method)best.Member).Function!, Demands(winner, best)))
                 .OrderByDescending(overload => overload.Writable.Count),
         ];
         return winner with
         {
             Member = writable.Count == 0 ? winner.Member : (Method)winner.Member with { WritableOverloads = writable },
+            Writable = chosen,
             Absorbed = [.. ranked.Skip(1).Select(each => each.Member.Source)],
         };
     }
@@ -129,7 +130,7 @@ internal sealed class Overloads(BindContext context)
         }
     }
 
-    private static string? KeepBoth(Candidate winner, Candidate loser)
+    public static string? KeepBoth(Candidate winner, Candidate loser)
     {
         string key = CppText.Of(loser.Member.Source);
         bool isAmbiguous = new RuleBook([RuleBook.None with { Key = key }]).Matching(winner.Member.Source).Any();

@@ -38,7 +38,7 @@ internal sealed class RangeBinder(BindContext context)
             var constness = starts.Select(each => each.IsConst).Distinct().ToList();
             constness.ForEach(isConst => context.ThrowIfFailed(KeyOf(wrapped, isConst)));
             var elements = Elements(wrapped, source);
-            var cursor = IsSinglePass(source, starts) ? Cursor(wrapped, starts[0], elements) : null;
+            var cursor = IsSinglePass(source, starts) ? Cursor(wrapped, source, starts[0], elements) : null;
             return ConventionBinder.Twins(isConst => Start(isConst, elements, cursor), constness);
         }) ?? [];
 
@@ -62,9 +62,17 @@ internal sealed class RangeBinder(BindContext context)
 
     private static string KeyOf(WrappedClass wrapped, bool isConst) => $"{wrapped.GlueName}:elements/{isConst}";
 
+    // What a coroutine yields may end when it goes on, unless it is declared to yield references.
+    private static bool YieldsTemporaries(CppClass source) =>
+        source is { IsCoroutine: true, ElementType: ReferenceType }
+        && !source.Type.Arguments.Any(each => each is ReferenceType);
+
     private Result Elements(WrappedClass wrapped, CppClass source)
     {
-        var request = new FunctionRequest(wrapped, "Element", source.ElementType!, [])
+        var given = source.ElementType!;
+        bool isCopied = YieldsTemporaries(source)
+            && context.Facts.Find(given.WithoutReference()) is { IsCopyable: true };
+        var request = new FunctionRequest(wrapped, "Element", isCopied ? given.WithoutReference() : given, [])
         {
             Rule = RuleBook.None with { NotNull = [RuleBook.Return] },
         };
@@ -93,16 +101,17 @@ internal sealed class RangeBinder(BindContext context)
         _ => false,
     };
 
-    private WrappedClass Cursor(WrappedClass wrapped, CppFunction start, Result elements)
+    private WrappedClass Cursor(WrappedClass wrapped, CppClass source, CppFunction start, Result elements)
     {
         var cursor = context.Catalog.AddHelper($"{wrapped.GlueName}_Cursor", CursorType, isCopyable: false);
-        var step = elements with
-        {
-            Type = new ListType(((ListType)elements.Type!).Element, ListKind.Step),
-            OutlivesLenders = true,
-        };
+        var element = ((ListType)elements.Type!).Element;
+        bool endsWithStep = YieldsTemporaries(source) && element is ObjectType { IsBorrowed: true };
+        var step = elements with { Type = new ListType(element, ListKind.Step), OutlivesLenders = !endsWithStep };
         var signature = new Signature([FunctionBinder.Receiver(cursor, isConst: true)], step);
-        var next = new GlueFunction($"{cursor.GlueName}:next", signature, (self, _) => self);
+        var next = new GlueFunction($"{cursor.GlueName}:next", signature, (self, _) => self)
+        {
+            Invalidates = endsWithStep,
+        };
         cursor.Members.Add(new Method("Next", start, signature, next));
         return cursor;
     }

@@ -12,7 +12,7 @@ internal sealed class ResultTies(BindContext context, FunctionRequest request, R
     /// <summary>Whether it is owned and yet borrows. Nothing shows what a returned function has captured.</summary>
     public bool IsView => result.Type is CallbackType
         ? !request.IsDelegate && request.Rule.View != false
-        : _owned.Count > 0 && (request.Rule.View ?? _owned.Exists(each => each.IsOwnedView));
+        : _owned.Count > 0 && (request.Rule.View ?? _owned.Exists(Borrows));
 
     public bool KeepsReceiver => HasReceiver && _owned.Count > 0
         && (OutlivesLoans || MayHaveCapturedReceiver || WorksOnReceiver || request.Rule.Kept.Contains(RuleBook.This)
@@ -48,6 +48,9 @@ internal sealed class ResultTies(BindContext context, FunctionRequest request, R
     private bool WorksOnReceiver => !IsView && request.Rule.View is null && _owned.Exists(each =>
         each.Class != request.Home && NameHints.IsDependent(each.Class.Cpp.Name)
         && context.Facts.HidesFields(each.Class.Cpp));
+
+    // A coroutine's body runs after the call has returned, and uses the arguments then.
+    private static bool Borrows(ObjectType owned) => owned.IsOwnedView || owned.Class.Cpp.IsCoroutine;
 
     private bool PointsTo(CppType? source) => !IsView && request.Rule.View is null
         && source is not null && context.Facts.Find(source) is { } target

@@ -49,6 +49,7 @@ internal sealed class VirtualBinder(BindContext context)
             wrapped.Slots.Add(new(_slotCount++, method, (CppFunction)method.Source));
         }
 
+        settled.ForEach(candidate => ShareOverride(wrapped, candidate));
         var slots = wrapped.Lineage.SelectMany(each => each.Slots).ToList();
         var overriders = slots.Select(slot => OverriderOf(wrapped, slot)).OfType<Overrider>().ToList();
         var constructions = settled.SelectMany(each => each.Member.Functions).Select(each => each.Constructs)
@@ -63,7 +64,7 @@ internal sealed class VirtualBinder(BindContext context)
         }
 
         List<Candidate> members = [.. settled.Where(each => IsUsable(wrapped, each))];
-        foreach (var slot in slots)
+        foreach (var slot in slots.Where(each => !each.IsShared))
         {
             var overrider = overriders.Find(each => each.Slot.Id == slot.Id);
             var dispatch =
@@ -103,6 +104,28 @@ internal sealed class VirtualBinder(BindContext context)
             each is CppFunction { Kind: FunctionKind.Constructor, Access: not Access.Private, IsDeleted: false }
         );
 
+    // One C# method stands for f(const T&) and f(T&), so its override must get the calls of both.
+    private void ShareOverride(WrappedClass wrapped, Candidate candidate)
+    {
+        foreach (var writable in candidate.Writable.Where(each => each.IsOverridable))
+        {
+            var method = (Method)writable.Member with { Name = candidate.Member.Name };
+            if (candidate is { IsOverridable: true, Member.Source: CppFunction { IsPure: false } })
+            {
+                method.Function!.Slot = _slotCount;
+                wrapped.Slots.Add(new(_slotCount++, method, (CppFunction)method.Source) { IsShared = true });
+            }
+            else
+            {
+                context.Note(
+                    Code.NotOverridable,
+                    method.Source,
+                    "C# cannot override it, since it shares its member with the overload that takes const.",
+                    Overloads.KeepBoth(candidate, writable));
+            }
+        }
+    }
+
     private bool IsUsable(WrappedClass wrapped, Candidate candidate)
     {
         if (
@@ -135,6 +158,7 @@ internal sealed class VirtualBinder(BindContext context)
         string key = $"{wrapped.DirectorKey}:{slot.Origin.Id}";
         bool isSealed =
             function is null or { IsFinal: true } or { Access: Access.Private, IsPure: false }
+            || (slot.IsShared && function.IsPure)
             || function.Result.Spelling != slot.Origin.Result.Spelling
             || context.Failures.ContainsKey(key)
             || (

@@ -37,6 +37,9 @@ internal sealed record CppClass : CppDeclaration
     /// <summary>Whether its own destructor has any statement; null if that one's body is not to be seen.</summary>
     public bool? DestructorDoesWork { get; init; } = false;
 
+    /// <summary>Whether it has a <c>promise_type</c>, so that a function that returns it may go on later.</summary>
+    public bool IsCoroutine { get; init; }
+
     public bool HasVirtualDestructor { get; init; }
 
     /// <summary>False if the class comes from a library that was built without run-time type information.</summary>
@@ -71,7 +74,7 @@ internal enum Traversal
     Forward,
     Input,
 
-    /// <summary>The iterator cannot be copied, or only a sentinel tells where it ends.</summary>
+    /// <summary>The iterator cannot be copied, ends at a sentinel, or changes something else as it moves.</summary>
     Once,
 }
 

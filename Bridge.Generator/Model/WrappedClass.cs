@@ -44,6 +44,9 @@ internal sealed class WrappedClass(NetType type, CppClass source) : ClassDefinit
 
 internal sealed record VirtualSlot(int Id, Method Method, CppFunction Origin)
 {
+    /// <summary>Whether it leads to the .NET method of another slot, as <c>f(T&amp;)</c> does.</summary>
+    public bool IsShared { get; init; }
+
     public string Key => KeyOf(Origin);
 
     public static string KeyOf(CppFunction origin) => $"slot:{origin.Id}";

@@ -81,7 +81,7 @@ internal sealed record ClassFacts(
         bool isStated = category.kind == CXTypeKind.CXType_Record;
         bool isInput = isStated && Names.Of(category.Declaration) == "input_iterator_tag";
         return first.kind == CXTypeKind.CXType_Pointer || (isStated && !isInput) ? Traversal.Forward
-            : copies.ArraySize == 1 || first != last ? Traversal.Once
+            : copies.ArraySize == 1 || first != last || IteratorSteps.ChangeOthers(first.StoredClass()) ? Traversal.Once
             : isInput ? Traversal.Input
             : Traversal.Unstated;
     }

@@ -78,6 +78,7 @@ internal sealed class ClassReader(ReadContext context, DeclarationReader reader)
                 : destructor.Definition is { IsNull: false } defined
                     ? !defined.Body.IsNull && defined.Body.NumChildren > 0
                 : null,
+            IsCoroutine = record.Declarations().Any(member => Names.Of(member) == "promise_type"),
             HasVirtualDestructor = destructor.CXXMethod_IsVirtual,
             HasTypeInfo = context.Links.HasTypeInfo(record),
             Size = record.Type.SizeOf,
@@ -164,7 +165,7 @@ internal sealed class ClassReader(ReadContext context, DeclarationReader reader)
             Id = $"{owner.Type.Id} using {function.Id}",
             Overrides = function.IsVirtual ? [function.Id, .. function.Overrides] : [],
             VirtualBases = isConstructor && VirtualBaseReader.Matters(owner.Declaration)
-                ? null
+                ? VirtualBaseReader.ReadInherited(target, owner.Declaration, parent => context.Types.Read(parent.Type))
                 : VirtualBaseStart.Default,
             IsDefined = function.IsDefined && (!isConstructor || context.Links.HasVirtualTable(owner.Declaration)),
         }).Select(member => isConstructor ? member : member with { Access = shadow.Access() });

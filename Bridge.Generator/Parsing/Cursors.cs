@@ -66,6 +66,30 @@ internal static class Cursors
             : Indexed(count, statement.GetChild).Where(child => !child.IsNull);
     }
 
+    /// <summary>A statement or expression, and all within it.</summary>
+    public static List<CXCursor> WithAllOperands(this CXCursor statement)
+    {
+        List<CXCursor> all = [statement];
+        for (int next = 0; next < all.Count; next++)
+        {
+            all.AddRange(all[next].Operands());
+        }
+
+        return all;
+    }
+
+    /// <summary>What a built-in assignment, increment or decrement changes; otherwise a null cursor.</summary>
+    public static CXCursor Target(this CXCursor expression) => expression
+        is { StmtClass: CX_StmtClass.CX_StmtClass_CompoundAssignOperator }
+        or { BinaryOperatorKind: CXBinaryOperatorKind.CXBinaryOperator_Assign }
+        or
+        {
+            UnaryOperatorKind: >= CXUnaryOperatorKind.CXUnaryOperator_PostInc
+                and <= CXUnaryOperatorKind.CXUnaryOperator_PreDec,
+        }
+        ? expression.GetChild(0)
+        : CXCursor.Null;
+
     /// <summary>The tokens of a stretch of source, without its comments.</summary>
     public static List<string> Words(this CXTranslationUnit unit, CXSourceRange extent)
     {

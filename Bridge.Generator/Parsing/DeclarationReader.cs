@@ -60,7 +60,8 @@ internal sealed class DeclarationReader
     private CppType TypeOf(CXCursor variable, Owner? owner, SugarHints? hints)
     {
         var type = context.Types.Read(variable.MostRecentDecl.Type, hints).WithNamesFrom(variable);
-        if (type is not (ArrayType or FunctionType) || variable.Initializer().IsNull)
+        var value = (type as ReferenceType)?.Referent ?? type;
+        if (value is not (ArrayType or FunctionType) || variable.Initializer().IsNull)
         {
             return type;
         }
@@ -68,12 +69,12 @@ internal sealed class DeclarationReader
         string name = owner is null
             ? $"::{context.Names.Qualified(variable)}"
             : $"{owner.Type.Scope}::{Names.Of(variable)}";
-        var answer = context.Probes.Ask($"type of {name}", alias => $"using {alias} = decltype({name})*;");
+        var answer = context.Probes.Ask($"type of {name}", alias => $"using {alias} = decltype(&{name});");
         var actual = answer is { Succeeded: true }
             ? answer.Declaration.TypedefDeclUnderlyingType.CanonicalType.PointeeType
             : default;
         return actual.kind == CXTypeKind.CXType_Pointer
-            ? TypeReader.Decay(type) with { IsConst = actual.IsConstQualified }
+            ? TypeReader.Decay(value) with { IsConst = actual.IsConstQualified }
             : type;
     }
 }

@@ -24,7 +24,7 @@ internal sealed partial class TemplateExamples(ReadContext context)
         var parameters = Cursors
             .Indexed(template.GetNumTemplateParameters(0), index => template.GetTemplateParameter(0, index))
             .TakeWhile(each => !each.HasDefaultArg).ToList();
-        var names = parameters.Select((each, at) => Identifier().IsMatch(Names.Of(each)) ? Names.Of(each) : $"T{at + 1}")
+        var names = parameters.Select(Names.Of).Select((own, at) => Identifier().IsMatch(own) ? own : $"T{at + 1}")
             .ToList();
         string name = owner is null
             ? $"::{context.Names.Qualified(template)}"

@@ -18,7 +18,7 @@ internal static class VirtualBaseReader
         parent.Subobjects().Any() || parent.Fields().Any()
         || parent.Constructors().Any(each => each.NumArguments > 0 && !each.IsCopyOrMoveConstructor));
 
-    /// <summary>Null if the definition is elsewhere, or leaves the work to another constructor.</summary>
+    /// <summary>Null if the definition is elsewhere, or says something that cannot be repeated.</summary>
     public static VirtualBaseStart? Read(CXCursor constructor, Func<CXCursor, CppType> typeOf)
     {
         var bases = BasesOf(constructor.Scope());
@@ -30,46 +30,61 @@ internal static class VirtualBaseReader
         }
 
         var definition = constructor.Definition;
-        if (definition.IsNull || definition.IsDelegatingConstructor || definition.Scope() != constructor.Scope())
+        if (definition.IsNull || definition.Scope() != constructor.Scope())
         {
             return null;
         }
 
-        // The initializers of the virtual bases come first, so a field of the same class is not taken for one.
-        var initializers = Cursors.Indexed(definition.NumExprs, definition.GetExpr).Take(bases.Count)
-            .Select(Unwrapped).Where(each => bases.Contains(each.Type.StoredClass()))
-            .Select(each => (Base: typeOf(each.Type.StoredClass()), Arguments: ArgumentsOf(each)))
-            .Where(each => each.Arguments != "()");
-        var parameters = Cursors.Indexed(definition.NumArguments, definition.GetArgument)
-            .Select(each =>
-                (Names.Of(each), each.HasDefaultArg && !each.DefaultArg.IsNull ? TextOf(each.DefaultArg) : null));
-        VirtualBaseStart start = new([.. parameters], [.. initializers]);
+        var text = new ConstructorText(definition);
+        if (InitializersOf(text, []) is not { } initializers)
+        {
+            return null;
+        }
 
-        // The glue is written, and blamed, line by line.
-        return start.Parameters.Select(each => each.Default).Concat(start.Initializers.Select(each => each.Arguments))
+        return OnOneLine(new(text.Parameters(), [.. initializers.Select(each => (typeOf(each.Base), each.Arguments))]));
+    }
+
+    /// <summary>An inherited constructor starts its own class, and leaves every other base to its default.</summary>
+    public static VirtualBaseStart? ReadInherited(CXCursor constructor, CXCursor heir, Func<CXCursor, CppType> typeOf)
+    {
+        if (!BasesOf(heir).Contains(constructor.Scope()))
+        {
+            return VirtualBaseStart.Default;
+        }
+
+        var parameters = new ConstructorText(constructor).Parameters()
+            .Select((each, at) => (Name: each.Name.Length > 0 ? each.Name : $"bridge_{at}", each.Default)).ToList();
+        var arguments = parameters.Select(each => $"std::forward<decltype({each.Name})>({each.Name})");
+        return OnOneLine(new(parameters, [(typeOf(constructor.Scope()), $"({string.Join(", ", arguments)})")]));
+    }
+
+    // The glue is written, and blamed, line by line.
+    private static VirtualBaseStart? OnOneLine(VirtualBaseStart start) =>
+        start.Parameters.Select(each => each.Default).Concat(start.Initializers.Select(each => each.Arguments))
             .Any(text => text.AsSpan().ContainsAny('\r', '\n')) ? null : start;
+
+    /// <param name="callers">The constructors that have delegated so far.</param>
+    private static List<(CXCursor Base, string Arguments)>? InitializersOf(ConstructorText text, List<CXCursor> callers)
+    {
+        var definition = text.Constructor;
+        var initializers = Cursors.Indexed(definition.NumExprs, definition.GetExpr).Select(Unwrapped);
+        if (definition.IsDelegatingConstructor)
+        {
+            return !callers.Contains(definition) && text.Delegate(initializers.First()) is { } target
+                ? InitializersOf(target, [.. callers, definition])
+                : null;
+        }
+
+        // The initializers of the virtual bases come first, so a field of the same class is not taken for one.
+        var bases = BasesOf(definition.Scope());
+        return
+        [
+            .. initializers.Take(bases.Count).Where(each => bases.Contains(each.Type.StoredClass()))
+                .Select(each => (Base: each.Type.StoredClass(), Arguments: text.ArgumentsOf(each)))
+                .Where(each => each.Arguments != "()"),
+        ];
     }
 
     private static CXCursor Unwrapped(CXCursor expression) =>
         expression.StmtClass == CX_StmtClass_ExprWithCleanups ? expression.GetChild(0) : expression;
-
-    private static string ArgumentsOf(CXCursor initializer) => initializer.StmtClass == CX_StmtClass_InitListExpr
-        ? TextOf(initializer)
-        : $"({string.Join(", ", initializer.Operands().Where(IsWritten).Select(TextOf))})";
-
-    private static bool IsWritten(CXCursor argument) => argument.StmtClass != CX_StmtClass_CXXDefaultArgExpr;
-
-    // As the source has it, macros and all.
-    private static string TextOf(CXCursor expression)
-    {
-        var unit = expression.TranslationUnit;
-        CXSourceLocation InFile(CXSourceLocation place)
-        {
-            place.GetExpansionLocation(out var file, out _, out _, out uint offset);
-            return unit.GetLocationForOffset(file, offset);
-        }
-
-        var extent = CXSourceRange.Create(InFile(expression.Extent.Start), InFile(expression.Extent.End));
-        return string.Join(' ', unit.Words(extent)).TrimStart('=', ' ');
-    }
 }

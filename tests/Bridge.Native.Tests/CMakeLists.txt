@@ -17,6 +17,7 @@ add_executable(Bridge.Native.Tests
     inflater_tests.cpp
     mutation_tests.cpp
     support.cpp
+    text_tests.cpp
     transfer_tests.cpp)
 target_link_libraries(Bridge.Native.Tests PRIVATE Bridge.Native GTest::gtest_main ZLIB::ZLIB)
 

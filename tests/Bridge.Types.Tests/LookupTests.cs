@@ -47,6 +47,11 @@ public class LookupTests
             .Should().Equal("Sir Rex on 3", "Sir Bo on 3", "Sir Rex on 4");
 
     [Fact]
+    public void AVirtualBaseGetsWhatADelegatingConstructorOfANestedClassSays() =>
+        new[] { Introduce(new Flamingo()), Introduce(new Farm.Hen()) }
+            .Should().Equal("Henrietta #2 on 1", "Henrietta #2 on 2");
+
+    [Fact]
     public void ASubclassWhoseOverridesWouldNeverBeCalledCannotBeMade()
     {
         Invoking(() => new Silent()).Should().Throw<NotSupportedException>().WithMessage("*never call*Silent.Noise*");
@@ -84,6 +89,11 @@ public class LookupTests
     [Fact]
     public void TextWhoseTypeIsDeducedIsText() =>
         (Product, SameProduct, Slogan()).Should().Be(("Gallery", "Gallery", "Look"));
+
+    private sealed class Flamingo : Farm.Hen
+    {
+        public override int Legs() => 1;
+    }
 
     private sealed class Tripod : Dog
     {

@@ -161,6 +161,8 @@ struct Gauge_class;
 struct GaugeBaseType_class;
 struct Animal_class;
 struct Dog_class;
+struct Farm_class;
+struct Farm_Hen_class;
 struct Engine_class;
 struct Turbine_class;
 struct Tool_class;
@@ -169,12 +171,15 @@ struct Permit_class;
 struct Counter_class;
 struct WordStream_class;
 struct Squares_class;
+struct Greeting_class;
 struct IntBox_class;
 struct TextBox_class;
 struct Dozens_class;
+struct Greetings_class;
 struct Readings_Cursor_class;
 struct Counter_Cursor_class;
 struct WordStream_Cursor_class;
+struct Greetings_Cursor_class;
 struct FuncOfInt32AndInt32_Function_class;
 
 struct LineSource_class : wrapped_class<::gallery::LineSource, 0> {
@@ -372,7 +377,7 @@ struct Gauge_class : wrapped_class<::gallery::Gauge, 46> {
 struct GaugeBaseType_class : wrapped_class<::gallery::Slot<double>, 47, Gauge_class> {
 };
 
-struct Animal_class : wrapped_class<::gallery::Animal, 48, Dog_class> {
+struct Animal_class : wrapped_class<::gallery::Animal, 48, Dog_class, Farm_Hen_class> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
@@ -384,65 +389,85 @@ struct Dog_class : wrapped_class<::gallery::Dog, 49> {
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Engine_class : wrapped_class<::gallery::Engine, 50, Turbine_class> {
+struct Farm_class : wrapped_class<::gallery::Farm, 50> {
+};
+
+struct Farm_Hen_class : wrapped_class<::gallery::Farm::Hen, 51> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Turbine_class : wrapped_class<::gallery::Turbine, 51> {
+struct Engine_class : wrapped_class<::gallery::Engine, 52, Turbine_class> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Tool_class : wrapped_class<::gallery::Tool, 52, Wrench_class> {
+struct Turbine_class : wrapped_class<::gallery::Turbine, 53> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Wrench_class : wrapped_class<::gallery::Wrench, 53> {
+struct Tool_class : wrapped_class<::gallery::Tool, 54, Wrench_class> {
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Permit_class : wrapped_class<::gallery::Permit, 54> {
+struct Wrench_class : wrapped_class<::gallery::Wrench, 55> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Counter_class : wrapped_class<::gallery::Counter, 55> {
+struct Permit_class : wrapped_class<::gallery::Permit, 56> {
 };
 
-struct WordStream_class : wrapped_class<::gallery::WordStream, 56> {
+struct Counter_class : wrapped_class<::gallery::Counter, 57> {
+};
+
+struct WordStream_class : wrapped_class<::gallery::WordStream, 58> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Squares_class : wrapped_class<::gallery::Squares, 57> {
+struct Squares_class : wrapped_class<::gallery::Squares, 59> {
 };
 
-struct IntBox_class : wrapped_class<::gallery::Box<int>, 58> {
+struct Greeting_class : wrapped_class<::gallery::Greeting, 60> {
 };
 
-struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 59> {
+struct IntBox_class : wrapped_class<::gallery::Box<int>, 61> {
 };
 
-struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 60> {
+struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 62> {
 };
 
-struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 61> {
+struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 63> {
+};
+
+struct Greetings_class : wrapped_class<::gallery::Yields<::gallery::Greeting>, 64> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 62> {
+struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 65> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 63> {
+struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 66> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 64> {
+struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 67> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Greetings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 68> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 69> {
 };
 
 struct Settings_codec;
@@ -1004,6 +1029,30 @@ struct Dog_director final : bridge_runtime::director, ::gallery::Dog {
 }
 using Dog_director_scope::Dog_director;
 static_assert(!std::is_abstract_v<Dog_director>);
+
+namespace Farm_Hen_director_scope {
+using namespace ::gallery;
+struct Farm_Hen_director final : bridge_runtime::director, ::gallery::Farm::Hen {
+    template <class... Arguments>
+    explicit Farm_Hen_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::gallery::Farm::Hen(std::forward<Arguments>(arguments)...) {}
+
+    Farm_Hen_director(std::integral_constant<int, 0>, bridge_runtime::subclass_link bridge_from, int number, const std::basic_string<char>& mark)
+        : ::gallery::Animal(::gallery::Farm::usual_name + mark + std :: to_string ( number )), bridge_runtime::director(std::move(bridge_from)), ::gallery::Farm::Hen(std::forward<int>(number), std::forward<const std::basic_string<char>&>(mark)) {}
+
+    Farm_Hen_director(std::integral_constant<int, 1>, bridge_runtime::subclass_link bridge_from)
+        : ::gallery::Animal(::gallery::Farm::usual_name + static_cast<const std::basic_string<char> &>(" #") + std :: to_string ( static_cast<int>(2) )), bridge_runtime::director(std::move(bridge_from)), ::gallery::Farm::Hen() {}
+
+    auto legs() const -> int override {
+        if (!bridge_dispatches(9)) {
+            return ::gallery::Farm::Hen::legs();
+        }
+        return bridge_runtime::invoke_slot_9(*bridge_link.target, true);
+    }
+};
+}
+using Farm_Hen_director_scope::Farm_Hen_director;
+static_assert(!std::is_abstract_v<Farm_Hen_director>);
 
 struct Engine_director final : bridge_runtime::director, ::gallery::Engine {
     template <class... Arguments>
@@ -3770,6 +3819,61 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dog_new2(const void* called_data, std::i
     return finish_construction(scope, created);
 }
 
+extern "C" BRIDGE_EXPORT error* Gallery_Farm_get_UsualName(packet* results) noexcept {
+    call_scope scope;
+    try {
+        writer out(results);
+        encode<wire::c_string>(out, ::gallery::Farm::usual_name);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Farm_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Farm_class>(new ::gallery::Farm()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Farm_Hen_new(std::int32_t number_value, const void* mark_data, std::int64_t mark_size, void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        const auto number_arg = wire::scalar<std::int32_t>::convert<int>(number_value);
+        auto mark_arg = wire::text::convert<std::basic_string<char>>(mark_data, mark_size);
+        if (subclass.target == nullptr) {
+            *created = hand_over(own<Farm_Hen_class>(new ::gallery::Farm::Hen(number_arg, std::as_const(mark_arg))));
+        } else {
+            *created = hand_over(own_subclass<Farm_Hen_class>(new Farm_Hen_director(std::integral_constant<int, 0>{}, std::move(subclass), number_arg, std::as_const(mark_arg))));
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Farm_Hen_new2(void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        if (subclass.target == nullptr) {
+            *created = hand_over(own<Farm_Hen_class>(new ::gallery::Farm::Hen()));
+        } else {
+            *created = hand_over(own_subclass<Farm_Hen_class>(new Farm_Hen_director(std::integral_constant<int, 1>{}, std::move(subclass))));
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
 extern "C" BRIDGE_EXPORT error* Gallery_Engine_new(std::int32_t value_value, void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
@@ -4019,6 +4123,30 @@ extern "C" BRIDGE_EXPORT error* Gallery_Squares_NativeElements(std::shared_ptr<v
     return scope.finish();
 }
 
+extern "C" BRIDGE_EXPORT error* Gallery_Greeting_new(const void* text_data, std::int64_t text_size, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        auto text_arg = wire::text::convert<std::basic_string<char>>(text_data, text_size);
+        *created = hand_over(own<Greeting_class>(new ::gallery::Greeting(std::move(text_arg))));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Greeting_Text(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Greeting_class, const ::gallery::Greeting>(handle_of(self_object));
+        writer out(results);
+        out.lends = true;
+        encode<wire::text>(out, self.text());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
 extern "C" BRIDGE_EXPORT error* Gallery_IntBox_new(std::int32_t content_value, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
@@ -4232,6 +4360,24 @@ extern "C" BRIDGE_EXPORT error* Gallery_Dozens_ToString(std::shared_ptr<void>* s
     return scope.finish();
 }
 
+extern "C" BRIDGE_EXPORT error* Gallery_Greetings_NativeElements(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps needs;
+        receiver.keep_for_result(needs);
+        auto& self = object_of<Greetings_class, ::gallery::Yields<::gallery::Greeting>>(handle_of(self_object));
+        writer out(results);
+        out.makes_views = true;
+        out.lasting = &needs;
+        wire::value<Greetings_Cursor_class>::adopt(out, new ::bridge_runtime::cursor(cursor::over<wire::value<Greeting_class>>(self)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
 extern "C" BRIDGE_EXPORT error* Gallery_Readings_Cursor_Next(std::shared_ptr<void>* self_object, packet* results) noexcept {
     call_scope scope;
     try {
@@ -4262,6 +4408,19 @@ extern "C" BRIDGE_EXPORT error* Gallery_WordStream_Cursor_Next(std::shared_ptr<v
     call_scope scope;
     try {
         auto& self = object_of<WordStream_Cursor_class, const ::bridge_runtime::cursor>(handle_of(self_object));
+        writer out(results);
+        out.lends = true;
+        encode<wire::step>(out, self);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Greetings_Cursor_Next(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Greetings_Cursor_class, const ::bridge_runtime::cursor>(handle_of(self_object));
         writer out(results);
         out.lends = true;
         encode<wire::step>(out, self);
@@ -6626,6 +6785,17 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_WithTitle(const void* name_dat
     return scope.finish();
 }
 
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_get_UsualName(packet* results) noexcept {
+    call_scope scope;
+    try {
+        writer out(results);
+        encode<wire::c_string>(out, ::gallery::usual_name);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
 extern "C" BRIDGE_EXPORT error* Gallery_Functions_Introduce(std::shared_ptr<void>* animal_object, packet* results) noexcept {
     call_scope scope;
     try {
@@ -6702,6 +6872,24 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_Slogan(packet* results) noexce
     try {
         writer out(results);
         encode<wire::c_string>(out, ::gallery::slogan());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_GreetEach(void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto start_arg = decode<wire::pointer<Greeting_class>, const ::gallery::Greeting*>(in);
+        auto& names_arg = needs.hold(decode<wire::list<wire::text>, std::vector<std::basic_string<char>>>(in));
+        writer out(results);
+        out.makes_views = true;
+        out.lasting = &needs;
+        wire::value<Greetings_class>::adopt(out, new ::gallery::Yields<::gallery::Greeting>(::gallery::greet_each((*start_arg), std::as_const(names_arg))));
     } catch (...) {
         return scope.finish(translate());
     }

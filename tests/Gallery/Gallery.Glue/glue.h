@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Gallery_glue_version = 2276792145752983506;
+inline constexpr std::int64_t Gallery_glue_version = 3390336023120043590;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Gallery_glue_fingerprint() noexcept;
@@ -219,6 +219,10 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Animal_Name(std::shared_ptr<void>* 
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Animal_Legs(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Dog_new(void* packed, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Dog_new2(const void* called_data, std::int64_t called_size, void* packed, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Farm_get_UsualName(bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Farm_new(std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Farm_Hen_new(std::int32_t number_value, const void* mark_data, std::int64_t mark_size, void* packed, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Farm_Hen_new2(void* packed, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Engine_new(std::int32_t value_value, void* packed, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Engine_Noise(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Turbine_new(std::shared_ptr<void>** created) noexcept;
@@ -239,6 +243,8 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_WordStream_NativeElements(std::shar
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Squares_Add(std::shared_ptr<void>* self_object, std::int32_t root_value) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Squares_new(std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Squares_NativeElements(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Greeting_new(const void* text_data, std::int64_t text_size, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Greeting_Text(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_IntBox_new(std::int32_t content_value, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_IntBox_Get(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_IntBox_Set(std::shared_ptr<void>* self_object, std::int32_t content_value) noexcept;
@@ -257,9 +263,11 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Dozens_CompareTo(std::shared_ptr<vo
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Dozens_operator5(std::shared_ptr<void>* left_object, std::shared_ptr<void>* right_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Dozens_WriteTo(std::shared_ptr<void>* arg2_object, void* packed) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Dozens_ToString(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Greetings_NativeElements(std::shared_ptr<void>* self_object, void* packed, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Readings_Cursor_Next(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Counter_Cursor_Next(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_WordStream_Cursor_Next(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Greetings_Cursor_Next(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Echo(bool value_value, bool* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Echo2(std::int8_t value_value, std::int8_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Echo3(std::uint8_t value_value, std::uint8_t* result) noexcept;
@@ -453,6 +461,7 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Constness(std::shared_ptr
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Constness2(std::shared_ptr<void>* arg1_object, std::shared_ptr<void>* arg2_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Constness3(std::shared_ptr<void>* arg1_object, std::shared_ptr<void>* arg2_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_WithTitle(const void* name_data, std::int64_t name_size, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_get_UsualName(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Introduce(std::shared_ptr<void>* animal_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_NumberOf(std::shared_ptr<void>* permit_object, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Usage(std::int32_t percent_value, void* result_address) noexcept;
@@ -460,6 +469,7 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Level(void* packed, std::
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_get_Product(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_get_SameProduct(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Slogan(bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_GreetEach(void* packed, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_get_GalleryVersion(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_LargerNumber(double a_value, double b_value, double* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Geometry_Flat_Functions_AreaOf(void* packed, std::int32_t* result) noexcept;

@@ -18,3 +18,4 @@
 #include "../include/gallery/variables.hpp"
 #include "../include/gallery/lookups.hpp"
 #include "../include/gallery/ranges.hpp"
+#include "../include/gallery/coroutines.hpp"

@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 2276792145752983506, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 3390336023120043590, "The glue is from another run of the generator.");
 
 namespace Gallery {
 
@@ -84,6 +84,7 @@ ref class Gauge;
 ref class GaugeBaseType;
 ref class Animal;
 ref class Dog;
+ref class Farm;
 ref class Engine;
 ref class Turbine;
 ref class Tool;
@@ -93,9 +94,11 @@ value struct Usage;
 ref class Counter;
 ref class WordStream;
 ref class Squares;
+ref class Greeting;
 ref class IntBox;
 ref class TextBox;
 ref class Dozens;
+ref class Greetings;
 ref class Functions;
 ref class Int32OrString;
 ref class Cell;
@@ -119,6 +122,7 @@ namespace Interop {
 ref class Readings_Cursor;
 ref class Counter_Cursor;
 ref class WordStream_Cursor;
+ref class Greetings_Cursor;
 ref class FuncOfInt32AndInt32_Function;
 ref class ShapeProxy;
 ref class TermProxy;

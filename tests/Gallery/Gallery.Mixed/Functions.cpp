@@ -2501,6 +2501,18 @@ System::String^ Functions::WithTitle(System::String^ name) {
     }
 }
 
+// C++: const char* const gallery::usual_name
+System::String^ Functions::UsualName::get() {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Gallery_Functions_get_UsualName(&packet));
+        return Interop::Codecs::Text->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
 // C++: std::string gallery::introduce(const gallery::Animal& animal)
 System::String^ Functions::Introduce(::Gallery::Animal^ animal) {
     Runtime::Arguments::Require(animal, "animal");
@@ -2582,6 +2594,26 @@ System::String^ Functions::Slogan() {
         return Interop::Codecs::TextOrNull->Read(results);
     } finally {
         results.Release();
+    }
+}
+
+// C++: gallery::Yields<gallery::Greeting> gallery::greet_each(const gallery::Greeting& start, const std::vector<std::string>& names)
+::Gallery::Greetings^ Functions::GreetEach(::Gallery::Greeting^ start,
+        System::Collections::Generic::IReadOnlyList<System::String^>^ names) {
+    Runtime::Arguments::Require(start, "start");
+    Runtime::Arguments::Require(names, "names");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        Interop::Codecs::Greeting->Write(writer, start);
+        Interop::Codecs::StringArray->WriteAll(writer, names);
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Functions_GreetEach(writer->Data, &packet));
+        return Interop::Codecs::MovedGreetings->Read(results.BorrowingFrom(start));
+    } finally {
+        results.Release();
+        writer->Release();
     }
 }
 

@@ -642,6 +642,11 @@ public:
     // C++: std::string gallery::with_title(const std::string& name)
     static System::String^ WithTitle(System::String^ name);
 
+    // C++: const char* const gallery::usual_name
+    static property System::String^ UsualName {
+        System::String^ get();
+    }
+
     // C++: std::string gallery::introduce(const gallery::Animal& animal)
     static System::String^ Introduce(::Gallery::Animal^ animal);
 
@@ -666,6 +671,11 @@ public:
 
     // C++: const char* gallery::slogan()
     static System::String^ Slogan();
+
+    /// <summary>Reads its arguments only after it has returned, and yields temporaries.</summary>
+    // C++: gallery::Yields<gallery::Greeting> gallery::greet_each(const gallery::Greeting& start, const std::vector<std::string>& names)
+    static ::Gallery::Greetings^ GreetEach(::Gallery::Greeting^ start,
+        System::Collections::Generic::IReadOnlyList<System::String^>^ names);
 
     // C++: #define GALLERY_VERSION
     static property System::String^ GalleryVersion {

@@ -89,6 +89,34 @@ WordStream_Cursor::!WordStream_Cursor() {
 WordStream_Cursor::WordStream_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
+// C++: gallery::Yields<gallery::Greeting>::Step gallery::Greetings::begin()
+cli::array<::Gallery::Greeting^>^ Greetings_Cursor::Next() {
+    Runtime::Lease self = Runtime::Lease::Of(this);
+    bridge_runtime::packet packet;
+    Runtime::Reader results;
+    try {
+        std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
+        results = Runtime::Reader::Over(&packet);
+        Interop::Module::Check(::Gallery_Greetings_Cursor_Next(native, &packet));
+        return Interop::Codecs::GreetingArray->Read(results.Viewing(this));
+    } finally {
+        results.Release();
+        self.Release();
+    }
+}
+
+Greetings_Cursor::~Greetings_Cursor() {
+    this->!Greetings_Cursor();
+}
+
+Greetings_Cursor::!Greetings_Cursor() {
+    // Deletes the heap-allocated std::shared_ptr once, however often this runs.
+    ReleaseNative();
+}
+
+Greetings_Cursor::Greetings_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
+}
+
 // C++: std::function<int(int)>{}
 int FuncOfInt32AndInt32_Function::Invoke(int value) {
     Runtime::Lease self = Runtime::Lease::Of(this);
@@ -370,34 +398,44 @@ Runtime::NativeObject^ Module::CreateWrapper(int type) {
         case 49:
             return gcnew ::Gallery::Dog(Runtime::Construction::Unattached);
         case 50:
-            return gcnew ::Gallery::Engine(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Farm(Runtime::Construction::Unattached);
         case 51:
-            return gcnew ::Gallery::Turbine(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Farm::Hen(Runtime::Construction::Unattached);
         case 52:
-            return gcnew ::Gallery::Tool(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Engine(Runtime::Construction::Unattached);
         case 53:
-            return gcnew ::Gallery::Wrench(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Turbine(Runtime::Construction::Unattached);
         case 54:
-            return gcnew ::Gallery::Permit(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Tool(Runtime::Construction::Unattached);
         case 55:
-            return gcnew ::Gallery::Counter(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Wrench(Runtime::Construction::Unattached);
         case 56:
-            return gcnew ::Gallery::WordStream(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Permit(Runtime::Construction::Unattached);
         case 57:
-            return gcnew ::Gallery::Squares(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Counter(Runtime::Construction::Unattached);
         case 58:
-            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::WordStream(Runtime::Construction::Unattached);
         case 59:
-            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Squares(Runtime::Construction::Unattached);
         case 60:
-            return gcnew ::Gallery::Dozens(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Greeting(Runtime::Construction::Unattached);
         case 61:
-            return gcnew Interop::Readings_Cursor(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
         case 62:
-            return gcnew Interop::Counter_Cursor(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
         case 63:
-            return gcnew Interop::WordStream_Cursor(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Dozens(Runtime::Construction::Unattached);
         case 64:
+            return gcnew ::Gallery::Greetings(Runtime::Construction::Unattached);
+        case 65:
+            return gcnew Interop::Readings_Cursor(Runtime::Construction::Unattached);
+        case 66:
+            return gcnew Interop::Counter_Cursor(Runtime::Construction::Unattached);
+        case 67:
+            return gcnew Interop::WordStream_Cursor(Runtime::Construction::Unattached);
+        case 68:
+            return gcnew Interop::Greetings_Cursor(Runtime::Construction::Unattached);
+        case 69:
             return gcnew Interop::FuncOfInt32AndInt32_Function(Runtime::Construction::Unattached);
         default:
             throw gcnew System::ArgumentOutOfRangeException("type");
@@ -426,7 +464,7 @@ cli::array<System::String^>^ Module::GetSlotNames() {
         "View", "Legs", "Noise", "Size", "Greeting"};
 }
 
-Module::Module() : Runtime::NativeModule(65) {
+Module::Module() : Runtime::NativeModule(70) {
     RequireSize<::Gallery::Point>(8);
     RequireSize<::Gallery::Segment>(32);
     RequireSize<::Gallery::Packet>(9);

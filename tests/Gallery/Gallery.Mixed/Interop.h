@@ -54,6 +54,22 @@ internal:
     WordStream_Cursor(Runtime::Construction construction);
 };
 
+private ref class Greetings_Cursor : public Runtime::NativeObject {
+public:
+    // C++: gallery::Yields<gallery::Greeting>::Step gallery::Greetings::begin()
+    cli::array<::Gallery::Greeting^>^ Next();
+
+    /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
+    ~Greetings_Cursor();
+
+protected:
+    // Runs for an object that was never disposed.
+    !Greetings_Cursor();
+
+internal:
+    Greetings_Cursor(Runtime::Construction construction);
+};
+
 private ref class FuncOfInt32AndInt32_Function : public Runtime::NativeObject {
 public:
     // C++: std::function<int(int)>{}
@@ -355,6 +371,7 @@ public:
     static initonly Runtime::ObjectCodec<Interop::Counter_Cursor^>^ MovedCounter_Cursor;
     static initonly Runtime::ObjectCodec<Interop::WordStream_Cursor^>^ MovedWordStream_Cursor;
     static initonly Runtime::ObjectCodec<::Gallery::Dozens^>^ Dozens;
+    static initonly Runtime::ObjectCodec<Interop::Greetings_Cursor^>^ MovedGreetings_Cursor;
     static initonly Runtime::BlockCodec<System::Int64>^ Int64Array;
     static initonly Interop::EditWideCharsCallbackConverter^ EditWideCharsCallback;
     static initonly Runtime::BlockCodec<System::Char>^ CharArray;
@@ -414,7 +431,10 @@ public:
     static initonly Runtime::SetCodec<System::TimeSpan>^ HashSetOfTimeSpan;
     static initonly Runtime::MapCodec<System::TimeSpan, int>^ DictionaryOfTimeSpanAndInt32;
     static initonly Interop::PatienceConverter^ Patience;
+    static initonly Runtime::ObjectCodec<::Gallery::Greeting^>^ Greeting;
+    static initonly Runtime::ObjectCodec<::Gallery::Greetings^>^ MovedGreetings;
     static initonly Runtime::ListCodec<::Gallery::Reading^>^ ReadingArray;
+    static initonly Runtime::ListCodec<::Gallery::Greeting^>^ GreetingArray;
     static initonly Runtime::SetCodec<System::String^>^ HashSetOfString2;
     static initonly Interop::TupleOfInt64AndStringConverter^ TupleOfInt64AndString;
     static initonly Runtime::ObjectCodec<Interop::FuncOfInt32AndInt32_Function^>^ FuncOfInt32AndInt32_Function;
@@ -463,6 +483,8 @@ private:
         MovedWordStream_Cursor = gcnew Runtime::ObjectCodec<Interop::WordStream_Cursor^>(Interop::Module::Instance,
             false, true);
         Dozens = gcnew Runtime::ObjectCodec<::Gallery::Dozens^>(Interop::Module::Instance, false, false);
+        MovedGreetings_Cursor = gcnew Runtime::ObjectCodec<Interop::Greetings_Cursor^>(Interop::Module::Instance,
+            false, true);
         Int64Array = gcnew Runtime::BlockCodec<System::Int64>();
         EditWideCharsCallback = gcnew Interop::EditWideCharsCallbackConverter();
         CharArray = gcnew Runtime::BlockCodec<System::Char>();
@@ -530,7 +552,10 @@ private:
         DictionaryOfTimeSpanAndInt32 = gcnew Runtime::MapCodec<System::TimeSpan, int>(Interop::Codecs::Duration,
             Interop::Codecs::Int32);
         Patience = gcnew Interop::PatienceConverter();
+        Greeting = gcnew Runtime::ObjectCodec<::Gallery::Greeting^>(Interop::Module::Instance, false, false);
+        MovedGreetings = gcnew Runtime::ObjectCodec<::Gallery::Greetings^>(Interop::Module::Instance, false, true);
         ReadingArray = gcnew Runtime::ListCodec<::Gallery::Reading^>(Interop::Codecs::Reading);
+        GreetingArray = gcnew Runtime::ListCodec<::Gallery::Greeting^>(Interop::Codecs::Greeting);
         HashSetOfString2 = gcnew Runtime::SetCodec<System::String^>(Interop::Codecs::WideText);
         TupleOfInt64AndString = gcnew Interop::TupleOfInt64AndStringConverter();
         FuncOfInt32AndInt32_Function = gcnew Runtime::ObjectCodec<Interop::FuncOfInt32AndInt32_Function^>(

@@ -172,6 +172,7 @@
 #undef ExerciseStringStream
 #undef Fail
 #undef Failure
+#undef Farm
 #undef Farthest
 #undef Feed
 #undef Feet
@@ -224,8 +225,12 @@
 #undef GetSlotNames
 #undef GoldenRatio
 #undef Greet
+#undef GreetEach
 #undef GreetIfGiven
 #undef Greeting
+#undef GreetingArray
+#undef Greetings
+#undef Greetings_Cursor
 #undef Grid
 #undef GroupByParity
 #undef Groups
@@ -237,6 +242,7 @@
 #undef HashSetOfTimeSpan
 #undef Hear
 #undef Height
+#undef Hen
 #undef High
 #undef Id
 #undef IdOf
@@ -316,6 +322,8 @@
 #undef Money
 #undef Motto
 #undef MovedCounter_Cursor
+#undef MovedGreetings
+#undef MovedGreetings_Cursor
 #undef MovedJournalCursorOrNull
 #undef MovedPluginOrNull
 #undef MovedReadings_Cursor
@@ -532,6 +540,7 @@
 #undef Unlimited
 #undef UnnamedLimit
 #undef Usage
+#undef UsualName
 #undef Value
 #undef ValueEquals
 #undef Verbosity
@@ -648,6 +657,7 @@
 #undef m_X
 #undef m_Y
 #undef m_Year
+#undef mark
 #undef message
 #undef model
 #undef money

@@ -3023,6 +3023,25 @@ public static unsafe class Functions
         }
     }
 
+    // C++: const char* const gallery::usual_name
+    public static string UsualName
+    {
+        get
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Functions_get_UsualName(&packet));
+                return Codecs.Text.Read(results);
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+    }
+
     // C++: std::string gallery::introduce(const gallery::Animal& animal)
     public static string Introduce(Animal animal)
     {
@@ -3126,6 +3145,28 @@ public static unsafe class Functions
         {
             Module.Check(Glue.Functions_Slogan(&packet));
             return Codecs.TextOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
+    /// <summary>Reads its arguments only after it has returned, and yields temporaries.</summary>
+    // C++: gallery::Yields<gallery::Greeting> gallery::greet_each(const gallery::Greeting& start, const std::vector<std::string>& names)
+    public static Greetings GreetEach(Greeting start, IReadOnlyList<string> names)
+    {
+        Arguments.Require(start, "start");
+        Arguments.Require(names, "names");
+        using Writer writer = Writer.Rent();
+        Codecs.Greeting.Write(writer, start);
+        Codecs.StringArray.WriteAll(writer, names);
+        global::Bridge.Runtime.Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_GreetEach(writer.Data, &packet));
+            return Codecs.MovedGreetings.Read(results.BorrowingFrom(start));
         }
         finally
         {

@@ -377,6 +377,7 @@ internal static unsafe class Codecs
     public static readonly ObjectCodec<Counter_Cursor> MovedCounter_Cursor = new ObjectCodec<Counter_Cursor>(Module.Instance, false, true);
     public static readonly ObjectCodec<WordStream_Cursor> MovedWordStream_Cursor = new ObjectCodec<WordStream_Cursor>(Module.Instance, false, true);
     public static readonly ObjectCodec<Dozens> Dozens = new ObjectCodec<Dozens>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Greetings_Cursor> MovedGreetings_Cursor = new ObjectCodec<Greetings_Cursor>(Module.Instance, false, true);
     public static readonly BlockCodec<long> Int64Array = new BlockCodec<long>();
     public static readonly EditWideCharsCallbackConverter EditWideCharsCallback = new EditWideCharsCallbackConverter();
     public static readonly BlockCodec<char> CharArray = new BlockCodec<char>();
@@ -436,7 +437,10 @@ internal static unsafe class Codecs
     public static readonly SetCodec<TimeSpan> HashSetOfTimeSpan = new SetCodec<TimeSpan>(Codecs.Duration);
     public static readonly MapCodec<TimeSpan, int> DictionaryOfTimeSpanAndInt32 = new MapCodec<TimeSpan, int>(Codecs.Duration, Codecs.Int32);
     public static readonly PatienceConverter Patience = new PatienceConverter();
+    public static readonly ObjectCodec<Greeting> Greeting = new ObjectCodec<Greeting>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Greetings> MovedGreetings = new ObjectCodec<Greetings>(Module.Instance, false, true);
     public static readonly ListCodec<global::Gallery.Reading> ReadingArray = new ListCodec<global::Gallery.Reading>(Codecs.Reading);
+    public static readonly ListCodec<Greeting> GreetingArray = new ListCodec<Greeting>(Codecs.Greeting);
     public static readonly SetCodec<string> HashSetOfString2 = new SetCodec<string>(Codecs.WideText);
     public static readonly TupleOfInt64AndStringConverter TupleOfInt64AndString = new TupleOfInt64AndStringConverter();
     public static readonly ObjectCodec<FuncOfInt32AndInt32_Function> FuncOfInt32AndInt32_Function = new ObjectCodec<FuncOfInt32AndInt32_Function>(Module.Instance, false, false);

@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 2276792145752983506);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 3390336023120043590);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);
@@ -652,6 +652,18 @@ internal static unsafe class Glue
     [DllImport(Library, EntryPoint = "Gallery_Dog_new2", ExactSpelling = true)]
     public static extern void* Dog_new2(void* called_data, long called_size, void* packed, void** created);
 
+    [DllImport(Library, EntryPoint = "Gallery_Farm_get_UsualName", ExactSpelling = true)]
+    public static extern void* Farm_get_UsualName(void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Farm_new", ExactSpelling = true)]
+    public static extern void* Farm_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Farm_Hen_new", ExactSpelling = true)]
+    public static extern void* Farm_Hen_new(int number_value, void* mark_data, long mark_size, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Farm_Hen_new2", ExactSpelling = true)]
+    public static extern void* Farm_Hen_new2(void* packed, void** created);
+
     [DllImport(Library, EntryPoint = "Gallery_Engine_new", ExactSpelling = true)]
     public static extern void* Engine_new(int value_value, void* packed, void** created);
 
@@ -712,6 +724,12 @@ internal static unsafe class Glue
     [DllImport(Library, EntryPoint = "Gallery_Squares_NativeElements", ExactSpelling = true)]
     public static extern void* Squares_NativeElements(void* self_object, void* results);
 
+    [DllImport(Library, EntryPoint = "Gallery_Greeting_new", ExactSpelling = true)]
+    public static extern void* Greeting_new(void* text_data, long text_size, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Greeting_Text", ExactSpelling = true)]
+    public static extern void* Greeting_Text(void* self_object, void* results);
+
     [DllImport(Library, EntryPoint = "Gallery_IntBox_new", ExactSpelling = true)]
     public static extern void* IntBox_new(int content_value, void** created);
 
@@ -766,6 +784,9 @@ internal static unsafe class Glue
     [DllImport(Library, EntryPoint = "Gallery_Dozens_ToString", ExactSpelling = true)]
     public static extern void* Dozens_ToString(void* self_object, void* results);
 
+    [DllImport(Library, EntryPoint = "Gallery_Greetings_NativeElements", ExactSpelling = true)]
+    public static extern void* Greetings_NativeElements(void* self_object, void* packed, void* results);
+
     [DllImport(Library, EntryPoint = "Gallery_Readings_Cursor_Next", ExactSpelling = true)]
     public static extern void* Readings_Cursor_Next(void* self_object, void* results);
 
@@ -774,6 +795,9 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_WordStream_Cursor_Next", ExactSpelling = true)]
     public static extern void* WordStream_Cursor_Next(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Greetings_Cursor_Next", ExactSpelling = true)]
+    public static extern void* Greetings_Cursor_Next(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Echo", ExactSpelling = true)]
     public static extern void* Functions_Echo(bool value_value, bool* result);
@@ -1354,6 +1378,9 @@ internal static unsafe class Glue
     [DllImport(Library, EntryPoint = "Gallery_Functions_WithTitle", ExactSpelling = true)]
     public static extern void* Functions_WithTitle(void* name_data, long name_size, void* results);
 
+    [DllImport(Library, EntryPoint = "Gallery_Functions_get_UsualName", ExactSpelling = true)]
+    public static extern void* Functions_get_UsualName(void* results);
+
     [DllImport(Library, EntryPoint = "Gallery_Functions_Introduce", ExactSpelling = true)]
     public static extern void* Functions_Introduce(void* animal_object, void* results);
 
@@ -1374,6 +1401,9 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_Slogan", ExactSpelling = true)]
     public static extern void* Functions_Slogan(void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_GreetEach", ExactSpelling = true)]
+    public static extern void* Functions_GreetEach(void* packed, void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_get_GalleryVersion", ExactSpelling = true)]
     public static extern void* Functions_get_GalleryVersion(void* results);

@@ -126,34 +126,44 @@ internal sealed unsafe class Module : NativeModule
             case 49:
                 return new Dog(Construction.Unattached);
             case 50:
-                return new Engine(Construction.Unattached);
+                return new Farm(Construction.Unattached);
             case 51:
-                return new Turbine(Construction.Unattached);
+                return new Farm.Hen(Construction.Unattached);
             case 52:
-                return new Tool(Construction.Unattached);
+                return new Engine(Construction.Unattached);
             case 53:
-                return new Wrench(Construction.Unattached);
+                return new Turbine(Construction.Unattached);
             case 54:
-                return new Permit(Construction.Unattached);
+                return new Tool(Construction.Unattached);
             case 55:
-                return new Counter(Construction.Unattached);
+                return new Wrench(Construction.Unattached);
             case 56:
-                return new WordStream(Construction.Unattached);
+                return new Permit(Construction.Unattached);
             case 57:
-                return new Squares(Construction.Unattached);
+                return new Counter(Construction.Unattached);
             case 58:
-                return new IntBox(Construction.Unattached);
+                return new WordStream(Construction.Unattached);
             case 59:
-                return new TextBox(Construction.Unattached);
+                return new Squares(Construction.Unattached);
             case 60:
-                return new Dozens(Construction.Unattached);
+                return new Greeting(Construction.Unattached);
             case 61:
-                return new Readings_Cursor(Construction.Unattached);
+                return new IntBox(Construction.Unattached);
             case 62:
-                return new Counter_Cursor(Construction.Unattached);
+                return new TextBox(Construction.Unattached);
             case 63:
-                return new WordStream_Cursor(Construction.Unattached);
+                return new Dozens(Construction.Unattached);
             case 64:
+                return new Greetings(Construction.Unattached);
+            case 65:
+                return new Readings_Cursor(Construction.Unattached);
+            case 66:
+                return new Counter_Cursor(Construction.Unattached);
+            case 67:
+                return new WordStream_Cursor(Construction.Unattached);
+            case 68:
+                return new Greetings_Cursor(Construction.Unattached);
+            case 69:
                 return new FuncOfInt32AndInt32_Function(Construction.Unattached);
             default:
                 throw new ArgumentOutOfRangeException("type");
@@ -181,7 +191,7 @@ internal sealed unsafe class Module : NativeModule
 
     protected override string[] GetSlotNames() => ["Area", "Kind", "Greeting", "ToString", "Self", "Hear", "Run", "Entry", "View", "Legs", "Noise", "Size", "Greeting"];
 
-    private Module() : base(65)
+    private Module() : base(70)
     {
         RequireSize<Point>(8);
         RequireSize<Segment>(32);

@@ -100,6 +100,37 @@ internal unsafe class WordStream_Cursor : NativeObject
     }
 }
 
+internal unsafe class Greetings_Cursor : NativeObject
+{
+    // C++: gallery::Yields<gallery::Greeting>::Step gallery::Greetings::begin()
+    public Greeting[] Next()
+    {
+        Lease self = Lease.Of(this);
+        try
+        {
+            global::Bridge.Runtime.Packet packet;
+            Reader results = Reader.Over(&packet);
+            try
+            {
+                Module.Check(Glue.Greetings_Cursor_Next(self.Handle, &packet));
+                return Codecs.GreetingArray.Read(results.Viewing(this));
+            }
+            finally
+            {
+                results.Release();
+            }
+        }
+        finally
+        {
+            self.Release();
+        }
+    }
+
+    internal Greetings_Cursor(Construction construction) : base(construction)
+    {
+    }
+}
+
 internal unsafe class FuncOfInt32AndInt32_Function : NativeObject
 {
     // C++: std::function<int(int)>{}

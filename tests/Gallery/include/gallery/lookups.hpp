@@ -107,6 +107,19 @@ public:
     [[nodiscard]] int legs() const override { return 4; }
 };
 
+struct Farm {
+    static constexpr const char* usual_name = "Henrietta";
+
+    class Hen : public virtual Animal {
+    public:
+        Hen(int number, const std::string& mark) : Animal(usual_name + mark + std::to_string(number)) {}
+        Hen() : Hen(2, " #") {}
+        [[nodiscard]] int legs() const override { return 2; }
+    };
+};
+
+inline constexpr const char* usual_name = "not the farm's";
+
 inline std::string introduce(const Animal& animal) {
     return animal.name() + " on " + std::to_string(animal.legs());
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Bridge.Generator.Binding;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
@@ -6,7 +7,7 @@ using Bridge.Generator.Reporting;
 namespace Bridge.Generator.Emit.Managed;
 
 /// <summary>The comment that shows a reader the C++ behind a member: the <c>std::vector</c> behind an array.</summary>
-internal static class OriginComment
+internal static partial class OriginComment
 {
     public static string Of(Member member) => member switch
     {
@@ -37,15 +38,13 @@ internal static class OriginComment
         return $"{start}{function.QualifiedName}({string.Join(", ", parameters)}){(function.IsConst ? " const" : "")}";
     }
 
-    // Each standard library has its own inner name for an iterator, and the output is the same on every system.
-    private static string Result(CppFunction function)
-    {
-        string type = CppText.Of(function.Result);
-        return type.Contains("std::_", StringComparison.Ordinal) || type.Contains("__gnu_", StringComparison.Ordinal)
-            ? "auto"
-            : type;
-    }
+    // Each standard library spells its iterators in its own way, and the output is the same on every system.
+    private static string Result(CppFunction function) =>
+        CppText.Of(function.Result) is var type && LibrarySpecific().IsMatch(type) ? "auto" : type;
 
     // At the end of a C++ line, a backslash would join the next one to the comment.
     private static string Comment(string text) => $"// C++: {DiagnosticText.Printable(text).TrimEnd('\\', ' ')}";
+
+    [GeneratedRegex(@"std::_|__gnu_|std::\w*iterator<")]
+    private static partial Regex LibrarySpecific();
 }

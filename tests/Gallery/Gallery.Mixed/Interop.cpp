@@ -61,7 +61,7 @@ Counter_Cursor::!Counter_Cursor() {
 Counter_Cursor::Counter_Cursor(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
-// C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+// C++: auto gallery::WordStream::begin() const
 cli::array<System::String^>^ WordStream_Cursor::Next() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     bridge_runtime::packet packet;

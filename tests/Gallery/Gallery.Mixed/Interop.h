@@ -40,7 +40,7 @@ internal:
 
 private ref class WordStream_Cursor : public Runtime::NativeObject {
 public:
-    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+    // C++: auto gallery::WordStream::begin() const
     cli::array<System::String^>^ Next();
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>

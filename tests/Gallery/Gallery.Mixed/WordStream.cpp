@@ -14,7 +14,7 @@ WordStream::WordStream(System::String^ text) : Runtime::NativeObject(Runtime::Co
     Interop::Module::Instance->Attach(this, created);
 }
 
-// C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+// C++: auto gallery::WordStream::begin() const
 System::Collections::Generic::IEnumerator<System::String^>^ WordStream::GetEnumerator() {
     Interop::WordStream_Cursor^ cursor = NativeElements();
     return Runtime::SinglePass::Enumerate<System::String^>(cursor,
@@ -33,12 +33,12 @@ WordStream::!WordStream() {
 WordStream::WordStream(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
-// C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+// C++: auto gallery::WordStream::begin() const
 System::Collections::IEnumerator^ WordStream::GetUntypedEnumerator() {
     return GetEnumerator();
 }
 
-// C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+// C++: auto gallery::WordStream::begin() const
 Interop::WordStream_Cursor^ WordStream::NativeElements() {
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Writer^ writer = nullptr;

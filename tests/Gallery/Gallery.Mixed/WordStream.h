@@ -12,7 +12,7 @@ public:
     WordStream(System::String^ text);
 
     /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
-    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+    // C++: auto gallery::WordStream::begin() const
     virtual System::Collections::Generic::IEnumerator<System::String^>^ GetEnumerator() sealed;
 
     /// <summary>Gives up the native object, once the calls in progress have returned.</summary>
@@ -26,10 +26,10 @@ internal:
     WordStream(Runtime::Construction construction);
 
 private:
-    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+    // C++: auto gallery::WordStream::begin() const
     virtual System::Collections::IEnumerator^ GetUntypedEnumerator() sealed = System::Collections::IEnumerable::GetEnumerator;
 
-    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+    // C++: auto gallery::WordStream::begin() const
     Interop::WordStream_Cursor^ NativeElements();
 };
 

@@ -29,7 +29,7 @@ public unsafe class WordStream : NativeObject, IEnumerable<string>
     }
 
     /// <summary>Reads the range as it is enumerated. Do not change it meanwhile.</summary>
-    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+    // C++: auto gallery::WordStream::begin() const
     public IEnumerator<string> GetEnumerator()
     {
         WordStream_Cursor cursor = NativeElements();
@@ -40,10 +40,10 @@ public unsafe class WordStream : NativeObject, IEnumerable<string>
     {
     }
 
-    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+    // C++: auto gallery::WordStream::begin() const
     global::System.Collections.IEnumerator global::System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
 
-    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+    // C++: auto gallery::WordStream::begin() const
     private WordStream_Cursor NativeElements()
     {
         Lease self = Lease.Of(this);

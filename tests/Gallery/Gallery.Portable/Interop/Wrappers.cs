@@ -71,7 +71,7 @@ internal unsafe class Counter_Cursor : NativeObject
 
 internal unsafe class WordStream_Cursor : NativeObject
 {
-    // C++: std::istream_iterator<std::string, char, std::char_traits<char>, long> gallery::WordStream::begin() const
+    // C++: auto gallery::WordStream::begin() const
     public string[] Next()
     {
         Lease self = Lease.Of(this);

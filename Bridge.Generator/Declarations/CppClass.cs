@@ -40,6 +40,9 @@ internal sealed record CppClass : CppDeclaration
     /// <summary>Whether it has a <c>promise_type</c>, so that a function that returns it may go on later.</summary>
     public bool IsCoroutine { get; init; }
 
+    /// <summary>True if <c>gsl::Pointer</c> says that it points into others; false for <c>gsl::Owner</c>.</summary>
+    public Mark<bool>? IsView { get; init; }
+
     public bool HasVirtualDestructor { get; init; }
 
     /// <summary>False if the class comes from a library that was built without run-time type information.</summary>

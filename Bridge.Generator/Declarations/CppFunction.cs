@@ -31,6 +31,10 @@ internal sealed record CppFunction(FunctionKind Kind, CppType Result, IReadOnlyL
     /// <summary>The template that this is an instance of.</summary>
     public CppOther? Template { get; init; }
 
+    public Marks ResultMarks { get; init; } = Marks.None;
+
+    public Marks ReceiverMarks { get; init; } = Marks.None;
+
     public bool IsConst { get; init; }
 
     public RefQualifier RefQualifier { get; init; }
@@ -85,6 +89,8 @@ internal sealed record VirtualBaseStart(
 /// <param name="Type">As the function's type has it: without top-level const, and arrays as pointers.</param>
 internal sealed record CppParameter(string Name, CppType Type)
 {
+    public Marks Marks { get; init; } = Marks.None;
+
     public bool HasDefault { get; init; }
 
     public bool DefaultsToNull { get; init; }

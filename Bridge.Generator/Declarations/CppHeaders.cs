@@ -12,7 +12,11 @@ internal sealed record CppHeaders(
     IReadOnlyList<CppDeclaration> Declarations,
     IReadOnlyDictionary<string, CppClass> Classes,
     IReadOnlyDictionary<string, CppEnum> Enums,
-    IReadOnlyDictionary<string, CppOther> Aliases);
+    IReadOnlyDictionary<string, CppOther> Aliases)
+{
+    /// <summary>By the id of each function whose body is seen; for a destructor, by the id of its class.</summary>
+    public IReadOnlyDictionary<string, Effects> Effects { get; init; } = new Dictionary<string, Effects>();
+}
 
 internal enum Access
 {

@@ -14,6 +14,17 @@ internal enum Keeper
     /// <summary>The object that the call constructs or returns.</summary>
     NewObject,
     Process,
+
+    /// <summary>The parameter at <see cref="GlueFunction.KeeperPosition"/>.</summary>
+    Argument,
+}
+
+/// <summary>One object keeps another from being collected, though not from being disposed or moved.</summary>
+/// <param name="Holder">A parameter's position. The receiver's also stands for a constructor's new object.</param>
+internal sealed record Hold(int Holder, int Held)
+{
+    /// <summary>The holder that lives for ever.</summary>
+    public const int Process = -2;
 }
 
 /// <summary>One function that the glue exports.</summary>
@@ -27,6 +38,14 @@ internal sealed class GlueFunction(string key, Signature signature, CppCall call
     public CppCall Call { get; } = call;
 
     public Keeper Keeper { get; init; }
+
+    /// <summary>The wrapped-object parameter that is the <see cref="Keeper.Argument"/>.</summary>
+    public int KeeperPosition { get; init; }
+
+    public IReadOnlyList<Hold> Holds { get; init; } = [];
+
+    /// <summary>The numbers of the receiver's fields whose objects the call destroys.</summary>
+    public IReadOnlyList<int> EndsMembers { get; init; } = [];
 
     /// <summary>Whether a callback's exception has to wait until the call returns.</summary>
     public bool DefersErrors { get; init; }
@@ -68,6 +87,9 @@ internal sealed record Construction(WrappedClass Class, CppFunction Source, bool
 {
     /// <summary>Whether it makes an object of the class itself, and never of a C# subclass.</summary>
     public bool IsExact { get; init; }
+
+    /// <summary>Whether a counted object starts with the reference that its wrapper holds.</summary>
+    public bool StartsCounted { get; init; }
 
     /// <summary>Why C++ would not call the overrides of a subclass that is made this way.</summary>
     public string? SubclassRefusal { get; set; }

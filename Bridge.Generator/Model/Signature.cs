@@ -83,6 +83,15 @@ internal sealed record Parameter(
     /// <summary>Whether C++ may go on using the argument after the call.</summary>
     public bool IsLasting { get; init; }
 
+    /// <summary>The slot in which the keeper holds this lasting argument, until another takes its place.</summary>
+    public int? Replaces { get; init; }
+
+    /// <summary>Whether the call destroys the object, which ends all of its wrappers.</summary>
+    public bool IsFreed { get; init; }
+
+    /// <summary>Whether the call is the object's deleter or release, which disposes this one wrapper.</summary>
+    public bool IsReleased { get; init; }
+
     /// <summary>Whether .NET passes <c>this</c>. An operator's receiver is an ordinary parameter.</summary>
     public bool IsThis { get; init; }
 
@@ -136,6 +145,15 @@ internal sealed record Result(BridgeType? Type, CppType Declared)
 
     /// <summary>Whether it depends only on what its lenders borrow from. If null, a view of a view does.</summary>
     public bool? OutlivesLenders { get; init; }
+
+    /// <summary>Whether it is a sibling or a parent of the receiver, and so survives the freeing of that.</summary>
+    public bool IsBeside { get; init; }
+
+    /// <summary>The numbers of the receiver's fields that it is borrowed through; 0 is an unknown one.</summary>
+    public IReadOnlyList<int> Members { get; init; } = [];
+
+    /// <summary>Whether it is a field held by value, which has no reference count of its own to hold.</summary>
+    public bool IsEmbedded { get; init; }
 
     /// <summary>Whether the result may point to whatever the receiver keeps alive.</summary>
     public bool InheritsKeeps { get; init; }

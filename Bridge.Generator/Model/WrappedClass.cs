@@ -18,6 +18,15 @@ internal sealed class WrappedClass(NetType type, CppClass source) : ClassDefinit
     /// <summary>A number of bytes, or the name of a method that tells.</summary>
     public string? Pressure { get; init; }
 
+    /// <summary>Whether some function frees objects of this class, of a base or of a derived class.</summary>
+    public bool CanBeFreed { get; set; }
+
+    /// <summary>What destroys an owned object in place of <c>delete</c>, or drops a reference to it.</summary>
+    public Callable? Deleter { get; set; }
+
+    /// <summary>What adds a reference to an object that counts them. <see cref="Deleter"/> then drops one.</summary>
+    public Callable? Retain { get; set; }
+
     public List<WrappedClass> Derived { get; } = [];
 
     public bool IsSubclassable { get; set; }
@@ -41,6 +50,9 @@ internal sealed class WrappedClass(NetType type, CppClass source) : ClassDefinit
 
     public string DirectorKey => $"director:{Cpp.Type.Id}";
 }
+
+/// <summary>A function that takes only a pointer to an object, or a method that takes nothing.</summary>
+internal sealed record Callable(string QualifiedName, bool IsMethod);
 
 internal sealed record VirtualSlot(int Id, Method Method, CppFunction Origin)
 {

@@ -30,6 +30,11 @@ internal sealed class ObjectType(WrappedClass wrapped, Holding holding) : Bridge
     /// <summary>The function that destroys an owning pointer's object; empty for a <c>unique_ptr</c>'s own.</summary>
     public string? Deleter { get; init; }
 
+    public bool DeleterIsMethod { get; init; }
+
+    /// <summary>Whether the code, and no rule, says that an owning pointer carries ownership.</summary>
+    public bool IsInferred { get; init; }
+
     public bool IsBorrowed => holding is Holding.Reference or Holding.Pointer;
 
     public bool IsMoved => holding is Holding.Unique or Holding.Owning || (holding == Holding.Value && !wrapped.Cpp.IsCopyable);

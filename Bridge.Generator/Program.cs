@@ -1,3 +1,3 @@
-using Bridge.Generator.Input;
+using Bridge.Generator.Commands;
 
 return Supervisor.Run(args, () => CommandLine.Run(args, Console.Out, Console.Error));

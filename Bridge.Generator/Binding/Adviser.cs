@@ -1,5 +1,6 @@
+using Bridge.Generator.Binding.Signatures;
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Binding;

@@ -1,5 +1,7 @@
+using Bridge.Generator.Binding.Types;
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Binding;
 

@@ -1,6 +1,11 @@
+using Bridge.Generator.Binding.Members;
+using Bridge.Generator.Binding.Operators;
+using Bridge.Generator.Binding.Signatures;
+using Bridge.Generator.Binding.Types;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Binding;
 

@@ -1,5 +1,6 @@
+using Bridge.Generator.Binding.Types;
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Binding;
 

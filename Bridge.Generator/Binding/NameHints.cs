@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Binding;
 

@@ -1,8 +1,8 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Model;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Model.Types;
 using Bridge.Generator.Rules;
-using Bridge.Generator.Types;
 
 namespace Bridge.Generator.Binding;
 

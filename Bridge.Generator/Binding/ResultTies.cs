@@ -1,6 +1,8 @@
+using Bridge.Generator.Binding.Signatures;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Binding;
 

@@ -1,5 +1,6 @@
+using Bridge.Generator.Binding.Types;
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Binding;
@@ -9,7 +10,7 @@ internal static class RuleCheck
 {
     public static List<Diagnostic> Errors(RuleBook book, CppHeaders headers)
     {
-        List<CppDeclaration> declarations = book.Rules.Count == 0 ? [] : [.. All(headers)];
+        List<CppDeclaration> declarations = book.Rules.Count == 0 ? [] : [.. headers.All];
         var matches = declarations
             .SelectMany(declaration => book.Matching(declaration).Select(rule => (rule, declaration)))
             .ToLookup(match => (object)match.rule, match => match.declaration, ReferenceEqualityComparer.Instance);
@@ -36,13 +37,6 @@ internal static class RuleCheck
                 $"'{option}' cannot apply to {function.QualifiedName}, which is called through its base.",
                 $"Key the rule by {inherited.QualifiedName}.")));
     }
-
-    public static IEnumerable<CppDeclaration> All(CppHeaders headers) =>
-        headers
-            .Declarations.Concat(headers.Classes.Values)
-            .Concat(headers.Enums.Values)
-            .Concat(headers.Classes.Values.SelectMany(each => each.Members))
-            .Concat(headers.Enums.Values.SelectMany(each => each.Members));
 
     private static Diagnostic Unmatched(Rule rule, List<CppDeclaration> declarations)
     {

@@ -1,7 +1,8 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Model;
-using Bridge.Generator.Reporting;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Binding;
 

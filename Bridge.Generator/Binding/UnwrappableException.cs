@@ -1,4 +1,5 @@
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Binding.Signatures;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Binding;

@@ -1,8 +1,8 @@
 using Bridge.Generator.Binding;
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Input;
 using Bridge.Generator.Parsing;
-using Bridge.Generator.Projects;
-using Bridge.Generator.Reporting;
 using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Configurations;

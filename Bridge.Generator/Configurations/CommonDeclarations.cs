@@ -1,5 +1,5 @@
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Projects;
+using Bridge.Generator.Input;
 
 namespace Bridge.Generator.Configurations;
 

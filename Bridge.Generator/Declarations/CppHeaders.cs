@@ -16,6 +16,11 @@ internal sealed record CppHeaders(
 {
     /// <summary>By the id of each function whose body is seen; for a destructor, by the id of its class.</summary>
     public IReadOnlyDictionary<string, Effects> Effects { get; init; } = new Dictionary<string, Effects>();
+
+    /// <summary>Every declaration, at any depth.</summary>
+    public IEnumerable<CppDeclaration> All => Declarations.Concat(Classes.Values).Concat(Enums.Values)
+        .Concat(Classes.Values.SelectMany(each => each.Members))
+        .Concat(Enums.Values.SelectMany(each => each.Members));
 }
 
 internal enum Access
@@ -36,7 +41,7 @@ internal abstract record CppDeclaration
     /// <summary>The enclosing namespaces, outermost first, with no inline or unnamed ones.</summary>
     public required IReadOnlyList<string> Namespaces { get; init; }
 
-    public required Reporting.SourceLocation Location { get; init; }
+    public required Diagnostics.SourceLocation Location { get; init; }
 
     public Access Access { get; init; }
 

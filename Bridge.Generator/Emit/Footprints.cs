@@ -1,10 +1,11 @@
-using Bridge.Generator.Binding;
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Emit.CSharp;
 using Bridge.Generator.Emit.Glue;
 using Bridge.Generator.Emit.Managed;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Bridge.Generator.Projects;
 
 namespace Bridge.Generator.Input;
 

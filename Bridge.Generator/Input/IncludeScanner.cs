@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 
 namespace Bridge.Generator.Input;
 

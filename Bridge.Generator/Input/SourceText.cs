@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 
 namespace Bridge.Generator.Input;
 

@@ -1,4 +1,4 @@
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Model;
 

@@ -1,5 +1,5 @@
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Model;
 

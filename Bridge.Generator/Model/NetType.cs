@@ -1,3 +1,5 @@
+using Bridge.Generator.Input;
+
 namespace Bridge.Generator.Model;
 
 internal enum Origin

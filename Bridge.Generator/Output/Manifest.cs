@@ -1,6 +1,6 @@
-using Bridge.Generator.Emit;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Input;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Output;
 

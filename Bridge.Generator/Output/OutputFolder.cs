@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
-using Bridge.Generator.Emit;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Input;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Output;
 

@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
-using Bridge.Generator.Emit;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Input;
-using Bridge.Generator.Projects;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Text;
 using ClangSharp.Interop;
 using static ClangSharp.Interop.CXTranslationUnit_Flags;
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 
 namespace Bridge.Generator.Parsing;
 

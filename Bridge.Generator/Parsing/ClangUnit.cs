@@ -1,4 +1,4 @@
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 using ClangSharp.Interop;
 
 namespace Bridge.Generator.Parsing;

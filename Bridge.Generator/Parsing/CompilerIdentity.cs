@@ -35,7 +35,7 @@ internal sealed partial class CompilerIdentity(Toolchain toolchain)
     [GeneratedRegex(Macros)]
     private static partial Regex Macro();
 
-    [GeneratedRegex($@"{Projects.TestedMacros.CommentOrStringPattern}|\b(?<name>{Macros})\b")]
+    [GeneratedRegex($@"{Input.TestedMacros.CommentOrStringPattern}|\b(?<name>{Macros})\b")]
     private static partial Regex MacroOrProse();
 
     [GeneratedRegex($"^#define (?<name>{Macros}) (?<value>.*)", RegexOptions.Multiline)]

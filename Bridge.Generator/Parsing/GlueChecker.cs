@@ -1,5 +1,5 @@
-using Bridge.Generator.Emit;
 using Bridge.Generator.Parsing.Linking;
+using Bridge.Generator.Text;
 using ClangSharp.Interop;
 
 namespace Bridge.Generator.Parsing;

@@ -1,6 +1,6 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Input;
 using Bridge.Generator.Parsing.Linking;
-using Bridge.Generator.Projects;
 using Bridge.Generator.Rules;
 using static ClangSharp.Interop.CXTranslationUnit_Flags;
 

@@ -1,5 +1,5 @@
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 
 namespace Bridge.Generator.Parsing;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Parsing;

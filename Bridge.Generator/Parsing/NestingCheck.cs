@@ -1,5 +1,5 @@
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Input;
-using Bridge.Generator.Reporting;
 using ClangSharp.Interop;
 using static ClangSharp.Interop.CX_DeclKind;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 using ClangSharp.Interop;
 
 namespace Bridge.Generator.Parsing;

@@ -1,4 +1,5 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Input;
 using Bridge.Generator.Parsing.Comments;
 using Bridge.Generator.Parsing.Linking;
 using ClangSharp.Interop;

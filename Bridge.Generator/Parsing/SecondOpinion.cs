@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Bridge.Generator.Input;
-using Bridge.Generator.Projects;
 
 namespace Bridge.Generator.Parsing;
 

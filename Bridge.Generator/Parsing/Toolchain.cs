@@ -1,6 +1,5 @@
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Input;
-using Bridge.Generator.Projects;
-using Bridge.Generator.Reporting;
 
 namespace Bridge.Generator.Parsing;
 

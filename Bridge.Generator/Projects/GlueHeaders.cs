@@ -1,5 +1,5 @@
-using Bridge.Generator.Emit;
 using Bridge.Generator.Input;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Projects;
 

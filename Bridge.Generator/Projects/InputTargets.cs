@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
-using Bridge.Generator.Emit;
 using Bridge.Generator.Input;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Projects;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Bridge.Generator.Emit;
 using Bridge.Generator.Input;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Projects;
 

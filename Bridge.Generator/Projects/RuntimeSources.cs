@@ -1,4 +1,4 @@
-using Bridge.Generator.Emit;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Projects;
 

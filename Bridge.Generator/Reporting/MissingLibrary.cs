@@ -1,3 +1,6 @@
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Input;
+
 namespace Bridge.Generator.Reporting;
 
 /// <summary>Puts one warning in place of the many that follow from a forgotten <c>--link</c>.</summary>

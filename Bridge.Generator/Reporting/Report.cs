@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Bridge.Generator.Emit;
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Input;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Reporting;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Input;
-using Bridge.Generator.Reporting;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;

@@ -1,6 +1,7 @@
 using Bridge.Generator.Emit.Managed;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.CSharp;
 

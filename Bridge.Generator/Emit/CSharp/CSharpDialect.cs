@@ -1,7 +1,7 @@
 using System.Globalization;
 using Bridge.Generator.Emit.Managed;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Emit.CSharp;
 

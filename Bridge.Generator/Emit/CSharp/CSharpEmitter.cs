@@ -1,6 +1,8 @@
 using Bridge.Generator.Emit.Glue;
 using Bridge.Generator.Emit.Managed;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.CSharp;
 

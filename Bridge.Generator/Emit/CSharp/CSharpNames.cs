@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
+using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Emit.CSharp;
 
@@ -88,7 +90,7 @@ internal sealed partial class CSharpNames
         {
             { Element: { } element } => $"{Type(element)}[]",
             { Origin: Origin.Framework, Name: "Nullable" } => $"{Type(type.Arguments[0])}?",
-            { Origin: Origin.Framework, Name: "ValueTuple", Arguments.Count: > 1 and <= Types.TupleType.MaxLength } =>
+            { Origin: Origin.Framework, Name: "ValueTuple", Arguments.Count: > 1 and <= TupleType.MaxLength } =>
                 $"({Arguments(type)})",
             _ => Name(type, isShadowed: false) + (type.Arguments.Count == 0 ? "" : $"<{Arguments(type)}>"),
         } + (type.IsAnnotated ? "?" : "");

@@ -1,5 +1,6 @@
 using Bridge.Generator.Emit.Managed;
 using Bridge.Generator.Model;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.CSharp;
 

@@ -1,8 +1,11 @@
-using Bridge.Generator.Binding;
+using Bridge.Generator.Declarations;
 using Bridge.Generator.Emit.Managed;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
 
 namespace Bridge.Generator.Emit.CSharp;
+
+internal sealed record WrappedMember(string CppSignature, string ManagedSignature);
 
 /// <summary>Lists, for the report, what each C++ declaration became.</summary>
 internal static class MemberList

@@ -1,7 +1,8 @@
 using Bridge.Generator.Emit.Glue;
 using Bridge.Generator.Emit.Managed;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Cli;
 

@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text;
 using Bridge.Generator.Emit.Glue;
 using Bridge.Generator.Emit.Managed;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Emit.Cli;
 

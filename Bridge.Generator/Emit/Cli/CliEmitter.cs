@@ -1,5 +1,7 @@
 using Bridge.Generator.Emit.Managed;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Cli;
 

@@ -1,6 +1,6 @@
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Emit.Managed;
 using Bridge.Generator.Model;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Glue;
 
@@ -105,7 +105,7 @@ internal static class DirectorWriter
         }
 
         glue.Line(
-            $"return bridge_runtime::{Invoker.NameOf(overrider.Slot)}(*bridge_link.target, {Dialect.Truth(!function.IsNoexcept)}{arguments});"
+            $"return bridge_runtime::{Invoker.NameOf(overrider.Slot)}(*bridge_link.target, {CodeWriter.Truth(!function.IsNoexcept)}{arguments});"
         );
     }
 }

@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Glue;
 
@@ -126,7 +128,7 @@ internal sealed class GlueEmitter(
         ];
         glue.Gap().Lines(coded.Select(type => $"struct {type.GlueCodec};")).Gap();
         invokers.ForEach(invoker => invoker.Declare(glue));
-        coded.ForEach(type => type.DefineGlueCodec(glue.Gap(), model.Usage));
+        coded.ForEach(type => new GlueCodecWriter(glue.Gap(), model.Usage).Write(type));
         invokers.ForEach(invoker => invoker.Define(glue));
         subclassable.ForEach(wrapped => DirectorWriter.Write(glue, wrapped));
         types.WriteTranslator();

@@ -1,6 +1,7 @@
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Glue;
 
@@ -98,7 +99,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             bool returnsViews = function.Constructs!.Class.Overriders.Exists(each =>
                 each.Slot.Method.Signature.RepliesWithViews
             );
-            glue.Line($"auto subclass = read_subclass(in, {Managed.Dialect.Truth(returnsViews)});");
+            glue.Line($"auto subclass = read_subclass(in, {CodeWriter.Truth(returnsViews)});");
         }
 
         if (function.SendsReceiver)

@@ -1,7 +1,8 @@
 using System.Globalization;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Glue;
 

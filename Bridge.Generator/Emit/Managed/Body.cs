@@ -1,6 +1,6 @@
-using Bridge.Generator.Binding;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Managed;
 

@@ -1,4 +1,5 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Input;
 using Bridge.Generator.Model;
 
 namespace Bridge.Generator.Emit.Managed;

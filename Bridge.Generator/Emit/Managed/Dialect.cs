@@ -1,6 +1,7 @@
 using System.Globalization;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Managed;
 
@@ -16,8 +17,6 @@ internal abstract class Dialect
     public abstract string Arrow { get; }
 
     public string Module => Static(Net.Module, "Instance");
-
-    public static string Truth(bool value) => value ? "true" : "false";
 
     /// <summary>The type of a variable or a generic argument.</summary>
     public abstract string Type(NetType type);
@@ -74,7 +73,7 @@ internal abstract class Dialect
         return type.Managed.Name switch
         {
             _ when type is EnumerationType => Convert(type.Managed, Integer(whole)),
-            "Boolean" => Truth(whole != 0),
+            "Boolean" => CodeWriter.Truth(whole != 0),
             "Char" => Convert(type.Managed, Integer(whole)),
             "Byte" => Integer(whole & byte.MaxValue),
             _ => Integer(whole),

@@ -1,8 +1,8 @@
 using System.Text;
-using Bridge.Generator.Binding;
 using Bridge.Generator.Input;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Managed;
 

@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
-using Bridge.Generator.Binding;
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Model;
-using Bridge.Generator.Reporting;
 
 namespace Bridge.Generator.Emit.Managed;
 

@@ -1,6 +1,6 @@
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Emit.Managed;
 

@@ -1,7 +1,7 @@
-using Bridge.Generator.Binding;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
-using Bridge.Generator.Types;
+using Bridge.Generator.Model.Types;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Managed;
 

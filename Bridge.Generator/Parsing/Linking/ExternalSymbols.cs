@@ -1,4 +1,4 @@
-using Bridge.Generator.Projects;
+using Bridge.Generator.Input;
 
 namespace Bridge.Generator.Parsing.Linking;
 

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using System.Text;
-using Bridge.Generator.Projects;
+using Bridge.Generator.Input;
 
 namespace Bridge.Generator.Parsing.Linking;
 

@@ -1,5 +1,5 @@
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Parsing;
-using Bridge.Generator.Reporting;
 
 namespace Bridge.Generator.Tests.Binding;
 

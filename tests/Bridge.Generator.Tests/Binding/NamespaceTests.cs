@@ -1,4 +1,4 @@
-using Bridge.Generator.Binding;
+using Bridge.Generator.Binding.Names;
 using Bridge.Generator.Tests.Parsing;
 
 namespace Bridge.Generator.Tests.Binding;

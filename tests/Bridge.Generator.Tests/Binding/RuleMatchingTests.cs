@@ -1,4 +1,4 @@
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 
 namespace Bridge.Generator.Tests.Binding;
 

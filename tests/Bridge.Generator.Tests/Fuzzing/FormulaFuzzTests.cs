@@ -1,5 +1,6 @@
 using System.Globalization;
 using Bridge.Generator.Binding;
+using Bridge.Generator.Binding.Signatures;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Rules;
 using Bridge.Generator.Tests.Support;

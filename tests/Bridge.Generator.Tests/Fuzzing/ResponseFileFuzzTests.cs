@@ -1,5 +1,5 @@
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Input;
-using Bridge.Generator.Reporting;
 using Bridge.Generator.Tests.Support;
 
 namespace Bridge.Generator.Tests.Fuzzing;

@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
-using Bridge.Generator.Binding;
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Parsing;
-using Bridge.Generator.Reporting;
 using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Tests.Fuzzing;

@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Input;
 using Bridge.Generator.Parsing;
-using Bridge.Generator.Reporting;
 using Bridge.Generator.Rules;
 using Bridge.Generator.Tests.Binding;
 using Bridge.Generator.Tests.Parsing;

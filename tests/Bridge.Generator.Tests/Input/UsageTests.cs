@@ -1,3 +1,4 @@
+using Bridge.Generator.Commands;
 using Bridge.Generator.Input;
 using Bridge.Generator.Tests.Support;
 

@@ -1,7 +1,7 @@
-using Bridge.Generator.Emit;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Output;
-using Bridge.Generator.Reporting;
 using Bridge.Generator.Tests.Support;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Tests.Output;
 

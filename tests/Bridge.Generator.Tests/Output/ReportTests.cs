@@ -1,3 +1,5 @@
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Input;
 using Bridge.Generator.Reporting;
 
 namespace Bridge.Generator.Tests.Output;

@@ -1,6 +1,6 @@
-using Bridge.Generator.Emit;
 using Bridge.Generator.Parsing;
 using Bridge.Generator.Tests.Support;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Tests.Parsing;
 

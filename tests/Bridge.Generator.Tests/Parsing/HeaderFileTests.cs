@@ -1,7 +1,7 @@
 using System.Text;
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Parsing;
-using Bridge.Generator.Reporting;
 using Bridge.Generator.Tests.Support;
 
 namespace Bridge.Generator.Tests.Parsing;

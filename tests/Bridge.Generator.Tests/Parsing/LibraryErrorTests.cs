@@ -1,6 +1,6 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Parsing;
-using Bridge.Generator.Reporting;
 using Bridge.Generator.Tests.Support;
 
 namespace Bridge.Generator.Tests.Parsing;

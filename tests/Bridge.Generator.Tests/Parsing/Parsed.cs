@@ -1,6 +1,7 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Input;
 using Bridge.Generator.Parsing;
-using Bridge.Generator.Reporting;
 using Bridge.Generator.Rules;
 using Bridge.Generator.Tests.Support;
 

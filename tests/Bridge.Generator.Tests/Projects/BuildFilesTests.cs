@@ -1,4 +1,5 @@
 using System.Text;
+using Bridge.Generator.Commands;
 using Bridge.Generator.Input;
 using Bridge.Generator.Projects;
 using Bridge.Generator.Tests.Support;

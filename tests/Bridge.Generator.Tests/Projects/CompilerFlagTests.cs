@@ -1,7 +1,7 @@
-using Bridge.Generator.Binding;
 using Bridge.Generator.Configurations;
 using Bridge.Generator.Input;
 using Bridge.Generator.Parsing;
+using Bridge.Generator.Rules;
 using Bridge.Generator.Tests.Parsing;
 using Bridge.Generator.Tests.Support;
 

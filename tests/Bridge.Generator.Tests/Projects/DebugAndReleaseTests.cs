@@ -1,6 +1,6 @@
-using Bridge.Generator.Binding;
 using Bridge.Generator.Configurations;
 using Bridge.Generator.Parsing;
+using Bridge.Generator.Rules;
 using Bridge.Generator.Tests.Parsing;
 using Bridge.Generator.Tests.Support;
 

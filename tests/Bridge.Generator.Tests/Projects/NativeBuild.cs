@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Bridge.Generator.Input;
 using Bridge.Generator.Tests.Support;
 
 namespace Bridge.Generator.Tests.Projects;

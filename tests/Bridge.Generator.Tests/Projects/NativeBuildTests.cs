@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Bridge.Generator.Input;
 using Bridge.Generator.Tests.Support;
 
 namespace Bridge.Generator.Tests.Projects;

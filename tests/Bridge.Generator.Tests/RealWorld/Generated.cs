@@ -1,3 +1,6 @@
+using Bridge.Generator.Commands;
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Input;
 using Bridge.Generator.Reporting;
 using Bridge.Generator.Rules;
 using Bridge.Generator.Tests.Support;

@@ -1,4 +1,5 @@
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Commands;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Tests.Support;
 
 namespace Bridge.Generator.Tests.RealWorld;

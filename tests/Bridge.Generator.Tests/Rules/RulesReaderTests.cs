@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using Bridge.Generator.Reporting;
+using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Rules;
 using Bridge.Generator.Tests.Support;
 

@@ -1,8 +1,8 @@
 using System.Text;
-using Bridge.Generator.Emit;
 using Bridge.Generator.Input;
 using Bridge.Generator.Output;
 using Bridge.Generator.Projects;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Tests.Support;
 

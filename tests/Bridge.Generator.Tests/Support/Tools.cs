@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Nodes;
-using Bridge.Generator.Input;
+using Bridge.Generator.Commands;
 
 namespace Bridge.Generator.Tests.Support;
 

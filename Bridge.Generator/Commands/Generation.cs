@@ -1,0 +1,64 @@
+using Bridge.Generator.Binding;
+using Bridge.Generator.Binding.Names;
+using Bridge.Generator.Binding.Types;
+using Bridge.Generator.Configurations;
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Emit.Cli;
+using Bridge.Generator.Emit.CSharp;
+using Bridge.Generator.Emit.Glue;
+using Bridge.Generator.Input;
+using Bridge.Generator.Parsing;
+using Bridge.Generator.Reporting;
+using Bridge.Generator.Rules;
+
+namespace Bridge.Generator.Commands;
+
+/// <summary>Runs the stages: parse, bind, emit.</summary>
+internal static class Generation
+{
+    internal static GenerationResult Run(GenerateOptions options, IReadOnlyList<Rule> rules)
+    {
+        var book = new RuleBook(rules);
+        var builds = new BothBuilds(options, book, Toolchain.Installed);
+        var (headers, checker) = (builds.Headers, builds.Checker);
+        BadInput.ThrowIfAny(builds.CheckRules(each => RuleCheck.Errors(book, each)));
+
+        // Whatever a compiler refuses is left out of the next binding, until it refuses nothing.
+        Dictionary<string, string> failures = [];
+        var trial = new GlueTrial(options, checker, failures);
+        while (true)
+        {
+            var (model, context) = Binder.Bind(headers, book, failures);
+            List<Diagnostic> ofBinding = [.. context.Diagnostics];
+            builds.Report(context);
+            BadInput.ThrowIfAny(context.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
+            BadInput.ThrowIfAny(NameLengths.Errors(options, model));
+            var emitter = new GlueEmitter(options, model, failures);
+            if (trial.Attempt(model, emitter, Emit) is { } result)
+            {
+                return result;
+            }
+
+            GenerationResult? Emit()
+            {
+                var mixed = new CliEmitter(options, model);
+                var tangled = mixed.Tangled.Select(TypeCatalog.NestingKeyOf).Except(failures.Keys).ToList();
+                if (tangled.Count > 0)
+                {
+                    tangled.ForEach(key => failures.Add(key, "C++/CLI cannot declare it in time."));
+                    return null;
+                }
+
+                var (glue, fingerprint) = emitter.Emit();
+                var idle = new IdleRules(options, headers, book, failures) { TrustsExclude = builds.MayDiffer }
+                    .Warnings(model, ofBinding);
+                return new(
+                    [.. glue, .. new CSharpEmitter(options, model, fingerprint).Emit(), .. mixed.Emit(fingerprint)],
+                    [.. new Adviser(context).Diagnostics().Distinct(), .. idle],
+                    [.. MemberList.Of(options, model)],
+                    context.PublicFunctions,
+                    context.WrappedFunctions);
+            }
+        }
+    }
+}

@@ -1,4 +1,0 @@
-namespace Bridge.Generator.Emit;
-
-/// <param name="Path">Relative to the output directory, with forward slashes.</param>
-internal sealed record GeneratedFile(string Path, string Text);

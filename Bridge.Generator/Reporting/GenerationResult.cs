@@ -1,0 +1,13 @@
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Emit.CSharp;
+using Bridge.Generator.Text;
+
+namespace Bridge.Generator.Reporting;
+
+/// <param name="Sources">The glue and the source files of both fronts, without their build files.</param>
+internal sealed record GenerationResult(
+    IReadOnlyList<GeneratedFile> Sources,
+    IReadOnlyList<Diagnostic> Diagnostics,
+    IReadOnlyList<WrappedMember> Wrapped,
+    int PublicFunctions,
+    int WrappedFunctions);

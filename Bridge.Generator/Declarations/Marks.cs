@@ -21,7 +21,11 @@ internal sealed record Marks
     public Mark<Flow>? Flow { get; init; }
 
     /// <summary>How many elements it points to: a C++ expression over the parameters, often just one's name.</summary>
+    /// <remarks>A parameter with no name is given by its position, as in <c>$2</c>. A <c>void*</c> counts bytes.</remarks>
     public Mark<string>? Count { get; init; }
+
+    /// <summary>That its elements end with a zero, as <c>_In_z_</c> says.</summary>
+    public string? EndsWithZero { get; init; }
 
     /// <summary>That the result points into it, as <c>lifetimebound</c> says.</summary>
     public string? BindsResult { get; init; }
@@ -34,6 +38,9 @@ internal sealed record Marks
 
     /// <summary>That whoever gets it must free it. The value is the function that does, or empty for <c>delete</c>.</summary>
     public Mark<string>? Owner { get; init; }
+
+    /// <summary>That the call allocated it. Unless <see cref="Owner"/> says, what frees it is not known.</summary>
+    public string? IsAllocated { get; init; }
 
     /// <summary>That the call frees it.</summary>
     public string? Frees { get; init; }

@@ -1,4 +1,5 @@
 using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Parsing.Attributes;
 using ClangSharp.Interop;
 
 namespace Bridge.Generator.Parsing;
@@ -52,7 +53,8 @@ internal sealed class ClangUnit(CXIndex index, CXTranslationUnit unit, string ma
     {
         List<ClangError> errors = [];
         using var all = unit.DiagnosticSet;
-        foreach (var diagnostic in all.Where(each => each.Severity >= CXDiagnosticSeverity.CXDiagnostic_Error))
+        var severe = all.Where(each => each.Severity >= CXDiagnosticSeverity.CXDiagnostic_Error);
+        foreach (var diagnostic in severe.Where(each => !LateCounts.Explain(unit, each)))
         {
             var (text, location) = Read(diagnostic);
             errors.Add(new ClangError(text, location, [.. diagnostic.ChildDiagnostics.Select(Read)]));

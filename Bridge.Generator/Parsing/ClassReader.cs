@@ -79,6 +79,7 @@ internal sealed class ClassReader(ReadContext context, DeclarationReader reader)
                     ? !defined.Body.IsNull && defined.Body.NumChildren > 0
                 : null,
             IsCoroutine = record.Declarations().Any(member => Names.Of(member) == "promise_type"),
+            IsView = context.Marks?.IsView(record),
             HasVirtualDestructor = destructor.CXXMethod_IsVirtual,
             HasTypeInfo = context.Links.HasTypeInfo(record),
             Size = record.Type.SizeOf,

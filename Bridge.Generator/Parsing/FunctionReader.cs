@@ -54,7 +54,7 @@ internal sealed class FunctionReader(ReadContext context)
         bool isVirtual = function.CXXMethod_IsVirtual;
         bool isPure = function.CXXMethod_IsPureVirtual;
         var heading = context.Describe(function, owner, name);
-        return heading.Function(context.Ids.Of(function), kind, result, ReadParameters(function, hints)) with
+        var read = heading.Function(context.Ids.Of(function), kind, result, ReadParameters(function, hints)) with
         {
             IsConst = function.CXXMethod_IsConst,
             RefQualifier = type.CXXRefQualifier switch
@@ -78,6 +78,7 @@ internal sealed class FunctionReader(ReadContext context)
                 : VirtualBaseStart.Default,
             IsDefined = isPure || context.Links.IsDefined(function),
         };
+        return context.Marks?.WithMarks(read, function) ?? read;
     }
 
     private CppType TypeOf(CXCursor record) => context.Types.Read(record.Type);

@@ -1,4 +1,5 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Parsing.Attributes;
 using Bridge.Generator.Input;
 using Bridge.Generator.Parsing.Linking;
 using Bridge.Generator.Rules;
@@ -34,6 +35,7 @@ internal static class HeaderParser
         // A quick survey, without function bodies, finds what to ask the compiler.
         var quick = CXTranslationUnit_SkipFunctionBodies | CXTranslationUnit_DetailedPreprocessingRecord;
         List<Macro> macros;
+        Dictionary<string, MacroDefinition> definitions;
         using (var survey = driver.ParseText(Probes.Headers, [], quick))
         {
             ThrowIfIncludedTwice(survey, options);
@@ -42,6 +44,7 @@ internal static class HeaderParser
             options = options with { Headers = UmbrellaHeaders.Expand(survey, options.Headers) };
             var context = new ReadContext(survey, options, probes, symbols: null);
             macros = new MacroScanner(survey, context.Files).Scan();
+            definitions = MacroDefinition.AllOf(survey);
             new HeaderReader(context).Read(macros, requests);
         }
 
@@ -56,7 +59,8 @@ internal static class HeaderParser
                 continue;
             }
 
-            var headers = new HeaderReader(new ReadContext(unit, options, probes, symbols)).Read(macros, requests);
+            var reader = new HeaderReader(new ReadContext(unit, options, probes, symbols, definitions));
+            var headers = reader.Read(macros, requests);
             if (!probes.NeedAnotherRound || ++rounds == MaxRounds)
             {
                 return (headers, new GlueChecker(driver, options.Headers, symbols));

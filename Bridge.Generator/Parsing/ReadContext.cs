@@ -1,4 +1,5 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Parsing.Attributes;
 using Bridge.Generator.Input;
 using Bridge.Generator.Parsing.Comments;
 using Bridge.Generator.Parsing.Linking;
@@ -18,7 +19,13 @@ internal sealed class ReadContext
     private readonly bool isSurvey;
 
     /// <param name="symbols">Null in the survey, which has no use for comments or for what links.</param>
-    public ReadContext(ClangUnit unit, GenerateOptions options, Probes probes, ExternalSymbols? symbols)
+    /// <param name="macros">Null in the survey too, which finds them.</param>
+    public ReadContext(
+        ClangUnit unit,
+        GenerateOptions options,
+        Probes probes,
+        ExternalSymbols? symbols,
+        IReadOnlyDictionary<string, MacroDefinition>? macros = null)
     {
         isSurvey = symbols is null;
         Root = unit.Root;
@@ -28,6 +35,7 @@ internal sealed class ReadContext
         Links = new LinkChecker(Files, Names, symbols ?? ExternalSymbols.Trusted);
         SourceConstructors = symbols?.Constructors;
         Instances = new TemplateInstances(this);
+        Marks = macros is null ? null : new MarkReader(this, unit, macros);
     }
 
     public CXCursor Root { get; }
@@ -47,6 +55,8 @@ internal sealed class ReadContext
     public SourceConstructors? SourceConstructors { get; }
 
     public TemplateInstances Instances { get; }
+
+    public MarkReader? Marks { get; }
 
     public Heading Describe(CXCursor declaration, Owner? owner, string? name = null)
     {

@@ -21,7 +21,7 @@ internal sealed record Marks
     public Mark<Flow>? Flow { get; init; }
 
     /// <summary>How many elements it points to: a C++ expression over the parameters, often just one's name.</summary>
-    /// <remarks>A parameter with no name is given by its position, as in <c>$2</c>. A <c>void*</c> counts bytes.</remarks>
+    /// <remarks>An unnamed parameter goes by its position, as in <c>$2</c>. A <c>void*</c> counts bytes.</remarks>
     public Mark<string>? Count { get; init; }
 
     /// <summary>That its elements end with a zero, as <c>_In_z_</c> says.</summary>
@@ -36,7 +36,7 @@ internal sealed record Marks
     /// <summary>That it is not kept, as <c>noescape</c> says.</summary>
     public string? DoesNotEscape { get; init; }
 
-    /// <summary>That whoever gets it must free it. The value is the function that does, or empty for <c>delete</c>.</summary>
+    /// <summary>That whoever gets it must free it: with the function named, or if empty with <c>delete</c>.</summary>
     public Mark<string>? Owner { get; init; }
 
     /// <summary>That the call allocated it. Unless <see cref="Owner"/> says, what frees it is not known.</summary>

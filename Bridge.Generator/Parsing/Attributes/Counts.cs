@@ -67,7 +67,8 @@ internal sealed partial class Counts(CXCursor function, IReadOnlyList<CppParamet
 
     private CXType TypeOf(int index) => function.GetArgument((uint)index).Type.CanonicalType;
 
-    private static bool IsInteger(CXType type) => type.kind is >= CXTypeKind.CXType_Char_U and <= CXTypeKind.CXType_Int128;
+    private static bool IsInteger(CXType type) =>
+        type.kind is >= CXTypeKind.CXType_Char_U and <= CXTypeKind.CXType_Int128;
 
     private static int? SizeOf(CppType? element) => (element as BuiltinType)?.Name.Replace("unsigned ", "") switch
     {

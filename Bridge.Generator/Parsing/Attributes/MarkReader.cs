@@ -133,7 +133,7 @@ internal sealed class MarkReader
     private static Mark<T>? Agreed<T>(IEnumerable<Mark<T>?> marks) =>
         marks.OfType<Mark<T>>().DistinctBy(each => each.Value).ToList() is [var only] ? only : null;
 
-    /// <summary>A count cannot be read before the call through a pointer that is only written, or may be null.</summary>
+    /// <summary>No count can be read before the call through a pointer that is only written, or may be null.</summary>
     private static Marks WithKnownCount(Marks marks, List<CppParameter> parameters) =>
         marks.Count is { } count && parameters.Index().Any(each =>
             each.Item.Marks is { Flow.Value: Flow.Out } or { IsNullable.Value: true }

@@ -40,7 +40,8 @@ internal sealed class WrittenDeclarations
             : []);
 
     private static List<CXCursor> WithPattern(CXCursor declaration) =>
-        (declaration.TemplateInstantiationPattern is { IsNull: false } pattern ? pattern : declaration).Redeclarations();
+        (declaration.TemplateInstantiationPattern is { IsNull: false } pattern ? pattern : declaration)
+        .Redeclarations();
 
     private static bool EndsDeclaration(Token token) => token.Text is ";" or "{" or "}" || token.IsDirective;
 

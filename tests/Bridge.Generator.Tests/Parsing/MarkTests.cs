@@ -86,6 +86,14 @@ public sealed class MarkTests
         ("g9", "void g9a(int* p) GNU(nonnull), g9(int* p);", ""),
         ("g10", "DECLARE(g10a, (_Out_ int* p)) DECLARE(g10, (int* p, _In_ int* q))", "q: not null In"),
         ("g11", "void g11(int* p /* _In_ */, const char* q = \"_In_, \"); // GNU(nonnull)", ""),
+        ("G12::G12", "struct G12 { GNU(nonnull(3)) G12(int* p, int* q) : a(p), b(q) {} int *a, *b; };", "q: not null"),
+        ("g13", "void (*g13(int* p))(int* _Nonnull, int* q [[clang::noescape]]);", ""),
+        ("g14", "auto g14(int* p) -> int* _Nullable GNU(nonnull);", "result: null; p: not null"),
+        ("g15", "void g15(int n = limit < 2, int* p = 0, bool b = limit > 2, _Out_ int* q = 0);", ""),
+        ("g16", "struct G16 { friend void g16(G16* größe, _In_ int* p); };", "p: not null In"),
+        ("g17<int, int>", "template <class... T> void g17(_In_ T*... p) {}", ""),
+        ("g18<int>", "template <class T = int> GNU(nonnull(2)) void g18(T* p, T* q) {}", "q: not null"),
+        ("g19", "#define __declspec(x)\n__declspec(restrict) void* g19();", "result: new"),
         ("o1", "gsl::owner<int*> o1(Owned p, owner<int*> q, gsl::owner<int*>* r);", "result: owner(); p: owner()"),
         ("s1", "_Ret_maybenull_ int* s1(_In_opt_z_ char* p, _In_ int n);", "result: null; p: null In text"),
         ("s2", "void s2(_Inout_ int& p, _Outptr_opt_result_maybenull_ int** q);", "p: InOut; q: null Out"),
@@ -102,8 +110,8 @@ public sealed class MarkTests
         ("s13", "void s13(\n#if 0\n_Out_\n#endif\nint* p);", ""),
     ];
 
-    private static readonly Lazy<CppHeaders> Headers = new(() =>
-        Parsed.Header(Preamble + string.Join('\n', Table.Select(row => row.Text)), "Box<int>"));
+    private static readonly Lazy<CppHeaders> Headers = new(() => Parsed.Header(
+        Preamble + string.Join('\n', Table.Select(row => row.Text)), "Box<int>", "g17<int, int>", "g18<int>"));
 
     public static TheoryData<string, string> Rows => [.. Table.Select(row => (row.Name, row.Marks))];
 

@@ -33,6 +33,27 @@ internal readonly partial record struct Token(string Text, int Offset)
     public static List<Token> InFile(ReadOnlySpan<byte> content) =>
         Read(Encoding.Latin1.GetString(content), DirectiveOrToken());
 
+    /// <summary>The words of a file and of its comments, each once. Far quicker than its tokens.</summary>
+    public static HashSet<string> WordsIn(ReadOnlySpan<byte> content)
+    {
+        string text = Encoding.Latin1.GetString(content);
+        var words = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+        for (int start = 0, end = 0; end <= text.Length; end++)
+        {
+            if (end == text.Length || !(char.IsAsciiLetterOrDigit(text[end]) || text[end] == '_'))
+            {
+                if (end > start)
+                {
+                    words.Add(text.AsSpan(start..end));
+                }
+
+                start = end + 1;
+            }
+        }
+
+        return words.Set;
+    }
+
     /// <summary>The tokens of a preprocessor line.</summary>
     public static List<Token> InLine(string line) => Read(line, PlainToken());
 

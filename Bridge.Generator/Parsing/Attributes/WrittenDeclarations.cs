@@ -26,7 +26,7 @@ internal sealed class WrittenDeclarations
     public WrittenDeclarations(CXTranslationUnit unit, IReadOnlyDictionary<string, MacroDefinition> definitions)
     {
         this.unit = unit;
-        macros = new MacroTable(definitions, path => TokensOf(unit.GetFile(path)));
+        macros = new MacroTable(definitions, path => Token.InFile(ContentOf(unit.GetFile(path))));
     }
 
     /// <summary>Each declaration that has attributes, and whose text agrees with the syntax tree.</summary>
@@ -130,13 +130,12 @@ internal sealed class WrittenDeclarations
     {
         if (!markedFiles.TryGetValue(file.Handle, out var tokens))
         {
-            tokens = TokensOf(file);
-            markedFiles[file.Handle] = tokens = tokens.Exists(token => macros.LeadsToMark(token.Text)) ? tokens : null;
+            markedFiles[file.Handle] = tokens =
+                Token.WordsIn(ContentOf(file)).Any(macros.LeadsToMark) ? Token.InFile(ContentOf(file)) : null;
         }
 
         return tokens;
     }
 
-    private List<Token> TokensOf(CXFile file) =>
-        file.Handle == 0 ? [] : Token.InFile(unit.GetFileContents(file, out _));
+    private ReadOnlySpan<byte> ContentOf(CXFile file) => file.Handle == 0 ? [] : unit.GetFileContents(file, out _);
 }

@@ -32,7 +32,7 @@ internal sealed class Deallocators
     public string? NamedBy(CXCursor allocator, Annotation malloc) =>
         malloc.Word(0) == "__builtin_free" ? "free" : NameOf(Find(allocator, malloc));
 
-    /// <summary>What frees a family of <c>ownership_returns</c>, if one function does, given only the pointer.</summary>
+    /// <summary>The only function that frees a family of allocations, if it needs only the pointer.</summary>
     public string? OfFamily(string? family) => family == "malloc" ? "free"
         : takers.Where(each => each.Family == family).ToList() is [var only] ? NameOf(only.Function)
         : null;

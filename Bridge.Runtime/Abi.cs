@@ -15,6 +15,8 @@ internal unsafe struct HandleOperations
     public delegate* unmanaged[Cdecl]<NativeHandle*, void> Destroy;
     public delegate* unmanaged[Cdecl]<NativeHandle*, long> UseCount;
     public delegate* unmanaged[Cdecl]<void> SweepKeeps;
+    public delegate* unmanaged[Cdecl]<NativeHandle*, NativeHandle*, long> CountKeeps;
+    public delegate* unmanaged[Cdecl]<NativeHandle*, nint, HostTable*, nint, void> Hold;
 }
 
 internal enum Ownership : byte
@@ -26,7 +28,7 @@ internal enum Ownership : byte
 
 internal unsafe struct NativeHandle
 {
-    // The two pointers of the std::shared_ptr, which only the glue reads.
+    // The two pointers of the std::shared_ptr, which only the glue follows.
     public nint Object;
     public nint ControlBlock;
     public HandleOperations* Operations;
@@ -39,6 +41,13 @@ internal unsafe struct NativeHandle
     public bool IsView;
     public bool IsPolymorphic;
     public bool IsConst;
+    public nint Needs;
+    public nint NeedsControlBlock;
+    public bool IsInBlock;
+    public bool CallsBase;
+    public bool IsCounted;
+    public bool IsInferred;
+    public int Family;
 }
 
 /// <summary>Stack space in which the glue leaves a call's results.</summary>

@@ -34,7 +34,8 @@ internal static class Footprints
 
     private static string TextOf(TypeDefinition type) => $"{type.GetType().Name} {type.Type.Key} " + type switch
     {
-        WrappedClass wrapped => $"{wrapped.IsView} {wrapped.IsAlwaysView} {wrapped.Pressure}",
+        WrappedClass wrapped => $"{wrapped.IsView} {wrapped.IsAlwaysView} {wrapped.Pressure} "
+            + $"{wrapped.CanBeFreed} {wrapped.Deleter} {wrapped.Retain}",
         EnumDefinition enumeration => $"{enumeration.IsFlags}",
         ExceptionClass exception => exception.Base.Key,
         _ => "",

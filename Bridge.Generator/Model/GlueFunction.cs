@@ -1,4 +1,5 @@
 using Bridge.Generator.Declarations;
+using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Model;
 
@@ -78,7 +79,18 @@ internal sealed class GlueFunction(string key, Signature signature, CppCall call
     public bool SendsReceiver => Keeper == Keeper.Receiver || Signature.Result.KeepsReceiver;
 
     public bool HasArgumentPacket =>
-        TakesSubclass || SendsReceiver || Signature.Parameters.Any(parameter => parameter.IsPacked);
+        TakesSubclass || SendsReceiver || Ended.Any() || Signature.Parameters.Any(parameter => parameter.IsPacked);
+
+    public Parameter? KeeperArgument =>
+        Keeper == Keeper.Argument ? Signature.Parameters.First(each => each.Position == KeeperPosition) : null;
+
+    /// <summary>The objects that the call frees or releases.</summary>
+    public IEnumerable<Parameter> Ended => Signature.Parameters.Where(each => each.IsFreed || each.IsReleased);
+
+    /// <summary>The other objects of the call, which may keep one that it frees.</summary>
+    public IEnumerable<Parameter> ExcusedKeepers(Parameter ended) => Signature.Parameters.Where(each =>
+        !ended.EndsOneWrapper && each.Position != ended.Position
+        && each is { Type: ObjectType { IsMoved: false }, IsWrittenBack: false, IsReleased: false });
 }
 
 /// <param name="IsForSubclassOnly">Whether C++ lets only a derived class use the constructor.</param>

@@ -98,6 +98,8 @@ internal sealed record Parameter(
     /// <summary>Whether C++ gets a null pointer for a buffer or a variable that is null in .NET.</summary>
     public bool PassesNull { get; init; }
 
+    public bool EndsOneWrapper => IsReleased && Route == Route.Handle;
+
     public bool IsPacked => Route is Route.Packed or Route.Ref or Route.InPlace && !IsPinnedVariable;
 
     /// <summary>Whether the callee works on the caller's own variable, and not on a copy of it.</summary>

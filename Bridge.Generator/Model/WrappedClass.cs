@@ -44,7 +44,7 @@ internal sealed class WrappedClass(NetType type, CppClass source) : ClassDefinit
     public IEnumerable<VirtualSlot> AbstractSlots =>
         Overriders.Where(overrider => overrider.Function.IsPure).Select(overrider => overrider.Slot);
 
-    public bool CanBeOwned => Cpp is { IsComplete: true, DestructorAccess: Access.Public };
+    public bool CanBeOwned => Deleter is not null || Cpp is { IsComplete: true, DestructorAccess: Access.Public };
 
     public string Descriptor => $"{GlueName}_class";
 
@@ -52,7 +52,10 @@ internal sealed class WrappedClass(NetType type, CppClass source) : ClassDefinit
 }
 
 /// <summary>A function that takes only a pointer to an object, or a method that takes nothing.</summary>
-internal sealed record Callable(string QualifiedName, bool IsMethod);
+internal sealed record Callable(string QualifiedName, bool IsMethod)
+{
+    public static string LastNameOf(string qualifiedName) => qualifiedName[(qualifiedName.LastIndexOf(':') + 1)..];
+}
 
 internal sealed record VirtualSlot(int Id, Method Method, CppFunction Origin)
 {

@@ -41,7 +41,7 @@ public readonly unsafe struct CallbackScope
     /// <summary>Notes a callback's argument, so that it need not wait for its finalizer.</summary>
     internal static void Note(Lenders lenders, NativeObject wrapper)
     {
-        if (lenders.Loans[0].Lender is Owner { Guard.IsOwnerThread: true } owner)
+        if (lenders.Loans is [{ Lender: Owner { Guard.IsOwnerThread: true } owner }, ..])
         {
             owner.Lent.Add(wrapper);
         }

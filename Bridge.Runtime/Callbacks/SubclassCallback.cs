@@ -125,7 +125,9 @@ internal sealed unsafe class SubclassCallback(NativeObject wrapper) : Callback
         }
     }
 
-    private static bool IsShared(NativeObject target) => target.Handle->Operations->UseCount(target.Handle) > 1;
+    // An intrusive count cannot be read, so C++ may always have a reference.
+    private static bool IsShared(NativeObject target) =>
+        target.Handle->IsCounted || target.Handle->Operations->UseCount(target.Handle) > 1;
 
     // Overloads share their flag, which is harmless: one that is not overridden only takes the way through .NET.
     private static nint BuildMask(NativeObject subclass, NativeModule module)

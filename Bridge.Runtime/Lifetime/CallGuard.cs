@@ -113,7 +113,7 @@ internal struct CallGuard
     public bool BeginClose() => SetWithHold(Closed, unless: Closed);
 
     /// <summary>Blocks other calls for a move. If this returns true, <see cref="EndReserve"/> must follow.</summary>
-    public bool BeginReserve(out bool isIdle)
+    public bool BeginReserve(int ownCalls, out bool isIdle)
     {
         isIdle = false;
         if (!SetWithHold(Reserved, unless: Blocked))
@@ -122,7 +122,7 @@ internal struct CallGuard
         }
 
         SeeOwner();
-        isIdle = _ownerCalls == 0 && _state < 2 * OneCall;
+        isIdle = _ownerCalls + (_state / OneCall) == ownCalls + 1;
         return true;
     }
 

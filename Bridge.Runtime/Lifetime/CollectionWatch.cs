@@ -28,6 +28,8 @@ internal sealed class CollectionWatch : CriticalFinalizerObject
         }
 
         FinalizerBatch.Flush();
+        HoldOrder.Flush();
+        Mark.SweepIfDue();
         SubclassCallback.ReleaseUnshared();
         KeepSweeper.Run();
         CallbackHost.FreePostponed();

@@ -10,9 +10,13 @@ public readonly unsafe struct Lease
     private readonly NativeObject? _wrapper;
     private readonly int _thread;
 
-    private Lease(NativeObject? wrapper, int thread, void* handle)
+    // Those that were entered. The wrapper's may change during the call, if C++ takes an object over.
+    private readonly Lenders? _lenders;
+
+    private Lease(NativeObject? wrapper, int thread, Lenders? lenders, void* handle)
     {
         _wrapper = wrapper;
+        _lenders = lenders;
         _thread = thread;
         Handle = handle;
     }
@@ -31,10 +35,11 @@ public readonly unsafe struct Lease
         }
 
         int thread = CallGuard.CurrentThread;
-        NativeHandle* handle = thread != wrapper.DirectThread ? Enter(wrapper, thread)
+        Lenders? lenders = null;
+        NativeHandle* handle = thread != wrapper.DirectThread ? Enter(wrapper, thread, lenders = wrapper.Lenders)
             : wrapper.Guard.EnterAsOwner() ? wrapper.Handle
-            : EnterLenders(wrapper, thread, isOpen: false);
-        return new(wrapper, thread, handle);
+            : EnterLenders(wrapper, thread, null, isOpen: false);
+        return new(wrapper, thread, lenders, handle);
     }
 
     /// <summary>Invalidates the objects that were borrowed from the leased one or from its owners.</summary>
@@ -42,6 +47,15 @@ public readonly unsafe struct Lease
 
     /// <summary>Like <see cref="InvalidateBorrowers"/>, but a leased object that is borrowed goes with them.</summary>
     public void InvalidateArgument() => _wrapper?.InvalidateBorrowers(staysValid: false);
+
+    /// <summary>Invalidates what was borrowed through one field of the leased object, or through an unknown one.</summary>
+    public void EndMember(int member)
+    {
+        if (_wrapper is not null)
+        {
+            Mark.EndMember(_wrapper.Identity, member);
+        }
+    }
 
     /// <summary>Ends the call. This use of the wrapper is also what keeps it from being finalized until now.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,7 +68,7 @@ public readonly unsafe struct Lease
 
         if (_thread != _wrapper.DirectThread)
         {
-            Exit(_wrapper, _thread);
+            Exit(_wrapper, _thread, _lenders);
         }
         else if (_wrapper.Guard.ExitAsOwner())
         {
@@ -63,24 +77,25 @@ public readonly unsafe struct Lease
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static NativeHandle* Enter(NativeObject wrapper, int thread)
+    private static NativeHandle* Enter(NativeObject wrapper, int thread, Lenders? lenders)
     {
         bool isOpen = wrapper.Guard.Enter(thread);
-        return isOpen && wrapper.Lenders is null ? wrapper.Handle : EnterLenders(wrapper, thread, isOpen);
+        return isOpen && lenders is null ? wrapper.Handle : EnterLenders(wrapper, thread, lenders, isOpen);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static NativeHandle* EnterLenders(NativeObject wrapper, int thread, bool isOpen)
+    private static NativeHandle* EnterLenders(NativeObject wrapper, int thread, Lenders? lenders, bool isOpen)
     {
         bool lendersAreOpen = true;
         bool loansAreCurrent = true;
-        foreach (Loan loan in wrapper.Lenders?.Loans ?? [])
+        foreach (Loan loan in lenders?.Loans ?? [])
         {
             lendersAreOpen &= loan.Lender.Guard.Enter(thread) || loan.Lender.Subclass is { IsDispatchingHere: true };
             loansAreCurrent &= loan.IsCurrent;
         }
 
-        if (isOpen && lendersAreOpen && loansAreCurrent)
+        bool isWhole = lenders?.Trail?.IsWhole != false;
+        if (isOpen && lendersAreOpen && loansAreCurrent && isWhole)
         {
             return wrapper.Handle;
         }
@@ -91,15 +106,16 @@ public readonly unsafe struct Lease
             return subclass.Receiver;
         }
 
-        Exit(wrapper, thread);
-        string reason = !isOpen ? "The object has been disposed, or moved into C++."
+        Exit(wrapper, thread, lenders);
+        string reason = !isWhole ? "C++ has freed the object, or one that it was borrowed from."
+            : !isOpen ? "The object has been disposed, or moved into C++."
             : !loansAreCurrent ? "The object was borrowed, and a later call on its owner has invalidated it."
             : "The object was borrowed from an owner that has been disposed, or lent to a callback that has returned.";
         throw new ObjectDisposedException(wrapper.GetType().FullName, reason);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Exit(NativeObject wrapper, int thread)
+    private static void Exit(NativeObject wrapper, int thread, Lenders? lenders)
     {
         if (wrapper.Guard.Exit(thread))
         {
@@ -108,7 +124,7 @@ public readonly unsafe struct Lease
 
         // Any call may have let C++ share the object, through shared_from_this if not as an argument.
         wrapper.Subclass?.Update();
-        foreach (Loan loan in wrapper.Lenders?.Loans ?? [])
+        foreach (Loan loan in lenders?.Loans ?? [])
         {
             if (loan.Lender.Guard.Exit(thread))
             {

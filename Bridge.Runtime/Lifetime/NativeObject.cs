@@ -15,7 +15,7 @@ public enum Construction
 /// <summary>The base of every wrapper of a C++ object.</summary>
 [DynamicallyAccessedMembers(
     DynamicallyAccessedMemberTypes.PublicMethods | DynamicallyAccessedMemberTypes.NonPublicMethods)]
-public abstract unsafe class NativeObject : IDisposable
+public abstract unsafe partial class NativeObject : IDisposable
 {
     // A field, since the guard is a struct that changes in place.
     internal CallGuard Guard = CallGuard.Unopened;
@@ -25,8 +25,7 @@ public abstract unsafe class NativeObject : IDisposable
     private bool _hasOrigin;
     private Finalizer? _finalizer;
     private Tally? _tally;
-    private Lenders? _asLender;
-    private Generation? _generation;
+    private Ties? _ties;
     private int _nativeThreadsAtOpen;
 
     /// <summary>Makes a wrapper that counts as disposed until a native object is attached.</summary>
@@ -42,9 +41,6 @@ public abstract unsafe class NativeObject : IDisposable
 
     internal NativeHandle* Handle { get; private set; }
 
-    /// <summary>What the object lives in, if it is borrowed or a view.</summary>
-    internal Lenders? Lenders { get; private set; }
-
     internal bool IsOwner { get; private set; }
 
     internal bool IsConst { get; private set; }
@@ -54,20 +50,8 @@ public abstract unsafe class NativeObject : IDisposable
 
     internal SubclassCallback? Subclass { get; set; }
 
-    /// <summary>What a borrower of this object depends on.</summary>
-    internal Lenders? AsLender
-    {
-        get
-        {
-            if (!IsOwner)
-            {
-                return Lenders;
-            }
-
-            Lenders? cached = _asLender;
-            return cached is { AreValid: true } ? cached : _asLender = new Lenders(this, JoinGeneration()).And(Lenders);
-        }
-    }
+    /// <summary>Null until it holds or is held.</summary>
+    internal Ties? Ties => _ties;
 
     /// <summary>Whether both are null or <see cref="Equals(object)"/> holds.</summary>
     public static bool operator ==(NativeObject? left, NativeObject? right) => Equals(left, right);
@@ -81,6 +65,7 @@ public abstract unsafe class NativeObject : IDisposable
     /// </summary>
     public void Dispose()
     {
+        _ties?.IsDue = true;
         Dispose(true);
         ReleaseIfForgotten();
         GC.SuppressFinalize(this);
@@ -109,9 +94,14 @@ public abstract unsafe class NativeObject : IDisposable
     internal void Open(NativeHandle* handle, Lenders? lenders)
     {
         Handle = handle;
+        if (handle is not null && handle->Family != 0)
+        {
+            lenders = Marked(lenders, handle);
+        }
+
         if (lenders is not null)
         {
-            Lenders = lenders;
+            _lenders = lenders;
         }
 
         _nativeThreadsAtOpen = CallbackHost.NativeThreadsSeen;
@@ -149,20 +139,9 @@ public abstract unsafe class NativeObject : IDisposable
         GC.KeepAlive(this);
     }
 
-    /// <summary>Ends the loans of this object and of all that it borrows from.</summary>
-    internal void InvalidateBorrowers(bool staysValid)
-    {
-        (_generation ?? Generation.Find(_identity))?.Advance();
-        if (Lenders is { } lenders)
-        {
-            foreach (Loan loan in lenders.Loans)
-            {
-                loan.Generation.Advance();
-            }
+    internal Ties OpenTies() => _ties ?? Interlocked.CompareExchange(ref _ties, new(this), null) ?? _ties;
 
-            Lenders = staysValid ? lenders.Renewed() : lenders;
-        }
-    }
+    internal void FinalizeAgain() => GC.ReRegisterForFinalize(_finalizer!);
 
     /// <summary>Runs once, when the guard is closed and no call remains.</summary>
     internal void Release() => Release(Guard.IsOwnerThread);
@@ -193,7 +172,9 @@ public abstract unsafe class NativeObject : IDisposable
 
         _generation?.Leave(_identity);
         Subclass?.HoldUntilDestroyed(this);
+        _ties?.PassToNative(handle);
         handle->Operations->Destroy(handle);
+        _ties?.Clear();
         if (_tally is not null)
         {
             _tally.Remove(isOwnerThread);
@@ -204,6 +185,11 @@ public abstract unsafe class NativeObject : IDisposable
     /// <summary>Releases the native object of a wrapper that was never disposed.</summary>
     internal void OnAbandoned()
     {
+        if (WaitsForHolders())
+        {
+            return;
+        }
+
         NoteIfAbandoned();
         Dispose(false);
         ReleaseIfForgotten();
@@ -244,13 +230,27 @@ public abstract unsafe class NativeObject : IDisposable
         else if (!Guard.IsOwnerThread && FinalizerBatch.IsFinalizerThread)
         {
             // Here too, since a C++/CLI class has a finalizer of its own, which may run first.
-            NoteIfAbandoned();
-            FinalizerBatch.Add(this);
+            if (!WaitsForHolders())
+            {
+                NoteIfAbandoned();
+                FinalizerBatch.Add(this);
+            }
         }
         else if (Guard.Close())
         {
             Release();
         }
+    }
+
+    private bool WaitsForHolders()
+    {
+        if (_ties is not { IsDue: false } ties)
+        {
+            return false;
+        }
+
+        HoldOrder.Add(ties);
+        return true;
     }
 
     private void NoteIfAbandoned()
@@ -269,9 +269,6 @@ public abstract unsafe class NativeObject : IDisposable
             ReleaseNative();
         }
     }
-
-    private Generation JoinGeneration() =>
-        _generation ?? (Handle is null ? new() : Generation.Join(_identity, ref _generation));
 
     // The id alone would not tell: a new thread takes over that of one that has ended.
     private bool WasMadeOnThisNativeThread() =>

@@ -5,6 +5,10 @@ internal sealed unsafe class HeldObjects
 {
     private readonly List<Lease> _leased = [];
     private readonly List<NativeObject> _reserved = [];
+    private readonly List<NativeObject> _offered = [];
+
+    /// <summary>What the objects that C++ takes become a part of, if that is known.</summary>
+    public NativeObject? Heir { get; set; }
 
     public void* Use(NativeObject? wrapper)
     {
@@ -13,6 +17,26 @@ internal sealed unsafe class HeldObjects
         var lease = Lease.Of(wrapper);
         _leased.Add(lease);
         return lease.Handle;
+    }
+
+    /// <summary>For an object that C++ takes, though only its code says so.</summary>
+    public void* Offer(NativeObject? wrapper)
+    {
+        var handle = (NativeHandle*)Use(wrapper);
+        if (handle is null || handle->Owner != Ownership.Owned)
+        {
+            return handle;
+        }
+
+        if (handle->IsInferred)
+        {
+            _offered.Add(wrapper!);
+            return handle;
+        }
+
+        _leased[^1].Release();
+        _leased.RemoveAt(_leased.Count - 1);
+        return Reserve(wrapper);
     }
 
     public void* Reserve(NativeObject? wrapper)
@@ -24,7 +48,7 @@ internal sealed unsafe class HeldObjects
 
         ObjectDisposedException.ThrowIf(wrapper.IsDisposed, wrapper);
         _reserved.EnsureCapacity(_reserved.Count + 1);
-        if (wrapper.Guard.BeginReserve(out bool isIdle))
+        if (wrapper.Guard.BeginReserve(ownCalls: 0, out bool isIdle))
         {
             _reserved.Add(wrapper);
         }
@@ -48,6 +72,17 @@ internal sealed unsafe class HeldObjects
 
     public void Release()
     {
+        NativeObject? heir = Heir is { Guard.IsReleased: false } ? Heir : null;
+        Heir = null;
+        foreach (NativeObject wrapper in _offered)
+        {
+            if (wrapper.IsOwner && wrapper.Handle->Owner == Ownership.Borrowed)
+            {
+                wrapper.GiveUp(heir);
+                Holds.Inherit(heir, wrapper);
+            }
+        }
+
         foreach (Lease lease in _leased)
         {
             lease.Release();
@@ -58,6 +93,7 @@ internal sealed unsafe class HeldObjects
             // If the call failed before the glue took the object, the wrapper is as it was.
             if (wrapper.Handle->Owner == Ownership.MovedFrom)
             {
+                Holds.Inherit(heir, wrapper);
                 wrapper.Guard.Close();
             }
 
@@ -69,5 +105,6 @@ internal sealed unsafe class HeldObjects
 
         _leased.Clear();
         _reserved.Clear();
+        _offered.Clear();
     }
 }

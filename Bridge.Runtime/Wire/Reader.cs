@@ -36,7 +36,18 @@ public readonly unsafe struct Reader
     public Reader BorrowingFrom(NativeObject? source) => With(source?.AsLender);
 
     /// <summary>Like <see cref="BorrowingFrom"/>, but a view of a view depends only on what both point into.</summary>
-    public Reader Viewing(NativeObject? source) => With(source?.Lenders ?? source?.AsLender);
+    public Reader Viewing(NativeObject? source) =>
+        With(source?.Lenders is { Loans.Length: > 0 } viewed ? viewed : source?.AsLender);
+
+    /// <summary>Like <see cref="BorrowingFrom"/>, for objects that survive when <paramref name="source"/> is freed.</summary>
+    public Reader Beside(NativeObject? source) => With(source?.LendBeside());
+
+    /// <summary>Like <see cref="BorrowingFrom"/>, after a call that may have ended <paramref name="source"/>.</summary>
+    public Reader Outliving(NativeObject? source) => With(source?.LendRemains());
+
+    /// <summary>Makes the borrowed objects depend on what a field of <paramref name="source"/> holds now.</summary>
+    public Reader Through(NativeObject source, int member) =>
+        new(_packet, Lenders.Along(_lenders, Trail.Through(Mark.OfMember(source.Identity, member), _lenders?.Trail)));
 
     /// <summary>Reads a scalar or a plain struct.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -131,7 +142,7 @@ public readonly unsafe struct Reader
     private static int TooLong(long count) =>
         throw new OverflowException($"C++ gave {count} elements, which is more than a .NET collection can hold.");
 
-    private Reader With(Lenders? added) => new(_packet, _lenders?.And(added) ?? added);
+    private Reader With(Lenders? added) => new(_packet, Lenders.Join(_lenders, added));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte* Skip(long bytes)

@@ -21,6 +21,7 @@ public sealed unsafe class Writer : IDisposable
     private readonly byte[] _small = GC.AllocateUninitializedArray<byte>(SmallSize, pinned: true);
     private readonly HeldObjects _objects = new();
     private readonly List<long> _callbackOffsets = [];
+    private Endings? _endings;
     private Writer? _nextIdle;
     private byte* _data;
     private long _capacity;
@@ -82,6 +83,33 @@ public sealed unsafe class Writer : IDisposable
     /// <summary>Writes a wrapper, or null, for C++ to use or to share.</summary>
     public void WriteObject(NativeObject? wrapper) => WriteRecord(_objects.Use(wrapper), wrapper?.Lenders);
 
+    /// <summary>Writes a wrapper, or null, whose object the call frees. <see cref="EndCall"/> must follow.</summary>
+    public void WriteFreed(NativeObject? wrapper)
+    {
+        WriteObject(wrapper);
+        Write(false);
+        if (wrapper is not null)
+        {
+            (_endings ??= new()).Free(wrapper, Size - 1);
+        }
+    }
+
+    /// <summary>Notes a leased wrapper, or null, whose deleter the call is. <see cref="EndCall"/> must follow.</summary>
+    public void WriteReleased(NativeObject? wrapper)
+    {
+        Write(false);
+        if (wrapper is not null)
+        {
+            (_endings ??= new()).Release(wrapper, Size - 1);
+        }
+    }
+
+    /// <summary>Ends the wrappers of the objects that the call has freed or released, before its results are read.</summary>
+    public void EndCall() => _endings?.Finish(_data);
+
+    /// <summary>Names the object that will own those which C++ takes in this call.</summary>
+    public void NameHeir(NativeObject? heir) => _objects.Heir = heir;
+
     /// <summary>Tells a constructor whether <paramref name="wrapper"/> is a subclass, and what it overrides.</summary>
     public void WriteSubclass(NativeObject wrapper, NativeModule module)
     {
@@ -116,6 +144,7 @@ public sealed unsafe class Writer : IDisposable
         }
 
         _callbackOffsets.Clear();
+        EndCall();
         _objects.Release();
         if (_capacity > SmallSize)
         {
@@ -133,6 +162,8 @@ public sealed unsafe class Writer : IDisposable
 
     /// <summary>Writes a wrapper, or null, whose object C++ will take.</summary>
     internal void WriteMoved(NativeObject? wrapper) => WriteRecord(_objects.Reserve(wrapper), null);
+
+    internal void WriteOffered(NativeObject? wrapper) => WriteRecord(_objects.Offer(wrapper), null);
 
     internal void Patch(long offset, long value) => Unsafe.WriteUnaligned(_data + offset, value);
 

@@ -14,6 +14,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
 
     private readonly Signature _signature = function.Signature;
     private readonly GlueArguments _arguments = new(function.Signature);
+    private readonly GlueEndings _endings = new(function, Storage);
 
     private Result Result => _signature.Result;
 
@@ -75,14 +76,14 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
         }
 
         WriteKeeps();
-        string keeper = function.Keeper == Keeper.NewObject ? Needs : Storage;
-        bool isLasting = false;
+        string? lasting = null;
         foreach (var parameter in _signature.Parameters)
         {
-            if (parameter.IsPacked && parameter.IsLasting != isLasting)
+            string keeper = _endings.SlotOf(parameter) ?? (function.Keeper == Keeper.NewObject ? Needs : Storage);
+            if (parameter.IsPacked && (parameter.IsLasting ? keeper : null) != lasting)
             {
-                isLasting = parameter.IsLasting;
-                glue.Line($"in.lasting = {(isLasting ? $"&{keeper}" : "nullptr")};");
+                lasting = parameter.IsLasting ? keeper : null;
+                glue.Line($"in.lasting = {(lasting is null ? "nullptr" : $"&{lasting}")};");
             }
 
             glue.Lines(GlueArguments.Declarations(parameter, keeper));
@@ -107,6 +108,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             glue.Line("const object_record receiver(in);");
         }
 
+        glue.Lines(_endings.Checks()).Lines(function.KeeperArgument is null ? [] : ["const object_record keeper(in);"]);
         if (HasNeeds)
         {
             // Sharing the ancestor's keeps, where nothing is added, stops a chain of copies from growing.
@@ -119,14 +121,16 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             glue.Lines(Result.KeepsReceiver ? [$"receiver.keep_for_result({Needs});"] : []);
         }
 
-        glue.Lines(
-            function.Keeper switch
-            {
-                Keeper.Receiver => [$"keeps {Storage} = receiver.storage();", "in.keeper = receiver.keeper();"],
-                Keeper.Process => [$"keeps {Storage} = keep_registry::instance().forever();"],
-                _ => [],
-            }
-        );
+        if (function.Keeper is Keeper.Receiver or Keeper.Argument)
+        {
+            string owner = function.Keeper == Keeper.Receiver ? "receiver" : "keeper";
+            glue.Line($"keeps {Storage} = {owner}.storage();").Line($"in.keeper = {owner}.keeper();")
+                .Lines(_endings.Slots($"{owner}.own()"));
+        }
+        else if (function.Keeper == Keeper.Process)
+        {
+            glue.Line($"keeps {Storage} = keep_registry::instance().forever();").Lines(_endings.Slots("nullptr"));
+        }
     }
 
     private void WriteCall()
@@ -142,6 +146,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             WriteWriter();
         }
 
+        glue.Lines(_endings.Beginnings());
         if (function.Constructs is { } construction)
         {
             WriteConstruction(construction, call);
@@ -158,6 +163,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
                 $"encode<{each.Type.GlueCodec}>(out, {(each.IsHeld ? GlueArguments.Local(each) : $"std::move({GlueArguments.Local(each)})")});"
             )
         );
+        glue.Lines(_endings.Commits());
     }
 
     private void WriteWriter()
@@ -190,6 +196,8 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             Result.IsInsideArgument && function.Keeper == Keeper.NewObject ? ["out.points_into_lasting = true;"] : []
         );
         glue.Lines(HasNeeds && function.Constructs is null ? [$"out.lasting = &{Needs};"] : []);
+        bool isUncounted = Result.IsEmbedded && Result.Type?.Objects.Any(each => each.Class.Retain is not null) == true;
+        glue.Lines(isUncounted ? ["out.retains = false;"] : []).Lines(_endings.ForResult());
     }
 
     private void WriteResult(string call)
@@ -226,8 +234,9 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
     {
         var wrapped = construction.Class;
         string needs = HasNeeds ? $", {Needs}" : "";
-        string plain =
-            $"*created = hand_over(own<{wrapped.Descriptor}>(new {wrapped.Cpp.Type.Spelling}({arguments}){needs}));";
+        string owned = wrapped.Descriptor
+            + (wrapped.Retain is null ? "" : $", {CodeWriter.Truth(construction.StartsCounted)}");
+        string plain = $"*created = hand_over(own<{owned}>(new {wrapped.Cpp.Type.Spelling}({arguments}){needs}));";
         if (!function.TakesSubclass)
         {
             glue.Line(plain);
@@ -250,7 +259,7 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
             string all = DirectorWriter.FirstArguments(construction) + (arguments.Length > 0 ? $", {arguments}" : "");
             glue.Line(
                 $"{(construction.IsForSubclassOnly ? "" : "    ")}*created = hand_over("
-                    + $"own_subclass<{wrapped.Descriptor}>(new {DirectorWriter.NameOf(wrapped)}({all}){needs}));"
+                    + $"own_subclass<{owned}>(new {DirectorWriter.NameOf(wrapped)}({all}){needs}));"
             );
         }
 

@@ -44,6 +44,7 @@ internal sealed class GlueTypeWriter(CodeWriter glue, BridgeModel model, IReadOn
 
     public void WriteClasses()
     {
+        var traits = new GlueClassTraits(model);
         glue.Gap().Lines(model.Classes.Select(wrapped => $"struct {wrapped.Descriptor};"));
         foreach (var wrapped in model.Classes)
         {
@@ -54,7 +55,7 @@ internal sealed class GlueTypeWriter(CodeWriter glue, BridgeModel model, IReadOn
                     $"struct {wrapped.Descriptor} : wrapped_class<{wrapped.Cpp.Type.Spelling}, {model.NumberOf(wrapped)}{derived}>",
                     "};"
                 );
-            glue.Lines(Traits(wrapped));
+            glue.Lines(traits.Of(wrapped));
         }
     }
 
@@ -94,31 +95,6 @@ internal sealed class GlueTypeWriter(CodeWriter glue, BridgeModel model, IReadOn
         value < 0
             ? $"~{(-value - 1).ToString(CultureInfo.InvariantCulture)}ULL"
             : $"{value.ToString(CultureInfo.InvariantCulture)}U";
-
-    private static IEnumerable<string> Traits(WrappedClass wrapped)
-    {
-        var source = wrapped.Cpp;
-        (bool Applies, string Line)[] traits =
-        [
-            (!source.IsCopyable, "[[maybe_unused]] static constexpr bool is_copyable = false;"),
-            (
-                source is { IsPolymorphic: true, HasTypeInfo: true },
-                "[[maybe_unused]] static constexpr bool has_type_info = true;"
-            ),
-            (source.IsPolymorphic, "[[maybe_unused]] static constexpr bool has_subclasses = true;"),
-            (
-                source.IsPolymorphic,
-                "static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }"
-            ),
-            (
-                wrapped.Pressure is not null,
-                wrapped.Pressure is [>= '0' and <= '9', ..]
-                    ? $"static std::int64_t pressure(const type& /*object*/) {{ return {wrapped.Pressure}; }}"
-                    : $"static std::int64_t pressure(const type& object) {{ return static_cast<std::int64_t>(object.{wrapped.Pressure}()); }}"
-            ),
-        ];
-        return traits.Where(trait => trait.Applies).Select(trait => trait.Line);
-    }
 
     private void WriteValues(ExceptionClass declaring, ExceptionClass thrown)
     {

@@ -50,12 +50,17 @@ internal static class ManagedCodecs
     private static ManagedCodec Of(ObjectType type, CodecTable codecs)
     {
         bool takesNull = type.IsNullable || type.ToleratesNull;
-        return new(
-            $"{(type.IsMoved ? "Moved" : "")}{type.Class.Type.Label}{(takesNull ? "OrNull" : "")}",
-            Net.Runtime("ObjectCodec").Of(type.Class.Type),
-            codecs.Dialect.Module,
-            CodeWriter.Truth(takesNull),
-            CodeWriter.Truth(type.IsMoved));
+        string name = $"{type.Class.Type.Label}{(takesNull ? "OrNull" : "")}";
+        string[] arguments = [codecs.Dialect.Module, CodeWriter.Truth(takesNull)];
+
+        // C++ gets a reference of its own to a counted object, so the wrapper stays as it is.
+        bool moves = type is { IsMoved: true } and not { Holding: Holding.Owning, Class.Retain: not null };
+        return moves && type is { Holding: Holding.Owning, IsInferred: true }
+            ? new($"Offered{name}", Net.Runtime("OfferedCodec").Of(type.Class.Type), arguments)
+            : new(
+                $"{(moves ? "Moved" : "")}{name}",
+                Net.Runtime("ObjectCodec").Of(type.Class.Type),
+                [.. arguments, CodeWriter.Truth(moves)]);
     }
 
     private static ManagedCodec Of(CallbackType type, CodecTable codecs)

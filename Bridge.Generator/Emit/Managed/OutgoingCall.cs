@@ -1,4 +1,3 @@
-using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
 using Bridge.Generator.Model.Types;
 
@@ -11,12 +10,15 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
     private readonly Dialect _dialect = body.Dialect;
     private readonly Signature _signature = function.Signature;
     private readonly Dictionary<int, string> _leases = [];
+    private string? _writer;
+
+    private CallLifetimes Lifetimes => new(_dialect, function, Value, Constructed);
 
     // If nothing can throw while the one lease is held, it needs no finally block, and the JIT can inline the method.
     private bool IsStraight =>
         !function.HasArgumentPacket
         && !_signature.HasResultPacket
-        && !function.Invalidates
+        && function is { Invalidates: false, EndsMembers.Count: 0 }
         && _signature.Parameters.Count(each => each.Route is Route.Handle or Route.Text) == 1;
 
     /// <summary>The wrapper that gets the object which the function constructs.</summary>
@@ -27,6 +29,12 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
     {
         RefuseNulls();
         RefuseOverrides();
+        var holds = Lifetimes.Holds().ToList();
+        if (function.Constructs is null)
+        {
+            holds.ForEach(body.Add);
+        }
+
         var direct = _signature.Parameters.Select(Prepare).ToList();
         string? packed = function.HasArgumentPacket ? Pack() : null;
         string? packet = _signature.HasResultPacket ? body.DeclarePacket() : null;
@@ -48,6 +56,7 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         if (created is not null)
         {
             body.Add($"{_dialect.Module}{_dialect.Arrow}Attach({Constructed}, {created})");
+            holds.ForEach(body.Add);
         }
 
         if (readResult is not null)
@@ -133,7 +142,7 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
 
     private string Pack()
     {
-        string writer = body.Scope(Net.Writer, "writer", $"{_dialect.Static(Net.Writer, "Rent")}()");
+        string writer = _writer = body.Scope(Net.Writer, "writer", $"{_dialect.Static(Net.Writer, "Rent")}()");
         if (function.TakesSubclass)
         {
             body.Add($"{writer}{_dialect.Arrow}WriteSubclass({Constructed}, {_dialect.Module})");
@@ -142,6 +151,11 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         if (function.SendsReceiver)
         {
             body.Add($"{writer}{_dialect.Arrow}WriteObject({Value(_signature.Receiver!)})");
+        }
+
+        foreach (string call in Lifetimes.Preamble())
+        {
+            body.Add($"{writer}{_dialect.Arrow}{call}");
         }
 
         foreach (var parameter in _signature.Parameters.Where(each => each.IsPacked))
@@ -159,18 +173,18 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
     private void Call(string call)
     {
         string check = _dialect.Static(Net.Module, "Check");
-        List<string> invalidations = function.Invalidates ? [.. Invalidations()] : [];
+        List<string> invalidations = [.. Lifetimes.Invalidations(_leases)];
         var tokens = _signature
             .Parameters.Where(each => each is { Type: StopTokenType, IsLasting: false } && function.Constructs is null)
             .ToList();
         var releases = _leases.Values.Where(_ => IsStraight).Select(lease => $"{lease}.Release()").ToList();
+        releases.AddRange(function.Ended.Any() ? [$"{_writer}{_dialect.Arrow}EndCall()"] : []);
         if (invalidations.Count + tokens.Count + releases.Count == 0)
         {
             body.Add($"{check}({call})");
             return;
         }
 
-        // Again afterwards, for what a callback or another thread borrowed meanwhile.
         invalidations.ForEach(body.Add);
         string failure = body.Declare(Dialect.Pointer, "failure", call);
         invalidations.ForEach(body.Add);
@@ -180,38 +194,13 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         body.Add($"{check}({failure})");
     }
 
-    // A method may free what its arguments hold too, as swap does. Its receiver comes last, so that it stays valid.
-    private IEnumerable<string> Invalidations() =>
-        _signature
-            .Parameters.Reverse()
-            .Where(each => _leases.ContainsKey(each.Position))
-            .Select(each =>
-                (
-                    Lease: _leases[each.Position],
-                    Method: each switch
-                    {
-                        _ when _signature.Receiver is null || each.Position == Parameter.ReceiverPosition =>
-                            "InvalidateBorrowers",
-                        {
-                            Declared: ReferenceType { Referent.IsConst: false }
-                                or PointerType { Pointee.IsConst: false }
-                        } => "InvalidateArgument",
-                        _ => null,
-                    }
-                )
-            )
-            .Where(each => each.Method is not null)
-            .Select(each => $"{each.Lease}.{each.Method}()");
-
     private void ReadResults(string? reader, string? scalar)
     {
         var result = _signature.Result;
         var outputs = _signature.Replied.ToList();
-        if (result.Lenders.Count > 0)
+        if (reader is not null && Lifetimes.Loans() is { Length: > 0 } loans)
         {
-            reader += string.Concat(
-                _signature.Parameters.Where(each => result.Lenders.Contains(each.Position)).Select(Lend)
-            );
+            reader += loans;
             reader = outputs.Count == 0 ? reader : body.Declare(Net.Reader, "borrowed", reader);
         }
 
@@ -228,13 +217,5 @@ internal sealed class OutgoingCall(Body body, GlueFunction function, IReadOnlyLi
         {
             body.Return(value);
         }
-    }
-
-    private string Lend(Parameter lender)
-    {
-        bool isViewOfView = _signature.Result.OutlivesLenders
-            ?? (_signature.Result is { IsView: true, Type: ObjectType }
-                && lender.Type is ObjectType { Class: { IsView: true, IsAlwaysView: false } });
-        return $".{(isViewOfView ? "Viewing" : "BorrowingFrom")}({Value(lender)})";
     }
 }

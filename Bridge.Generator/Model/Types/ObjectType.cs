@@ -45,7 +45,15 @@ internal sealed class ObjectType(WrappedClass wrapped, Holding holding) : Bridge
         Holding.Shared => $"wire::shared<{wrapped.Descriptor}>",
         Holding.Value => $"wire::value<{wrapped.Descriptor}>",
         Holding.Unique => $"wire::unique<{wrapped.Descriptor}>",
-        _ => $"wire::owning_pointer<{wrapped.Descriptor}{(Deleter is null ? "" : $", &::{Deleter}")}>",
+        _ => $"wire::{(IsInferred ? "inferred" : "owning")}_pointer<{wrapped.Descriptor}{DeleterArgument}>",
+    };
+
+    private string DeleterArgument => Deleter switch
+    {
+        _ when Deleter is null || Deleter == wrapped.Deleter?.QualifiedName => "",
+        _ when DeleterIsMethod =>
+            $", &{wrapped.Descriptor}::call_{Callable.LastNameOf(Deleter)}<{wrapped.Descriptor}::type>",
+        _ => $", &::{Deleter}",
     };
 
     public override Route Route => IsMoved || holding == Holding.Shared ? Route.Packed : Route.Handle;

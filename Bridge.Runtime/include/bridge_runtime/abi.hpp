@@ -32,11 +32,16 @@ namespace bridge_runtime BRIDGE_HIDDEN {
 static_assert(sizeof(void*) == 8, "Bridge supports 64-bit targets only.");
 
 struct handle;
+struct host;
 
 struct handle_operations {
     void (*destroy)(handle*) noexcept;
     std::int64_t (*use_count)(const handle*) noexcept;
     void (*sweep_keeps)() noexcept;
+    /// How many of the references to `kept` are there because `keeper` keeps it.
+    std::int64_t (*count_keeps)(const handle* keeper, const handle* kept) noexcept;
+    /// Makes the object of `holder` keep a GC handle, in place of the last one with the same key.
+    void (*hold)(const handle* holder, const void* key, host*, void* target) noexcept;
 };
 
 enum class ownership : std::uint8_t { borrowed, owned, moved_from };
@@ -65,7 +70,13 @@ struct handle {
     bool is_in_block = false;
     /// Whether the wrapper is the C# subclass itself, whose virtual calls mean `base.Method()`.
     bool calls_base = false;
-    /// Keeps that memory once the object has been moved out.
+    /// Whether the wrapper holds one reference of an intrusive count.
+    bool is_counted = false;
+    /// Whether only the library's code, and no rule or type, says that the wrapper owns the object.
+    bool is_inferred = false;
+    /// Zero unless some function frees such objects. Tells an object from its first member, which has its address.
+    std::int32_t family = 0;
+    /// Keeps the handle's memory once the object has been moved out.
     std::weak_ptr<void> moved_from_block;
 };
 

@@ -115,6 +115,7 @@ public:
             return false;
         }
         writer out(&arguments);
+        out.retains = false;
         write_arguments(out);
         result = 0;
         if (scope_ != nullptr) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "container_codecs.hpp"
+#include "endings.hpp"
 #include "object_codecs.hpp"
 #include "places.hpp"
 #include "ranges.hpp"

@@ -1,38 +1,17 @@
 // Finds what an object keeps alive, whether a wrapper made its shared_ptr or C++ did.
 #pragma once
 
-#include "keeps.hpp"
+#include "counted_keeps.hpp"
 
 #include <atomic>
 #include <optional>
 
 namespace bridge_runtime BRIDGE_HIDDEN {
 
-/// The deleter of every object that a wrapper owns alone. It can give the object up, which shared_ptr itself cannot.
-struct disposer {
-    void (*destroy)(void*);
-    void* object;
-    /// Tells which kind of unique_ptr may take the object; null for plain `delete`.
-    const void* kind;
-    keeps kept;
-
-    void operator()(const void* /*pointer*/) {
-        if (destroy != nullptr) {
-            destroy(object);
-        }
-        kept = {};
-    }
-};
-
 /// Finds the keeps of any owner. Those of a shared_ptr that C++ made have to live in a table beside it.
 class keep_registry {
 public:
-    /// Never destroyed, because finalizers and native threads may still run while the process exits.
-    static keep_registry& instance() noexcept {
-        alignas(keep_registry) static std::byte storage[sizeof(keep_registry)];
-        static auto* const registry = new (storage) keep_registry;
-        return *registry;
-    }
+    static keep_registry& instance() noexcept { return undying<keep_registry>(); }
 
     keeps forever() {
         const std::lock_guard lock(mutex_);
@@ -40,8 +19,12 @@ public:
     }
 
     keeps of(const std::shared_ptr<void>& owner) {
+        auto* own = std::get_deleter<disposer>(owner);
+        if (own != nullptr && own->is_counted()) {
+            return undying<counted_keeps>().of(*own);
+        }
         const std::lock_guard lock(mutex_);
-        if (auto* own = std::get_deleter<disposer>(owner)) {
+        if (own != nullptr) {
             return own->kept.share();
         }
         table& foreign = foreign_.has_value() ? *foreign_ : foreign_.emplace();
@@ -49,18 +32,25 @@ public:
         return foreign[owner].kept.share();
     }
 
-    /// What `owner` already keeps, for a copy or a view that points to the same things.
-    keeps inherited_from(const std::shared_ptr<void>& owner) {
+    /// Like `of`, but empty if `owner` keeps nothing yet.
+    keeps find(const std::shared_ptr<void>& owner) {
+        const auto* own = std::get_deleter<disposer>(owner);
+        if (own != nullptr && own->is_counted()) {
+            return undying<counted_keeps>().find(*own);
+        }
         const std::lock_guard lock(mutex_);
-        if (const auto* own = std::get_deleter<disposer>(owner)) {
-            return own->kept.snapshot(owner);
+        if (own != nullptr) {
+            return own->kept;
         }
         if (!foreign_.has_value()) {
             return {};
         }
         const auto found = foreign_->find(owner);
-        return found == foreign_->end() ? keeps{} : found->second.kept.snapshot(owner);
+        return found == foreign_->end() ? keeps{} : found->second.kept;
     }
+
+    /// What `owner` already keeps, for a copy or a view that points to the same things.
+    keeps inherited_from(const std::shared_ptr<void>& owner) { return find(owner).snapshot(owner); }
 
     /// False until the table is first used, which in most programs is never.
     static bool has_foreign() noexcept { return has_foreign_.load(std::memory_order_relaxed); }

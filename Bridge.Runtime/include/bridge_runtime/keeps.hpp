@@ -1,58 +1,26 @@
 // Who keeps what alive on the native side, so that the order of Dispose calls and finalizers does not matter.
 #pragma once
 
-#include "abi.hpp"
+#include "keep_list.hpp"
 
 #include <atomic>
 #include <map>
 #include <mutex>
-#include <new>
-#include <set>
 #include <string>
 #include <string_view>
-#include <utility>
-#include <vector>
 
 namespace bridge_runtime BRIDGE_HIDDEN {
-
-inline bool is_same_owner(const std::shared_ptr<const void>& owner, const std::shared_ptr<void>* other) noexcept {
-    return other != nullptr && !owner.owner_before(*other) && !other->owner_before(owner);
-}
-
-/// Drops a reference. Each object of a long chain keeps the one before it, so deep levels go back to the outermost.
-inline void release_flat(std::shared_ptr<const void> owner) noexcept {
-    using backlog = std::vector<std::shared_ptr<const void>>;
-    constexpr int deepest = 16;
-    static thread_local int depth = 0;
-    static thread_local backlog* outermost = nullptr;
-
-    if (depth >= deepest) {
-        try {
-            return outermost->push_back(std::move(owner));
-        } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): the stack has to serve instead.
-        }
-    }
-    backlog postponed;
-    if (depth++ == 0) {
-        outermost = &postponed;
-    }
-    owner.reset();
-    while (!postponed.empty()) {
-        const auto next = std::move(postponed.back());
-        postponed.pop_back();
-    }
-    if (--depth == 0) {
-        outermost = nullptr;
-    }
-}
 
 /// Values that live as long as any copy of this. Equal texts and owners are held once, so repeated calls add nothing.
 class keeps {
 public:
+    /// A place for values that later ones replace: an object's address, and a number.
+    using slot = std::pair<const void*, std::int32_t>;
+
     void add(std::shared_ptr<const void> owner) {
         if (owner.use_count() != 0) {
             const std::lock_guard lock(open().mutex);
-            state_->add(std::move(owner));
+            state_->list.add(std::move(owner));
         }
     }
 
@@ -64,13 +32,13 @@ public:
 
     /// Takes over from an object that moves into `keeper`. If that object kept `keeper`, holding it would be a cycle.
     void inherit(const keeps& moved, const std::shared_ptr<void>* keeper) {
-        for (auto next = moved.newest(); next != nullptr; next = next->older) {
-            if (is_same_owner(next->value, keeper)) {
+        moved.current().for_each([&](const std::shared_ptr<const void>& value) {
+            if (is_same_owner(value, keeper)) {
                 open().has_pointers_to_keeper = true;
             } else {
-                add(next->value);
+                add(value);
             }
-        }
+        });
     }
 
     template <class T>
@@ -86,7 +54,7 @@ public:
             return *known->second;
         }
         const auto held = std::make_shared<std::string>(text);
-        state_->add(held);
+        state_->list.add(held);
         state_->texts.emplace(*held, held.get());
         return *held;
     }
@@ -105,7 +73,7 @@ public:
     [[nodiscard]] keeps snapshot(const std::shared_ptr<void>& keeper) const {
         keeps copy;
         if (state_ != nullptr) {
-            copy.open().newest = newest();
+            copy.open().list = current();
             if (state_->has_pointers_to_keeper) {
                 copy.add(keeper);
             }
@@ -113,35 +81,72 @@ public:
         return copy;
     }
 
-private:
-    /// Links never change, so snapshots share them.
-    struct link {
-        link(std::shared_ptr<const void> kept, std::shared_ptr<const link> rest) noexcept
-            : value(std::move(kept)), older(std::move(rest)) {}
-        link(const link&) = delete;
-        link& operator=(const link&) = delete;
+    /// How many references to `owner` were added here.
+    [[nodiscard]] long count(const std::shared_ptr<const void>& owner) const {
+        long found = 0;
+        for_each_list([&](const keep_list& list) { found += list.contains(owner) ? 1 : 0; });
+        return found;
+    }
 
-        ~link() {
-            release_flat(std::move(value));
-            release_flat(std::move(older));
+    /// Moves the owners that `goes` picks to `dropped`, and says whether any are left.
+    template <class Test>
+    bool move_out(keeps& dropped, Test goes) {
+        bool is_left = false;
+        for_each_list([&](keep_list& list) {
+            keep_list rest;
+            list.for_each([&](const auto& value) { goes(value) ? dropped.add(value) : rest.add(value); });
+            list = std::move(rest);
+            is_left = is_left || !list.empty();
+        });
+        return is_left;
+    }
+
+    /// Adds `fresh` to what a slot holds, and returns its turn.
+    std::uint64_t open_slot(slot place, keeps& fresh) {
+        const std::lock_guard lock(open().mutex);
+        if (state_->slots == nullptr) {
+            state_->slots = std::make_unique<slot_table>();
         }
+        (*state_->slots)[place].emplace(++state_->turns, fresh.share().state_);
+        return state_->turns;
+    }
 
-        std::shared_ptr<const void> value;
-        std::shared_ptr<const link> older;
-    };
+    /// Adds what a slot got before `turn` to `target`.
+    void copy_slot(slot place, std::uint64_t turn, keeps& target) const {
+        const std::lock_guard lock(state_->mutex);
+        const auto& values = (*state_->slots)[place];
+        for (auto next = values.begin(); next != values.lower_bound(turn); ++next) {
+            target.add(next->second);
+        }
+    }
+
+    /// Takes out what a slot got before `turn`. What a callback put there meanwhile stays: it may have come last.
+    void settle_slot(slot place, std::uint64_t turn, const keeps& fresh, std::vector<keeps>& displaced) {
+        const std::lock_guard lock(state_->mutex);
+        auto& values = (*state_->slots)[place];
+        values.emplace(turn, fresh.state_);
+        while (values.begin()->first != turn) {
+            displaced.emplace_back().state_ = values.begin()->second;
+            values.erase(values.begin());
+        }
+        if (fresh.state_->has_pointers_to_keeper) {
+            state_->has_pointers_to_keeper = true;
+        }
+        if (values.size() == 1 && fresh.state_->list.empty()) {
+            state_->slots->erase(place);
+        }
+    }
+
+private:
+    struct state;
+    using slot_table = std::map<slot, std::map<std::uint64_t, std::shared_ptr<state>>>;
 
     struct state {
-        void add(std::shared_ptr<const void> owner) {
-            if (const std::weak_ptr<const void> key = owner; !owners.contains(key)) {
-                newest = std::make_shared<link>(std::move(owner), newest);
-                owners.insert(key);
-            }
-        }
-
         std::mutex mutex;
-        std::shared_ptr<const link> newest;
-        std::set<std::weak_ptr<const void>, std::owner_less<>> owners;
+        keep_list list;
         std::map<std::string_view, const std::string*> texts;
+        std::unique_ptr<slot_table> slots;
+        std::uint64_t turns = 0;
         std::atomic<bool> has_pointers_to_keeper = false;
     };
 
@@ -152,12 +157,35 @@ private:
         return *state_;
     }
 
-    [[nodiscard]] std::shared_ptr<const link> newest() const {
+    /// Visits the list of what stays for good, and then those in the slots.
+    template <class Visit>
+    void for_each_list(Visit visit) const {
         if (state_ == nullptr) {
-            return nullptr;
+            return;
         }
         const std::lock_guard lock(state_->mutex);
-        return state_->newest;
+        visit(state_->list);
+        if (state_->slots == nullptr) {
+            return;
+        }
+        for (const auto& place : *state_->slots) {
+            for (const auto& value : place.second) {
+                const std::lock_guard inner(value.second->mutex);
+                visit(value.second->list);
+            }
+        }
+    }
+
+    [[nodiscard]] keep_list current() const {
+        keep_list all;
+        for_each_list([&](const keep_list& list) {
+            if (all.empty()) {
+                all = list.branch();
+            } else {
+                list.for_each([&](const std::shared_ptr<const void>& value) { all.add(value); });
+            }
+        });
+        return all;
     }
 
     std::shared_ptr<state> state_;

@@ -1,100 +1,9 @@
 // Codecs for wrapped objects, one for each way that C++ can hold them.
 #pragma once
 
-#include "objects.hpp"
+#include "object_record.hpp"
 
 namespace bridge_runtime BRIDGE_HIDDEN {
-
-/// A wrapper as .NET sends it: its handle, and the handles of the objects that it borrows from.
-class object_record {
-public:
-    explicit object_record(reader& in) : own_(in.get<handle*>()) {
-        for (std::size_t count = in.get_count(); count != 0; --count) {
-            lenders_.push_back(in.get<handle*>());
-        }
-    }
-
-    [[nodiscard]] handle* own() const noexcept { return own_; }
-
-    /// Everything that must stay alive for the object to stay valid.
-    [[nodiscard]] std::vector<std::shared_ptr<void>> owners() const {
-        if (is_lent_to_callback()) {
-            throw std::logic_error("The object was only lent to a callback, so C++ cannot be allowed to keep it.");
-        }
-        std::vector<std::shared_ptr<void>> found;
-        if (own_->owner == ownership::owned) {
-            found.push_back(own_->object);
-        }
-        for (const handle* lender : lenders_) {
-            found.push_back(lender->object);
-        }
-        return found;
-    }
-
-    [[nodiscard]] std::shared_ptr<void> share() const {
-        if (own_->owner == ownership::owned && lenders_.empty()) {
-            return own_->object;
-        }
-        auto all = owners();
-        return all.size() == 1 ? all.front() : std::make_shared<decltype(all)>(std::move(all));
-    }
-
-    /// Storage that lives as long as the object. With no known owner, that is as long as the process.
-    [[nodiscard]] keeps storage() const {
-        auto& registry = keep_registry::instance();
-        const auto all = is_lent_to_callback() ? std::vector<std::shared_ptr<void>>{} : owners();
-        keeps found = all.empty() ? registry.forever() : registry.of(all.front());
-        for (std::size_t index = 1; index < all.size(); ++index) {
-            registry.of(all[index]).add(found);
-        }
-        return found;
-    }
-
-    /// The owner whose storage() this is, or null.
-    [[nodiscard]] const std::shared_ptr<void>* keeper() const noexcept {
-        if (own_->owner == ownership::owned) {
-            return &own_->object;
-        }
-        return lenders_.empty() || lenders_.front() == nullptr ? nullptr : &lenders_.front()->object;
-    }
-
-    void keep_in(keeps& target, const std::shared_ptr<void>* keeper) const {
-        for (auto& owner : owners()) {
-            if (!is_same_owner(owner, keeper)) {
-                target.add(std::move(owner));
-            }
-        }
-    }
-
-    /// An object that was lent to a callback cannot be kept, so its result has to be a view, and end with the loan.
-    void keep_for_result(keeps& needs) const {
-        if (!is_lent_to_callback()) {
-            keep_in(needs, nullptr);
-        }
-    }
-
-    [[nodiscard]] bool is_lent_to_callback() const noexcept {
-        return std::find(lenders_.begin(), lenders_.end(), nullptr) != lenders_.end();
-    }
-
-private:
-    handle* own_;
-    std::vector<handle*> lenders_;
-};
-
-/// What the object of `source` keeps alive, which a copy or a view of it needs as well.
-inline keeps inherited_keeps(const handle* source) {
-    return source->owner == ownership::owned ? keep_registry::instance().inherited_from(source->object) : keeps{};
-}
-
-/// Makes the object of `holder`, which may store a copy of that of `original`, keep what the copy points to.
-inline void copy_keeps(const handle* original, const handle* holder) {
-    if (const keeps needed = inherited_keeps(original); !needed.empty()) {
-        auto& registry = keep_registry::instance();
-        const bool is_owned = holder->owner == ownership::owned;
-        (is_owned ? registry.of(holder->object) : registry.forever()).inherit(needed, &holder->object);
-    }
-}
 
 namespace wire {
 
@@ -107,6 +16,19 @@ inline void put_object(writer& out, unique_handle made) {
 
 inline keeps lasting_of(const writer& out) {
     return out.lasting != nullptr ? *out.lasting : keeps{};
+}
+
+/// Writes an object that stays where it is, and whose wrapper only borrows it.
+template <class Class, class T>
+void lend(writer& out, T* object) {
+    unique_handle made = make_handle<Class>(object, out.points_into_lasting ? out.lasting->as_owner() : nullptr);
+    if (made != nullptr && out.points_into_lasting) {
+        made->is_view = true;
+    }
+    if (made != nullptr && out.displaced != nullptr) {
+        made->needs = out.displaced->as_owner();
+    }
+    put_object(out, std::move(made));
 }
 
 template <class Class>
@@ -122,11 +44,13 @@ struct pointer {
 
     template <class T>
     static void write(writer& out, T* object) {
-        unique_handle made = make_handle<Class>(object, out.points_into_lasting ? out.lasting->as_owner() : nullptr);
-        if (made != nullptr && out.points_into_lasting) {
-            made->is_view = true;
+        if constexpr (Class::is_counted) {
+            if (object != nullptr && out.retains && !out.points_into_lasting) {
+                Class::retain(const_cast<typename Class::type*>(static_cast<const typename Class::type*>(object)));
+                return out.put_handle(own_released<Class>(object, {}));
+            }
         }
-        put_object(out, std::move(made));
+        lend<Class>(out, object);
     }
 };
 
@@ -167,9 +91,9 @@ struct unique {
     template <class T>
     static void write(writer& out, T&& object) {
         if constexpr (std::is_lvalue_reference_v<T> || std::is_const_v<T>) {
-            pointer<Class>::write(out, object.get());
+            lend<Class>(out, object.get());
         } else {
-            put_object(out, own<Class>(std::forward<T>(object), lasting_of(out)));
+            put_object(out, own_unique<Class>(std::forward<T>(object), lasting_of(out)));
         }
     }
 };
@@ -178,18 +102,45 @@ struct unique {
 template <class Class, auto Deleter = nullptr>
 struct owning_pointer {
     template <class T>
-    static void write(writer& out, T* object) {
-        if constexpr (std::is_null_pointer_v<decltype(Deleter)>) {
-            put_object(out, own<Class>(object, lasting_of(out)));
-        } else {
+    static unique_handle wrap(T* object, keeps kept) {
+        if constexpr (!std::is_null_pointer_v<decltype(Deleter)>) {
             const auto destroy = [](T* doomed) { Deleter(const_cast<std::remove_const_t<T>*>(doomed)); };
-            put_object(out, own<Class>(std::unique_ptr<T, decltype(destroy)>(object, destroy), lasting_of(out)));
+            return own_unique<Class>(std::unique_ptr<T, decltype(destroy)>(object, destroy), std::move(kept));
+        } else if constexpr (Class::has_deleter) {
+            return own_released<Class>(object, kept);
+        } else {
+            return own_deleted<Class>(object, std::move(kept));
         }
     }
 
     template <class T>
+    static void write(writer& out, T* object) {
+        put_object(out, wrap(object, lasting_of(out)));
+    }
+
+    template <class T>
     static T read(reader& in) {
-        return unique<Class>::template read<std::unique_ptr<std::remove_pointer_t<T>>>(in).release();
+        handle* source = object_record(in).own();
+        return source == nullptr ? nullptr : take_raw<Class, std::remove_pointer_t<T>>(source, in);
+    }
+};
+
+/// A raw pointer that carries ownership, by what the library's code does with it.
+template <class Class, auto Deleter = nullptr>
+struct inferred_pointer {
+    template <class T>
+    static void write(writer& out, T* object) {
+        unique_handle made = owning_pointer<Class, Deleter>::wrap(object, lasting_of(out));
+        if (made != nullptr) {
+            made->is_inferred = true;
+        }
+        put_object(out, std::move(made));
+    }
+
+    template <class T>
+    static T read(reader& in) {
+        handle* source = object_record(in).own();
+        return source == nullptr ? nullptr : take_offered<Class, std::remove_pointer_t<T>>(source, in);
     }
 };
 
@@ -209,7 +160,7 @@ struct value {
         if constexpr (Class::is_copyable || !(std::is_lvalue_reference_v<T> || std::is_const_v<T>)) {
             adopt(out, new typename Class::type(std::forward<T>(object)));
         } else {
-            pointer<Class>::write(out, std::addressof(object));
+            lend<Class>(out, std::addressof(object));
         }
     }
 

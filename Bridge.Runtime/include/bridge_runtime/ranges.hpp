@@ -78,7 +78,7 @@ private:
             lent->is_view = true;
             return wire::put_object(out, std::move(lent));
         }
-        Element::write(out, current);
+        wire::lend<Class>(out, std::addressof(current));
     }
 
     /// Reuse may show only at the second element, by when the first is gone, so the first is copied in case.
@@ -94,7 +94,7 @@ private:
             reuses_ = next_ != last_ ? std::addressof(*next_) == std::addressof(first)
                                      : is_single_pass || lies_in(*range_, first);
         }
-        *reuses_ ? wire::put_object(out, std::move(spare)) : Element::write(out, first);
+        *reuses_ ? wire::put_object(out, std::move(spare)) : wire::lend<Class>(out, std::addressof(first));
     }
 
     Range* range_;

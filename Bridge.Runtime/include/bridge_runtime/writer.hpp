@@ -69,6 +69,10 @@ public:
     const keeps* lasting = nullptr;
     /// Whether borrowed objects may lie in `lasting`, so that they must own it.
     bool points_into_lasting = false;
+    /// Whether a pointer to an object with an intrusive count takes a reference.
+    bool retains = true;
+    /// What the call has made its receiver let go of, which a borrowed object may be.
+    const keeps* displaced = nullptr;
 
     template <class T>
     void put(const T& value) {

@@ -13,7 +13,6 @@ internal sealed class GlueClassTraits(BridgeModel model)
     private readonly ILookup<WrappedClass, string> _deleters = model.Functions
         .SelectMany(function => function.WithTwin).SelectMany(each => each.Signature.Transfers(Direction.ToNative))
         .Select(each => each.Type).OfType<ObjectType>()
-        .Concat(model.Usage.Declared.OfType<ObjectType>())
         .Where(type => type is { DeleterIsMethod: true, Deleter: not null })
         .ToLookup(type => type.Class, type => Callable.LastNameOf(type.Deleter!));
 

@@ -64,6 +64,7 @@ void Box::Give(::Fixture::Item^ item) {
         std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
+        writer->NameHeir(this);
         Interop::Codecs::MovedItemOrNull->Write(writer, item);
         Interop::Module::Check(::Fixture_Box_Give(native, writer->Data));
     } finally {
@@ -82,6 +83,7 @@ void Box::GiveBoth(::Fixture::Item^ first, ::Fixture::Item^ second) {
         std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
+        writer->NameHeir(this);
         Interop::Codecs::MovedItemOrNull->Write(writer, first);
         Interop::Codecs::MovedItemOrNull->Write(writer, second);
         Interop::Module::Check(::Fixture_Box_GiveBoth(native, writer->Data));
@@ -102,6 +104,7 @@ void Box::Adopt(::Fixture::Item^ item) {
         std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
+        writer->NameHeir(this);
         Interop::Codecs::MovedItem->Write(writer, item);
         Interop::Module::Check(::Fixture_Box_Adopt(native, writer->Data));
     } finally {

@@ -36,6 +36,7 @@ void Bus::Give(::Fixture::Listener^ listener) {
         std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
+        writer->NameHeir(this);
         Interop::Codecs::MovedListenerOrNull->Write(writer, listener);
         Interop::Module::Check(::Fixture_Bus_Give(native, writer->Data));
     } finally {

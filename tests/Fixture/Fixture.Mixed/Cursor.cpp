@@ -28,11 +28,13 @@ Cursor::Cursor(::Fixture::Cursor^ other) : Runtime::NativeObject(Runtime::Constr
     otherLease.Release();
     Interop::Module::Check(failure);
     Interop::Module::Instance->Attach(this, created);
+    Runtime::Holds::Inherit(this, other);
 }
 
 // C++: fixture::Cursor& fixture::Cursor::operator=(const fixture::Cursor& other)
 void Cursor::Assign(::Fixture::Cursor^ other) {
     Runtime::Arguments::Require(other, "other");
+    Runtime::Holds::Inherit(this, other);
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease otherLease;
     try {

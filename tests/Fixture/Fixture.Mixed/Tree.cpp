@@ -56,6 +56,7 @@ void Tree::Graft(::Fixture::Tree::Branch^ branch) {
         std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
+        writer->NameHeir(this);
         Interop::Codecs::MovedBranchOrNull->Write(writer, branch);
         Interop::Module::Check(::Fixture_Tree_Graft(native, writer->Data));
     } finally {

@@ -83,6 +83,7 @@ public unsafe class Box : NativeObject
         {
             using Writer writer = Writer.Rent();
             writer.WriteObject(this);
+            writer.NameHeir(this);
             Codecs.MovedItemOrNull.Write(writer, item);
             Module.Check(Glue.Box_Give(self.Handle, writer.Data));
         }
@@ -100,6 +101,7 @@ public unsafe class Box : NativeObject
         {
             using Writer writer = Writer.Rent();
             writer.WriteObject(this);
+            writer.NameHeir(this);
             Codecs.MovedItemOrNull.Write(writer, first);
             Codecs.MovedItemOrNull.Write(writer, second);
             Module.Check(Glue.Box_GiveBoth(self.Handle, writer.Data));
@@ -119,6 +121,7 @@ public unsafe class Box : NativeObject
         {
             using Writer writer = Writer.Rent();
             writer.WriteObject(this);
+            writer.NameHeir(this);
             Codecs.MovedItem.Write(writer, item);
             Module.Check(Glue.Box_Adopt(self.Handle, writer.Data));
         }

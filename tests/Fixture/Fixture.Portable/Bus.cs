@@ -43,6 +43,7 @@ public unsafe class Bus : NativeObject
         {
             using Writer writer = Writer.Rent();
             writer.WriteObject(this);
+            writer.NameHeir(this);
             Codecs.MovedListenerOrNull.Write(writer, listener);
             Module.Check(Glue.Bus_Give(self.Handle, writer.Data));
         }

@@ -32,12 +32,14 @@ public unsafe class Cursor : NativeObject
         otherLease.Release();
         Module.Check(failure);
         Module.Instance.Attach(this, created);
+        Holds.Inherit(this, other);
     }
 
     // C++: fixture::Cursor& fixture::Cursor::operator=(const fixture::Cursor& other)
     public void Assign(Cursor other)
     {
         Arguments.Require(other, "other");
+        Holds.Inherit(this, other);
         Lease self = Lease.Of(this);
         try
         {

@@ -27,6 +27,7 @@ public unsafe class Tree : NativeObject
         {
             using Writer writer = Writer.Rent();
             writer.WriteObject(this);
+            writer.NameHeir(this);
             Codecs.MovedBranchOrNull.Write(writer, branch);
             Module.Check(Glue.Tree_Graft(self.Handle, writer.Data));
         }

@@ -32,6 +32,7 @@ void Rack::Add(::Gallery::Token^ token) {
         std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         writer = Runtime::Writer::Rent();
         writer->WriteObject(this);
+        writer->NameHeir(this);
         Interop::Codecs::MovedToken->Write(writer, token);
         Interop::Module::Check(::Gallery_Rack_Add(native, writer->Data));
     } finally {

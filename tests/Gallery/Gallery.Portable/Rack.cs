@@ -39,6 +39,7 @@ public unsafe class Rack : NativeObject
         {
             using Writer writer = Writer.Rent();
             writer.WriteObject(this);
+            writer.NameHeir(this);
             Codecs.MovedToken.Write(writer, token);
             Module.Check(Glue.Rack_Add(self.Handle, writer.Data));
         }

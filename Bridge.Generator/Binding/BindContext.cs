@@ -1,4 +1,5 @@
 using Bridge.Generator.Binding.Types;
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Rules;
@@ -10,6 +11,7 @@ internal sealed class BindContext
 {
     private readonly HashSet<string> _publicFunctions = [];
     private readonly HashSet<string> _coveredFunctions = [];
+    private readonly Dictionary<string, int> _fieldNumbers = [];
 
     /// <param name="failures">From the key of each piece of glue that must stay out to the reason.</param>
     public BindContext(CppHeaders headers, RuleBook rules, IReadOnlyDictionary<string, string> failures)
@@ -17,8 +19,9 @@ internal sealed class BindContext
         Headers = headers;
         Rules = rules;
         Failures = failures;
-        Facts = new ClassFacts(headers);
+        Graph = new ClassGraph(headers);
         Catalog = new TypeCatalog(this);
+        Contracts = new ContractBook(headers, rules, Catalog.CrossingOf);
         Mapper = new TypeMapper(this);
     }
 
@@ -28,7 +31,9 @@ internal sealed class BindContext
 
     public IReadOnlyDictionary<string, string> Failures { get; }
 
-    public ClassFacts Facts { get; }
+    public ClassGraph Graph { get; }
+
+    public ContractBook Contracts { get; }
 
     public TypeCatalog Catalog { get; }
 
@@ -40,12 +45,19 @@ internal sealed class BindContext
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    /// <summary>Those that belong to no one signature, such as a class's.</summary>
+    public List<(CppDeclaration Subject, Finding Finding)> Findings { get; } = [];
+
     /// <summary>Each has the index of its diagnostic.</summary>
     public List<(int Index, CppDeclaration Subject, UnwrappableException Cause)> Skips { get; } = [];
 
     public int PublicFunctions => _publicFunctions.Count;
 
     public int WrappedFunctions => _publicFunctions.Count(_coveredFunctions.Contains);
+
+    /// <summary>The number by which the runtime knows a field. They start at one.</summary>
+    public int NumberOf(string field) =>
+        _fieldNumbers.TryAdd(field, _fieldNumbers.Count + 1) ? _fieldNumbers.Count : _fieldNumbers[field];
 
     public void CountAsPublic(CppDeclaration function) => _publicFunctions.Add(IdOf(function));
 

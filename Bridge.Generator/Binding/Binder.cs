@@ -99,11 +99,24 @@ internal sealed class Binder(BindContext context)
             ),
         ];
         types.ForEach(NameSymbols);
+        MarkFreedClasses(types);
         return new(types, usage)
         {
             ExceptionsByName = ExceptionBinder.ByName(types.OfType<ExceptionClass>()),
             ForeignErrors = ForeignErrors.In(context),
         };
+    }
+
+    // Only the wrappers of these pay for being ended one by one.
+    private static void MarkFreedClasses(List<TypeDefinition> types)
+    {
+        var freed = types.SelectMany(BridgeModel.FunctionsOf).SelectMany(function => function.WithTwin)
+            .SelectMany(function => function.Signature.Parameters).Where(parameter => parameter.IsFreed)
+            .Select(parameter => ((ObjectType)parameter.Type).Class).Distinct();
+        foreach (var wrapped in freed.SelectMany(each => each.Lineage.Concat(each.Family)))
+        {
+            wrapped.CanBeFreed = true;
+        }
     }
 
     // A free operator belongs to the class of an operand, where C# looks for it.
@@ -125,7 +138,7 @@ internal sealed class Binder(BindContext context)
 
         ExceptionClass? ParentOf(CppClass source) =>
             context
-                .Facts.PublicBases(source)
+                .Graph.PublicBases(source)
                 .Select(each => _catalog.Find(each.Type) as ExceptionClass ?? ParentOf(each))
                 .FirstOrDefault(each => each is not null);
     }

@@ -14,11 +14,13 @@ internal static class RuleCheck
         var matches = declarations
             .SelectMany(declaration => book.Matching(declaration).Select(rule => (rule, declaration)))
             .ToLookup(match => (object)match.rule, match => match.declaration, ReferenceEqualityComparer.Instance);
-        var facts = new ClassFacts(headers);
+        var graph = new ClassGraph(headers);
         return
         [
             .. book.Rules.SelectMany(rule =>
-                matches.Contains(rule) ? Check(rule, [.. matches[rule]], facts) : [Unmatched(rule, declarations)]
+                matches.Contains(rule)
+                    ? Check(rule, [.. matches[rule]], graph).Concat(DisposerCheck.Errors(rule, matches[rule], declarations, graph))
+                    : [Unmatched(rule, declarations)]
             ),
         ];
     }
@@ -59,10 +61,10 @@ internal static class RuleCheck
         );
     }
 
-    private static IEnumerable<Diagnostic> Check(Rule rule, List<CppDeclaration> matched, ClassFacts facts)
+    private static IEnumerable<Diagnostic> Check(Rule rule, List<CppDeclaration> matched, ClassGraph graph)
     {
         bool isClass = matched.Exists(each => each is CppClass);
-        bool isException = matched.OfType<CppClass>().Any(each => facts.StandardExceptionOf(each) is not null);
+        bool isException = matched.OfType<CppClass>().Any(each => ExceptionBinder.StandardBaseOf(each, graph) is not null);
         bool isFunction = matched.Exists(each => each is CppFunction);
         bool isValue = matched.Exists(each => each is CppField or CppVariable);
         (string Option, bool IsSet, bool Applies, string Target)[] options =
@@ -78,8 +80,20 @@ internal static class RuleCheck
                 matched.Exists(IsGetter),
                 "a function with a result and no parameters"
             ),
-            ("owned", rule.Owned is not null, matched.Exists(GivesPointer), "a function that gives a raw pointer"),
-            ("deleter", rule.Deleter is not null, matched.Exists(GivesPointer), "a function that gives a raw pointer"),
+            (
+                "owned",
+                rule.Owned is not null,
+                matched.Exists(each => GivesPointer(each) || each is CppFunction { Kind: FunctionKind.Constructor }),
+                "a function that gives a raw pointer"
+            ),
+            (
+                "deleter",
+                rule.Deleter is not null,
+                isClass || matched.Exists(GivesPointer),
+                "a class, or a function that gives a raw pointer"
+            ),
+            ("retain", rule.Retain is not null, isClass && rule.Release is not null, "a class, together with 'release'"),
+            ("release", rule.Release is not null, isClass && rule.Retain is not null, "a class, together with 'retain'"),
             ("invalidates", rule.Invalidates is not null, isFunction || isValue, "a function or a field"),
             ("no_throw", rule.NoThrow is not null, isFunction, "a function"),
         ];
@@ -99,6 +113,7 @@ internal static class RuleCheck
             rule.Kept,
             rule.Copied,
             rule.Adopts,
+            rule.Frees,
             rule.Borrows ?? [],
             rule.Bytes,
             rule.Out,
@@ -138,7 +153,8 @@ internal static class RuleCheck
         [
             ("out", rule.Out, CanBeChanged, "a reference or pointer that is not const"),
             ("adopts", rule.Adopts, type => type.WithoutReference() is PointerType, "a raw pointer"),
-            ("bytes", rule.Bytes, type => HoldsBytes(type, facts), "a narrow string"),
+            ("frees", rule.Frees, type => type.Target is not null, "a raw pointer or a reference"),
+            ("bytes", rule.Bytes, type => HoldsBytes(type, graph), "a narrow string"),
             ("lengths", rule.Lengths.Keys, type => type.WithoutReference() is PointerType, "a raw pointer"),
             ("needs", rule.Needs.Keys, type => type.WithoutReference() is PointerType, "a raw pointer"),
         ];
@@ -147,7 +163,9 @@ internal static class RuleCheck
             foreach (string entry in entries)
             {
                 var named = parameters.FindAll(each => RuleBook.Names(entry, each.Item, each.Index));
-                bool isMisplaced = entry == RuleBook.This || (entry == RuleBook.Return && option is "out" or "adopts");
+                bool isMisplaced = entry == RuleBook.This
+                    ? option != "frees" || !matched.Exists(each => each is CppFunction { Kind: FunctionKind.Method })
+                    : entry == RuleBook.Return && option is "out" or "adopts" or "frees";
                 if (isMisplaced || (named.Count > 0 && !named.Exists(each => fits(each.Item.Type))))
                 {
                     yield return new(
@@ -165,14 +183,14 @@ internal static class RuleCheck
     private static bool CanBeChanged(CppType type) =>
         type is PointerType { Pointee.IsConst: false } or ReferenceType { Referent.IsConst: false };
 
-    private static bool HoldsBytes(CppType type, ClassFacts facts) =>
+    private static bool HoldsBytes(CppType type, ClassGraph graph) =>
         type.WithoutReference() switch
         {
-            PointerType pointer => HoldsBytes(pointer.Pointee, facts),
-            FunctionType function => function.Parameters.Append(function.Result).Any(part => HoldsBytes(part, facts)),
-            ClassType named when facts.Find(named) is { } source => ClassFacts.IsStringView(source),
-            ClassType named => named.Arguments.Any(argument => HoldsBytes(argument, facts)),
-            var other => TypeMapper.IsBufferElement(other),
+            PointerType pointer => HoldsBytes(pointer.Pointee, graph),
+            FunctionType function => function.Parameters.Append(function.Result).Any(part => HoldsBytes(part, graph)),
+            ClassType named when graph.Find(named) is { } source => ClassGraph.IsStringView(source),
+            ClassType named => named.Arguments.Any(argument => HoldsBytes(argument, graph)),
+            var other => other.IsBufferElement,
         };
 
     private static bool IsGetter(CppDeclaration declaration) =>

@@ -13,7 +13,7 @@ using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Commands;
 
-/// <summary>Runs the stages: parse, bind, emit.</summary>
+/// <summary>Runs the stages: parse, decide and bind, emit.</summary>
 internal static class Generation
 {
     internal static GenerationResult Run(GenerateOptions options, IReadOnlyList<Rule> rules)
@@ -29,7 +29,10 @@ internal static class Generation
         while (true)
         {
             var (model, context) = Binder.Bind(headers, book, failures);
-            List<Diagnostic> ofBinding = [.. context.Diagnostics];
+            var conclusions = Conclusions.In(model, context.Findings);
+            var text = new RuleText(headers, book);
+            var concluded = conclusions.ConvertAll(each => Conclusions.Describe(each, text));
+            List<Diagnostic> ofBinding = [.. context.Diagnostics, .. concluded];
             builds.Report(context);
             BadInput.ThrowIfAny(context.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
             BadInput.ThrowIfAny(NameLengths.Errors(options, model));
@@ -54,10 +57,14 @@ internal static class Generation
                     .Warnings(model, ofBinding);
                 return new(
                     [.. glue, .. new CSharpEmitter(options, model, fingerprint).Emit(), .. mixed.Emit(fingerprint)],
-                    [.. new Adviser(context).Diagnostics().Distinct(), .. idle],
+                    [.. new Adviser(context).Diagnostics().Distinct(), .. concluded, .. idle],
                     [.. MemberList.Of(options, model)],
                     context.PublicFunctions,
-                    context.WrappedFunctions);
+                    context.WrappedFunctions)
+                {
+                    Conclusions = conclusions,
+                    Verdicts = Conclusions.Verdicts(model),
+                };
             }
         }
     }

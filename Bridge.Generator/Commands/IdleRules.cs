@@ -4,6 +4,7 @@ using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Emit;
 using Bridge.Generator.Input;
 using Bridge.Generator.Model;
+using Bridge.Generator.Reporting;
 using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Commands;
@@ -12,6 +13,8 @@ namespace Bridge.Generator.Commands;
 internal sealed class IdleRules(
     GenerateOptions options, CppHeaders headers, RuleBook book, IReadOnlyDictionary<string, string> failures)
 {
+    private readonly RuleText _text = new(headers, book);
+
     /// <summary>Whether <c>exclude</c> may have had its effect before binding.</summary>
     public bool TrustsExclude { get; init; }
 
@@ -98,7 +101,8 @@ internal sealed class IdleRules(
         var rules = book.Rules.Select(rule =>
             removed[rule.Key].Aggregate(rule, (rest, setting) => setting.RemovedFrom(rest)));
         var (model, context) = Binder.Bind(headers, new RuleBook([.. rules]), new(failures));
-        return Footprints.Of(options, model, context.Diagnostics);
+        var concluded = Conclusions.In(model, context.Findings).Select(each => Conclusions.Describe(each, _text));
+        return Footprints.Of(options, model, context.Diagnostics.Concat(concluded));
     }
 
     private sealed record Trial(Rule Rule, RuleSetting Setting);

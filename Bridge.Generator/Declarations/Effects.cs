@@ -145,4 +145,8 @@ internal enum ChangeKind
     MayMove,
 }
 
-internal sealed record FieldChange(string Field, ChangeKind Kind, Frequency Frequency);
+internal sealed record FieldChange(string Field, ChangeKind Kind, Frequency Frequency)
+{
+    /// <summary>Whether it happens to a field of the field's own object, which itself stays.</summary>
+    public bool IsWithin { get; init; }
+}

@@ -39,7 +39,7 @@ internal enum Code
     Excluded = 203,
     Inferred = 204,
 
-    SafetyNeedsRule = 301,
+    OpenQuestion = 301,
 
     RuleHasNoEffect = 401,
 }

@@ -1,3 +1,4 @@
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model.Types;
 
@@ -41,19 +42,6 @@ internal enum ArgumentForm
     /// <summary>A const <c>unique_ptr</c> that holds the pointer for the call, and does not delete it.</summary>
     Lent,
 }
-
-internal enum PartnerKind
-{
-    Length,
-    End,
-    Context,
-
-    /// <summary>A variable that starts as the buffer's length, and that .NET sees as an <c>out</c>.</summary>
-    Room,
-}
-
-/// <summary>A C++ parameter whose value follows from another's.</summary>
-internal sealed record Partner(PartnerKind Kind, int Position, CppType Type);
 
 /// <param name="Position">Among the C++ parameters, or <see cref="ReceiverPosition"/>.</param>
 /// <param name="Declared">The type in the C++ declaration.</param>
@@ -136,9 +124,6 @@ internal sealed record Result(BridgeType? Type, CppType Declared)
     /// <summary>Whether the returned object keeps the receiver's alive.</summary>
     public bool KeepsReceiver { get; init; }
 
-    /// <summary>Whether the lasting arguments are for the result, which points to them.</summary>
-    public bool KeepsArguments { get; init; }
-
     /// <summary>Whether a borrowed result may lie in the glue's copy of an argument, and so has to own that.</summary>
     public bool IsInsideArgument { get; init; }
 
@@ -168,6 +153,9 @@ internal sealed record Result(BridgeType? Type, CppType Declared)
 /// <summary>One list of parameters serves calls into C++ and calls from it.</summary>
 internal sealed record Signature(IReadOnlyList<Parameter> Parameters, Result Result)
 {
+    /// <summary>What it was bound from; null for a function that only generated code calls.</summary>
+    public Contract? Contract { get; init; }
+
     public Parameter? Receiver => Parameters is [{ Position: Parameter.ReceiverPosition } first, ..] ? first : null;
 
     public IEnumerable<Parameter> Visible => Parameters.Where(parameter => !parameter.IsThis);

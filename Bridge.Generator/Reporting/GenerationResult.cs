@@ -10,4 +10,10 @@ internal sealed record GenerationResult(
     IReadOnlyList<Diagnostic> Diagnostics,
     IReadOnlyList<WrappedMember> Wrapped,
     int PublicFunctions,
-    int WrappedFunctions);
+    int WrappedFunctions)
+{
+    /// <summary>What the diagnostics with the codes for inferences and open questions were made from.</summary>
+    public IReadOnlyList<Conclusion> Conclusions { get; init; } = [];
+
+    public IReadOnlyList<Verdict> Verdicts { get; init; } = [];
+}

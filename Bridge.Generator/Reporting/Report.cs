@@ -37,7 +37,7 @@ internal sealed partial class Report
 
     private static string SectionOf(Code code) => code switch
     {
-        Code.SafetyNeedsRule => "Safety notes",
+        Code.OpenQuestion => "Open questions",
         Code.RuleHasNoEffect => "Rules with no effect",
         Code.Renamed => "Renamed",
         Code.Inferred => "Inferred",
@@ -57,12 +57,14 @@ internal sealed partial class Report
         Line($"{Share(result)}.");
 
         var sections = result.Diagnostics.ToLookup(diagnostic => SectionOf(diagnostic.Code));
-        string[] titles = ["Rules with no effect", "Safety notes", "Skipped", "Excluded", "Renamed", "Inferred"];
+        string[] titles = ["Rules with no effect", "Open questions", "Skipped", "Excluded", "Renamed", "Inferred"];
         foreach (string title in titles)
         {
             Section(title, sections[title].Select(Describe));
         }
 
+        Section("Contracts", result.Verdicts.Select(each =>
+            $"{Span(each.Function)} {Span(each.Item)}: {each.Outcome} ({each.Evidence.ToString().ToLowerInvariant()})"));
         Section("Wrapped", result.Wrapped.Select(m => $"{Span(m.CppSignature)} → {Span(m.ManagedSignature)}"));
         return text.ToString();
     }

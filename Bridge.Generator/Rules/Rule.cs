@@ -32,6 +32,11 @@ internal sealed record Rule(string Key, SourceLocation Location)
 
     public string? Deleter { get; init; }
 
+    /// <summary>What adds a reference to an object that counts its own.</summary>
+    public string? Retain { get; init; }
+
+    public string? Release { get; init; }
+
     public bool? Invalidates { get; init; }
 
     /// <summary>Says that exceptions from callbacks must not unwind through the function.</summary>
@@ -43,6 +48,8 @@ internal sealed record Rule(string Key, SourceLocation Location)
     public IReadOnlyList<string> Copied { get; init; } = [];
 
     public IReadOnlyList<string> Adopts { get; init; } = [];
+
+    public IReadOnlyList<string> Frees { get; init; } = [];
 
     /// <summary>What a borrowed result points into; null leaves that to the default.</summary>
     public IReadOnlyList<string>? Borrows { get; init; }

@@ -46,6 +46,9 @@ internal sealed partial class RuleBook
     public static bool Names(string entry, CppParameter parameter, int position) =>
         entry == parameter.Name || entry == (position + 1).ToString(CultureInfo.InvariantCulture);
 
+    public static string? Lookup(IReadOnlyDictionary<string, string> table, CppParameter parameter, int position) =>
+        table.FirstOrDefault(entry => Names(entry.Key, parameter, position)).Value;
+
     /// <summary>How a rule names a parameter.</summary>
     public static string LabelOf(CppParameter parameter, int position) =>
         parameter.Name.Length > 0 ? parameter.Name : (position + 1).ToString(CultureInfo.InvariantCulture);
@@ -124,12 +127,15 @@ internal sealed partial class RuleBook
                 View = second.View ?? first.View,
                 Owned = second.Owned ?? first.Owned,
                 Deleter = second.Deleter ?? first.Deleter,
+                Retain = second.Retain ?? first.Retain,
+                Release = second.Release ?? first.Release,
                 Invalidates = second.Invalidates ?? first.Invalidates,
                 NoThrow = second.NoThrow ?? first.NoThrow,
                 Borrows = second.Borrows ?? first.Borrows,
                 Kept = [.. first.Kept, .. second.Kept],
                 Copied = [.. first.Copied, .. second.Copied],
                 Adopts = [.. first.Adopts, .. second.Adopts],
+                Frees = [.. first.Frees, .. second.Frees],
                 Bytes = [.. first.Bytes, .. second.Bytes],
                 Out = [.. first.Out, .. second.Out],
                 Nullable = [.. first.Nullable, .. second.Nullable],

@@ -22,8 +22,6 @@ internal sealed class MemberBinder(BindContext context, TypeDefinition owner)
             {
                 context.CountAsWrapped(source);
             }
-
-            SafetyNotes.Add(context, owner, candidate.Member);
         }
     }
 
@@ -100,7 +98,7 @@ internal sealed class MemberBinder(BindContext context, TypeDefinition owner)
     // The members of a template that is a base appear on the class that derives from it.
     private bool IsOrExtendsInstanceOf(CppDeclaration template, CppClass source) =>
         source.Type.Name == template.QualifiedName
-        || context.Facts.PublicBases(source).Any(parent => IsOrExtendsInstanceOf(template, parent));
+        || context.Graph.PublicBases(source).Any(parent => IsOrExtendsInstanceOf(template, parent));
 
     private List<Candidate> Bind(CppDeclaration member, CppClass? declaring, bool isOverloaded)
     {

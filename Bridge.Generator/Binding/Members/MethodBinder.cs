@@ -4,6 +4,7 @@ using Bridge.Generator.Declarations;
 using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Model;
 using Bridge.Generator.Model.Types;
+using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Binding.Members;
 
@@ -77,7 +78,8 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
                 candidates.AddRange(bound.Select(each => each with
                 {
                     IsDerived = each.IsDerived || arity < count,
-                    Handicap = count - arity,
+                    Handicap = count - arity + (IsLate(each) ? 2000 : 0),
+                    IsLate = each.IsLate || IsLate(each),
                     IsFlattened = IsFlattened,
                 }));
                 refusal = null;
@@ -102,7 +104,7 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
         new(owner, name, function.Result, [.. function.Parameters.Take(arity)])
         {
             Rule = _rule,
-            CppName = function.Kind == FunctionKind.Constructor ? "" : function.Name,
+            Source = function,
             IsReceiverConst = HasReceiver ? function.IsConst : null,
             // Whether a defaulted function is noexcept depends on the standard library, and the glue must not.
             IsNoexcept = function.IsNoexcept || function.IsExternC || function.IsDefaulted,
@@ -144,6 +146,8 @@ internal sealed class MethodBinder(BindContext context, TypeDefinition owner, Cp
                 _ => $"{receiver}.{function.Name}({list})",
             };
         };
+
+    private static bool IsLate(Candidate candidate) => candidate.Signature?.Contract?.IsLate == true;
 
     private string MemberPointer() =>
         $"auto ({declaring!.Type.Spelling}::*)({string.Join(", ", function.Parameters.Select(each => each.Type.Spelling))})"

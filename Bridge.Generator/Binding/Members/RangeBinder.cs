@@ -27,7 +27,7 @@ internal sealed class RangeBinder(BindContext context)
     /// <param name="source">The class that declares <c>begin()</c>.</param>
     public List<Candidate> Bind(WrappedClass wrapped, CppClass source)
     {
-        var starts = ClassFacts.PublicFunctions(source).Where(each => each is { Name: "begin", Parameters.Count: 0 })
+        var starts = ClassGraph.PublicFunctions(source).Where(each => each is { Name: "begin", Parameters.Count: 0 })
             .ToList();
         if (starts.Count == 0
             || starts.Exists(each => !each.IsDefined && !each.IsVirtual)
@@ -74,12 +74,12 @@ internal sealed class RangeBinder(BindContext context)
     {
         var given = source.ElementType!;
         bool isCopied = YieldsTemporaries(source)
-            && context.Facts.Find(given.WithoutReference()) is { IsCopyable: true };
+            && context.Graph.Find(given.WithoutReference()) is { IsCopyable: true };
         var request = new FunctionRequest(wrapped, "Element", isCopied ? given.WithoutReference() : given, [])
         {
             Rule = RuleBook.None with { NotNull = [RuleBook.Return] },
         };
-        var element = new ResultBinder(context, request).Bind().Type
+        var element = new ResultBinder(context, request, context.Contracts.For(request.Call).Result).Bind().Type
             ?? throw TypeMapper.Unsupported(source.ElementType!);
         var type = new ListType(element, ListKind.Range);
         return type.Refusal(Direction.ToManaged) is { } reason
@@ -88,8 +88,13 @@ internal sealed class RangeBinder(BindContext context)
             {
                 Lenders = type.Objects.Any() ? [Parameter.ReceiverPosition] : [],
                 IsView = type.Objects.Any(each => each.IsOwnedView),
+                Members = [.. FieldsBehind(wrapped, type).Select(context.NumberOf)],
             };
     }
+
+    private List<string> FieldsBehind(WrappedClass wrapped, ListType elements) => context.Contracts.Loans.FieldsLentBy(
+        new(wrapped.Cpp, Result.Void.Declared, [], RuleBook.None) { IsReceiverConst = true },
+        [.. elements.Objects.Where(each => each.IsBorrowed).Select(each => each.Class.Cpp)]);
 
     // Any other range is read whole, which keeps a loop safe that changes the container.
     private bool IsSinglePass(CppClass source, List<CppFunction> starts) => source.Traversal switch
@@ -99,8 +104,8 @@ internal sealed class RangeBinder(BindContext context)
         _ when !starts.Exists(each => each.IsConst) => true,
 
         // Many a container says so only because it gives its elements by value, and then holds nothing to consume.
-        Traversal.Input => context.Facts.Find(starts.First(each => each.IsConst).Result) is not { } iterator
-            || context.Facts.CanChangeOthers(iterator),
+        Traversal.Input => context.Graph.Find(starts.First(each => each.IsConst).Result) is not { } iterator
+            || context.Contracts.Fields.CanChangeOthers(iterator),
         _ => false,
     };
 
@@ -109,7 +114,7 @@ internal sealed class RangeBinder(BindContext context)
         var cursor = context.Catalog.AddHelper($"{wrapped.GlueName}_Cursor", CursorType, isCopyable: false);
         var element = ((ListType)elements.Type!).Element;
         bool endsWithStep = YieldsTemporaries(source) && element is ObjectType { IsBorrowed: true };
-        var step = elements with { Type = new ListType(element, ListKind.Step), OutlivesLenders = !endsWithStep };
+        var step = elements with { Type = new ListType(element, ListKind.Step), OutlivesLenders = !endsWithStep, Members = [] };
         var signature = new Signature([FunctionBinder.Receiver(cursor, isConst: true)], step);
         var next = new GlueFunction($"{cursor.GlueName}:next", signature, (self, _) => self)
         {

@@ -68,7 +68,12 @@ internal sealed class VariableBinder(BindContext context, TypeDefinition owner, 
 
         string name = NameOf(field);
         var type = field.Type.WithoutReference();
-        var request = new FunctionRequest(owner, name, type, []) { Rule = RuleFor(field), IsReceiverConst = false };
+        var request = new FunctionRequest(owner, name, type, [])
+        {
+            Rule = RuleFor(field),
+            IsReceiverConst = false,
+            Source = field,
+        };
 
         // Only an object is lent; for anything else the const getter serves every receiver.
         bool isObject = context.Catalog.Find(type) is WrappedClass;
@@ -154,7 +159,7 @@ internal sealed class VariableBinder(BindContext context, TypeDefinition owner, 
     private static bool IsConstantText(CppVariable variable) =>
         (variable.IsMacro || IsConst(variable.Type))
         && ((variable.Type as PointerType)?.Pointee ?? (variable.Type as ArrayType)?.Element) is { } unit
-        && (TypeMapper.IsNarrowCharacter(unit) || TypeMapper.IsWideCharacter(unit));
+        && unit.IsCharacter;
 
     private bool IsPlainData(CppType type) =>
         context.Mapper.Map(type, new(owner, "")) is PlainType or BlockType or TextType { Kind: TextKind.CharArray }
@@ -184,9 +189,9 @@ internal sealed class VariableBinder(BindContext context, TypeDefinition owner, 
         var result = request.Result switch
         {
             BuiltinType or EnumType or PointerType => request.Result,
-            ArrayType { Length: 0, Element: var unit } when TypeMapper.IsNarrowCharacter(unit) => new PointerType(unit),
+            ArrayType { Length: 0, Element: var unit } when unit.IsNarrowCharacter => new PointerType(unit),
             ArrayType { Element: var unit }
-                when source is CppVariable && unit.IsConst && TypeMapper.IsWideCharacter(unit) => new PointerType(unit),
+                when source is CppVariable && unit.IsConst && unit.IsWideCharacter => new PointerType(unit),
             var value when source is CppVariable { IsMacro: true } => value,
             var value => new ReferenceType(
                 value with

@@ -184,7 +184,7 @@ internal sealed class VirtualBinder(BindContext context)
         if (source.VirtualBases is not { Initializers.Count: 0 } && !construction.StartsVirtualBases)
         {
             context.Warn(
-                Code.SafetyNeedsRule,
+                Code.OpenQuestion,
                 source,
                 "In a C# subclass, as in a C++ one, the virtual bases get their default constructors: "
                     + "what this constructor passes to them is not to be seen, or cannot be said outside it.");
@@ -220,7 +220,7 @@ internal sealed class VirtualBinder(BindContext context)
         if (!_finalOverriders.TryGetValue(source.Type.Id, out var found))
         {
             var all = source
-                .Bases.Select(each => context.Facts.Find(each.Type))
+                .Bases.Select(each => context.Graph.Find(each.Type))
                 .OfType<CppClass>()
                 .SelectMany(FinalOverriders)
                 .Concat(

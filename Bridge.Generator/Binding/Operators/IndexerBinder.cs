@@ -1,5 +1,6 @@
 using Bridge.Generator.Binding.Members;
 using Bridge.Generator.Binding.Signatures;
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Model;
@@ -25,7 +26,7 @@ internal sealed class IndexerBinder(
                     IsPure: false,
                     Result: ReferenceType { IsRvalue: false, Referent: var cell }
                 }
-            || !Function.Parameters.All(each => BufferPairs.IsInteger(each.Type))
+            || !Function.Parameters.All(each => each.Type.IsInteger)
             || Context.Catalog.Find(cell) == Owner
         )
         {
@@ -36,8 +37,8 @@ internal sealed class IndexerBinder(
         return IfPossible(() => Indexer(AsMethod.Call(null)), 10);
     }
 
-    private void NoteUnchecked(string reason) => Context.Note(
-        Code.SafetyNeedsRule, Function, reason, "If it does not, the rule exclude = true leaves the indexer out.");
+    private void NoteUnchecked(string reason) =>
+        Context.Note(Code.Inferred, Function, reason, "If it does not, the rule exclude = true leaves the indexer out.");
 
     private Candidate Indexer(CppCall element)
     {
@@ -67,7 +68,7 @@ internal sealed class IndexerBinder(
         bool isBounded =
             key.Type.WithoutReference() is BuiltinType { Name: "std::size_t" or "std::ptrdiff_t" }
             && key.Name is not ("key" or "id")
-            && Context.Facts.WithBases(Declaring!).Any(each => ClassFacts.HasSize(each));
+            && Context.Graph.WithBases(Declaring!).Any(each => ClassGraph.HasSize(each));
         var element = AsMethod.Call(null);
         var indexer = Indexer(Checked);
         if (
@@ -79,7 +80,7 @@ internal sealed class IndexerBinder(
             return AsMethod.Bind("At");
         }
 
-        if (!isBounded && BufferPairs.IsInteger(key.Type.WithoutReference()) && key.Name is not ("key" or "id"))
+        if (!isBounded && key.Type.WithoutReference().IsInteger && key.Name is not ("key" or "id"))
         {
             NoteUnchecked(
                 "Only C++ can check the index, since the class has no size() to go with a std::size_t index.");

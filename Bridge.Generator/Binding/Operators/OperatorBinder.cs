@@ -82,7 +82,7 @@ internal sealed partial class OperatorBinder(
             ],
             ("==" or "!=", 2) => AsMethod.Bind(Symbol == "==" ? "IsEqualTo" : "IsNotEqualTo"),
             ("<=>", 2) => Comparisons.BindOrder(),
-            ("<<", 2) when TypeMapper.IsStream(Operands[0].Type.WithoutReference()) => BindPrinting(),
+            ("<<", 2) when Operands[0].Type.WithoutReference().IsStream => BindPrinting(),
             ([.. var stem, '='], 2) when Binary.TryGetValue(stem, out string? name) && !Mirror.ContainsKey(stem) =>
                 AsMethod.Bind($"{name}Assign", returnsOperand),
             (_, 2) when Binary.TryGetValue(Symbol, out string? name) => BindAsOperator(name),
@@ -180,7 +180,7 @@ internal sealed partial class OperatorBinder(
             !fits
             || Function.IsPure
             || Function.Result is BuiltinType { Name: "void" }
-            || TypeMapper.IsStream(Function.Result.WithoutReference())
+            || Function.Result.WithoutReference().IsStream
         )
         {
             return AsMethod.Bind(name);

@@ -1,13 +1,15 @@
 using Bridge.Generator.Binding.Types;
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Model;
 using Bridge.Generator.Model.Types;
 using Bridge.Generator.Rules;
+using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Binding.Signatures;
 
-/// <summary>Makes a glue function, and decides who keeps what alive around its call.</summary>
+/// <summary>Makes a glue function that carries out its contract.</summary>
 internal static class FunctionBinder
 {
     /// <param name="key">Tells the function from the others of its .NET type.</param>
@@ -17,15 +19,20 @@ internal static class FunctionBinder
         SizeFormula.ThrowIfBlamed(request.Rule, context.Failures.GetValueOrDefault(key));
         context.ThrowIfFailed(key);
         var signature = CallableSignature(context, request);
+        var contract = signature.Contract!;
         return new(key, signature, call)
         {
-            Keeper = KeeperOf(request, signature),
+            Keeper = KeeperOf(contract, signature),
+            KeeperPosition = Math.Max(contract.Keeper, 0),
+            Holds = [.. Holds(contract)],
             DefersErrors = request.Rule.NoThrow ?? request.IsNoexcept,
-            Invalidates = request.Rule.Invalidates
-                ?? (request.IsSetter && ReplacesObjects(signature.Parameters[^1].Type)),
-            Originals = Originals(request, signature),
-            IsRisky = request.IsRisky || request.Access is not null || !ReferenceEquals(request.Rule, RuleBook.None),
-            Constructs = request.Constructs,
+            Invalidates = contract.Invalidates.Value.EndsAll,
+            EndsMembers = [.. contract.Invalidates.Value.Fields.Select(context.NumberOf)],
+            Originals = [.. signature.Parameters.Where(each => each.Route == Route.Handle
+                && contract.Parameters.Any(passed => passed.Position == each.Position && passed.Lifetime.Value.IsCopiedFrom))],
+            IsRisky = request.IsRisky || request.Access is not null || !ReferenceEquals(request.Rule, RuleBook.None)
+                || contract.Result.Ownership?.Value.IsFresh == true,
+            Constructs = contract.StartsCounted ? request.Constructs! with { StartsCounted = true } : request.Constructs,
             Access = request.Access,
         };
     }
@@ -70,38 +77,43 @@ internal static class FunctionBinder
 
     public static Signature BindSignature(BindContext context, FunctionRequest request)
     {
-        var result = request.Attempt(new ResultBinder(context, request).Bind) ?? Result.Void;
-        var ties = new ResultTies(context, request, result);
-        var keeping = request switch
-        {
-            { IsDelegate: true } or { Constructs: { IsCopy: true, Class.IsView: false } } => Keeping.Nothing,
-            { Constructs.Class: var made } => made.MayHoldPointers ? Keeping.Objects | Keeping.Data : Keeping.Objects,
-            { IsAssignment: true, Home: WrappedClass { IsView: true } } => Keeping.Objects | Keeping.Data,
-            _ => ties.Keeping,
-        };
-        var parameters = new ParameterBinder(context, request, keeping).Bind();
+        var contract = context.Contracts.For(request.Call);
+        var result = request.Attempt(new ResultBinder(context, request, contract.Result).Bind) ?? Result.Void;
+        UnwrappableException.ThrowIf(contract.Refusal);
+        var parameters = BindParameters(context, request, contract);
         if (request is { IsReceiverConst: { } isConst, Home: WrappedClass wrapped })
         {
-            parameters.Insert(0, Receiver(wrapped, isConst, request.ReceiverName));
+            var fate = contract.ReceiverLifetime.Value.Fate;
+            var receiver = Receiver(wrapped, isConst, request.ReceiverName);
+            parameters.Insert(0, receiver with { IsFreed = fate == Fate.Freed, IsReleased = fate == Fate.Released });
         }
 
+        var ties = contract.Result.Ties.Value;
         bool isInsideArgument =
             ties.MayLieInCollection && parameters.Exists(each => each is { IsLasting: true, Type: not ObjectType });
-        return new(
-            parameters,
-            result with
-            {
-                IsView = ties.IsView,
-                KeepsReceiver = ties.KeepsReceiver,
-                KeepsArguments = ties.IsView || ties.KeepsArguments || isInsideArgument,
-                IsInsideArgument = isInsideArgument,
-                InheritsKeeps = ties.InheritsKeeps,
-                Lenders =
-                    ties.IsView || ties.KeepsReceiver || Borrows(result, parameters)
-                        ? Lenders(request, parameters)
-                        : [],
-            }
-        );
+        result = result with
+        {
+            IsView = ties.IsView,
+            KeepsReceiver = ties.KeepsReceiver,
+            IsInsideArgument = isInsideArgument,
+            InheritsKeeps = ties.InheritsKeeps,
+            IsBeside = ties.IsBeside,
+            IsEmbedded = ties.IsEmbedded,
+            Members = [.. ties.Fields.Select(context.NumberOf)],
+            Lenders = ties.IsView || ties.KeepsReceiver || Borrows(result, parameters) ? Lenders(ties, parameters) : [],
+        };
+        return new(parameters, result) { Contract = contract };
+    }
+
+    private static List<Parameter> BindParameters(BindContext context, FunctionRequest request, Contract contract)
+    {
+        HashSet<string> names = [];
+        return [.. contract.Parameters.Select((parameter, index) =>
+        {
+            string own = request.Parameters[parameter.Position].Name;
+            string name = own.Length > 0 ? Naming.Camel(own) : contract.Parameters.Count == 1 ? "value" : $"arg{index + 1}";
+            return request.Attempt(new ParameterSite(context, request, parameter, names.Claim(name)).Bind);
+        }).OfType<Parameter>()];
     }
 
     private static Signature CallableSignature(BindContext context, FunctionRequest request)
@@ -121,25 +133,6 @@ internal static class FunctionBinder
         }
     }
 
-    // The receiver may hold on to a copy of these, and a copy points to whatever its original kept alive.
-    private static List<Parameter> Originals(FunctionRequest request, Signature signature) =>
-        request is not { IsReceiverConst: false, Home: WrappedClass { MayHoldPointers: true } }
-            ? []
-            :
-            [
-                .. signature
-                    .Parameters.Skip(1)
-                    .Where(each =>
-                        each is { Route: Route.Handle, Type: ObjectType { Class.MayHoldPointers: true } passed }
-                        && (request.IsAssignment || passed.Holding == Holding.Value)
-                    ),
-            ];
-
-    // An object that is assigned stays where it is. Those inside a container or a unique_ptr are freed.
-    private static bool ReplacesObjects(BridgeType assigned) =>
-        assigned is not ObjectType { Holding: Holding.Value }
-        && assigned.Objects.Any(each => each.Holding is Holding.Value or Holding.Unique);
-
     // Objects that cannot be copied are lent when C++ returns a reference to what holds them.
     private static bool Borrows(Result result, List<Parameter> parameters) =>
         parameters.Exists(each => each.IsWrittenBack && each.Type.Objects.Any(inner => inner.IsBorrowed))
@@ -148,33 +141,27 @@ internal static class FunctionBinder
             && result.Type?.Objects.Any(each => each.IsBorrowed || each.IsMoved) == true
         );
 
-    private static List<int> Lenders(FunctionRequest request, List<Parameter> parameters) =>
-        [
-            .. parameters
-                .Where(each => each is { Type: ObjectType { IsMoved: false }, IsWrittenBack: false })
-                .Where(each =>
-                    request.Rule.Borrows is not { } named
-                        ? each.Type is not ObjectType { Holding: Holding.Value, IsOwnedView: false }
-                    : each.Position == Parameter.ReceiverPosition ? named.Contains(RuleBook.This)
-                    : RuleBook.Names(named, request.Parameters[each.Position], each.Position)
-                )
-                .Select(each => each.Position),
-        ];
+    private static List<int> Lenders(Ties ties, List<Parameter> parameters) =>
+    [
+        .. parameters
+            .Where(each => each is { Type: ObjectType { IsMoved: false }, IsWrittenBack: false, IsFreed: false })
+            .Where(each => ties.Lenders?.Contains(each.Position)
+                ?? each.Type is not ObjectType { Holding: Holding.Value, IsOwnedView: false })
+            .Select(each => each.Position),
+    ];
 
-    private static Keeper KeeperOf(FunctionRequest request, Signature signature)
-    {
-        var lasting = signature.Parameters.Where(parameter => parameter.IsLasting).ToList();
-        bool isStored = lasting.Exists(each => each.Type is CallbackType { Definition.Holder: null });
-        bool returnsOwner = signature.Result.Type?.Objects.Any(each => !each.IsBorrowed) == true;
-        bool isForResult =
-            signature.Result.KeepsArguments
-            && !isStored
-            && request.Rule.Kept.Count == 0
-            && !lasting.Exists(each => each.Type.Moves);
-        return lasting.Count == 0 ? Keeper.None
-            : request.Constructs is not null || isForResult ? Keeper.NewObject
-            : signature.Receiver is not null ? Keeper.Receiver
-            : returnsOwner && !isStored ? Keeper.NewObject
-            : Keeper.Process;
-    }
+    private static Keeper KeeperOf(Contract contract, Signature signature) =>
+        !signature.Parameters.Any(parameter => parameter.IsLasting) ? Keeper.None : contract.Keeper switch
+        {
+            Contract.NewObject => Keeper.NewObject,
+            Contract.Receiver => Keeper.Receiver,
+            Contract.Process => Keeper.Process,
+            _ => Keeper.Argument,
+        };
+
+    private static IEnumerable<Hold> Holds(Contract contract) => contract.Parameters
+        .Select(each => (each.Position, Lifetime: each.Lifetime.Value))
+        .Append((Position: Parameter.ReceiverPosition, Lifetime: contract.ReceiverLifetime.Value))
+        .Where(each => each.Lifetime.Fate == Fate.Held)
+        .Select(each => new Hold(each.Lifetime.Keeper == Contract.Process ? Hold.Process : each.Lifetime.Keeper!.Value, each.Position));
 }

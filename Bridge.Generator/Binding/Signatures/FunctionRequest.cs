@@ -1,4 +1,5 @@
 using Bridge.Generator.Binding.Types;
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
 using Bridge.Generator.Rules;
@@ -17,8 +18,8 @@ internal sealed record FunctionRequest(
 {
     public Rule Rule { get; init; } = RuleBook.None;
 
-    /// <summary>The name of the C++ function; empty for anything else.</summary>
-    public string CppName { get; init; } = "";
+    /// <summary>The function that is called as it is declared, or the field that is read; otherwise null.</summary>
+    public CppDeclaration? Source { get; init; }
 
     /// <summary>Null for a function that has no receiver.</summary>
     public bool? IsReceiverConst { get; init; }
@@ -39,20 +40,22 @@ internal sealed record FunctionRequest(
 
     public bool IsDelegate { get; init; }
 
-    public bool IsAssignment => Hint == "Assign" && IsReceiverConst == false;
-
     /// <summary>The parameter of a function pointer that .NET does not see.</summary>
     public int? ContextPosition { get; init; }
 
-    /// <summary>The parameter through which C++ tells how many elements its result points to.</summary>
-    public int? ResultLengthPosition =>
-        Result is PointerType
-            ? Parameters
-                .Index()
-                .Where(each => GivesResultLength(each.Item, each.Index))
-                .Select(each => (int?)each.Index)
-                .FirstOrDefault()
-            : null;
+    /// <summary>What its contract is for.</summary>
+    public Call Call => new((Home as ClassDefinition)?.Cpp, Result, Parameters, Rule)
+    {
+        Source = Source,
+        IsReceiverConst = IsReceiverConst,
+        MemberName = Hint,
+        ContextPosition = ContextPosition,
+        Kind = IsDelegate ? CallKind.Delegate
+            : IsSetter ? CallKind.Setter
+            : Constructs is null ? CallKind.Ordinary
+            : Constructs.IsCopy ? CallKind.CopyConstructor
+            : CallKind.Constructor,
+    };
 
     /// <summary>Whether there is an object to take over what a moved argument kept alive.</summary>
     public bool HasHeir => Constructs is not null || IsReceiverConst is not null;
@@ -78,28 +81,5 @@ internal sealed record FunctionRequest(
     public SizeExpression Size(string expression) =>
         SizeFormula.Of(expression, Parameters, name =>
             IsReceiverConst is not null && ((ClassDefinition)Home).Cpp.Members.Any(member => member.Name == name)
-        );
-
-    public bool HasFieldThatPointsTo(CppType value) =>
-        Home is ClassDefinition owner
-        && owner
-            .Cpp.Members.OfType<CppField>()
-            .Select(field => (field.Type as PointerType)?.Pointee ?? (field.Type as ReferenceType)?.Referent)
-            .Any(target => target?.Unqualified.Spelling == value.Unqualified.Spelling);
-
-    private bool GivesResultLength(CppParameter parameter, int position) =>
-        BufferPairs.IsIntegerVariable(parameter.Type)
-        && (
-            Rule.Lengths.TryGetValue(RuleBook.Return, out string? named)
-                ? RuleBook.Names(named, parameter, position)
-                : ((PointerType)Result).Pointee is BuiltinType element
-                    && (
-                        BufferPairs.IsPlainLength(parameter.Name)
-                        || (
-                            TypeMapper.IsBufferElement(element)
-                            && element is not { IsConst: true, Name: "char" }
-                            && NameHints.IsSize(parameter.Name)
-                        )
-                    )
         );
 }

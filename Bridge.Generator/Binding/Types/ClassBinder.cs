@@ -1,4 +1,5 @@
 using Bridge.Generator.Binding.Members;
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Model;
@@ -105,7 +106,7 @@ internal sealed class ClassBinder(BindContext context)
         foreach (var parent in source.Bases.Where(each => each.Access == Access.Public).Select(each => each.Type))
         {
             if (
-                context.Facts.Find(parent) is null
+                context.Graph.Find(parent) is null
                 && parent.Name is not ("std::enable_shared_from_this" or "std::iterator")
             )
             {
@@ -125,7 +126,7 @@ internal sealed class ClassBinder(BindContext context)
         HashSet<string> hidden
     ) =>
         context
-            .Facts.PublicBases(source)
+            .Graph.PublicBases(source)
             .Where(parent => wrapped.Base is null || !IsOrDerivesFrom(wrapped.Base.Cpp, parent))
             .Where(parent => context.Rules.For(parent).Exclude != true)
             .SelectMany(parent =>
@@ -148,7 +149,7 @@ internal sealed class ClassBinder(BindContext context)
 
     private bool IsOrDerivesFrom(CppClass source, CppClass ancestor) =>
         source.Type.Id == ancestor.Type.Id
-        || context.Facts.PublicBases(source).Any(parent => IsOrDerivesFrom(parent, ancestor));
+        || context.Graph.PublicBases(source).Any(parent => IsOrDerivesFrom(parent, ancestor));
 
     private bool IsWanted(CppDeclaration member, CppClass declaring, WrappedClass wrapped)
     {
@@ -222,13 +223,13 @@ internal sealed class ClassBinder(BindContext context)
         }
 
         bool HasGetter(CppClass source) =>
-            context.Facts.PublicBases(source).Any(HasGetter)
-            || ClassFacts
+            context.Graph.PublicBases(source).Any(HasGetter)
+            || ClassGraph
                 .PublicFunctions(source)
                 .Any(each =>
                     each.Name == wrapped.Pressure
                     && each is { IsConst: true, Parameters.Count: 0 }
-                    && BufferPairs.IsInteger(each.Result)
+                    && each.Result.IsInteger
                 );
     }
 }

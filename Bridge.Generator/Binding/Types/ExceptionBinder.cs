@@ -41,7 +41,13 @@ internal sealed class ExceptionBinder(BindContext context, ExceptionClass except
         .. typeof(ArgumentOutOfRangeException).GetProperties().Select(property => property.Name),
     ];
 
-    public static bool IsStandard(string name) => Standard.ContainsKey(name);
+    /// <summary>The standard exception that the class derives from, if it does.</summary>
+    public static string? StandardBaseOf(CppClass source, ClassGraph graph) => source.Bases
+        .Where(each => each.Access == Access.Public)
+        .Select(each => graph.Find(each.Type) is { } parent ? StandardBaseOf(parent, graph)
+            : Standard.ContainsKey(each.Type.Name) ? each.Type.Name
+            : null)
+        .FirstOrDefault(name => name is not null);
 
     /// <summary>Keyed with and without each scope. A short name that two exceptions share is left out.</summary>
     public static Dictionary<string, NetType> ByName(IEnumerable<ExceptionClass> own) =>
@@ -151,7 +157,7 @@ internal sealed class ExceptionBinder(BindContext context, ExceptionClass except
     {
         var rule = context.Rules.For(exception.Cpp);
         var type = rule.Base is null
-            ? Standard[context.Facts.StandardExceptionOf(exception.Cpp)!]
+            ? Standard[StandardBaseOf(exception.Cpp, context.Graph)!]
             : FindException(rule.Base);
         if (rule.Base is not null && type is null)
         {

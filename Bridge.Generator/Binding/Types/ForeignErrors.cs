@@ -1,3 +1,4 @@
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
 using Bridge.Generator.Text;
@@ -21,7 +22,7 @@ internal static class ForeignErrors
                 .Where(error => !context.Failures.ContainsKey(error.Key)),
         ];
 
-        bool HasCaughtBase(CppClass source) => context.Facts.PublicBases(source).Any(parent =>
+        bool HasCaughtBase(CppClass source) => context.Graph.PublicBases(source).Any(parent =>
             (context.Catalog.Find(parent.Type) is not null && Of(parent) is not null) || HasCaughtBase(parent));
     }
 

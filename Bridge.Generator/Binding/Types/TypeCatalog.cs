@@ -1,9 +1,11 @@
 using Bridge.Generator.Binding.Members;
 using Bridge.Generator.Binding.Names;
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Model;
 using Bridge.Generator.Model.Types;
+using Bridge.Generator.Rules;
 using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Binding.Types;
@@ -15,6 +17,7 @@ internal sealed class TypeCatalog(BindContext context)
     private readonly Dictionary<string, ClassDefinition> _byName = [];
     private readonly Dictionary<string, StaticClass> _functions = [];
     private readonly HashSet<string> _glueNames = [];
+    private readonly ClassShapes _shapes = new(context.Headers, context.Graph);
 
     public Namespaces Namespaces { get; } = new(context.Headers.Declarations);
 
@@ -39,6 +42,15 @@ internal sealed class TypeCatalog(BindContext context)
     public ClassDefinition? Find(CppType type) =>
         type is ClassType named ? _byId.GetValueOrDefault(named.Id) as ClassDefinition : null;
 
+    public Crossing CrossingOf(CppType type) => Find(type) switch
+    {
+        WrappedClass => Crossing.Wrapped,
+        PlainStruct => Crossing.Plain,
+        DataClass => Crossing.Copied,
+        ExceptionClass => Crossing.Thrown,
+        _ => context.Graph.Find(type) is { } source && CrossesAsText(source) ? Crossing.Text : Crossing.None,
+    };
+
     /// <summary>The class that a qualified name, such as a typedef's, is declared in.</summary>
     public ClassDefinition? ParentOf(string name) =>
         name.LastIndexOf("::", StringComparison.Ordinal) is > 0 and var end
@@ -61,7 +73,7 @@ internal sealed class TypeCatalog(BindContext context)
     }
 
     public bool CrossesAsText(CppClass source) =>
-        ClassFacts.IsStringView(source) && context.Rules.For(source).Wrapper != true;
+        ClassGraph.IsStringView(source) && context.Rules.For(source).Wrapper != true;
 
     public StaticClass FunctionsFor(CppDeclaration declaration)
     {
@@ -170,7 +182,7 @@ internal sealed class TypeCatalog(BindContext context)
 
     private bool DerivesFromEnclosing(CppClass source, NetType outermost) =>
         context
-            .Facts.PublicBases(source)
+            .Graph.PublicBases(source)
             .Any(parent =>
                 source.QualifiedName.StartsWith($"{parent.QualifiedName}::", StringComparison.Ordinal)
                 || Find(parent.Type)?.Type.Key == outermost.Key
@@ -232,10 +244,10 @@ internal sealed class TypeCatalog(BindContext context)
         var type = NameType(source, outer, IsPlainStruct(source));
         string glueName = GlueNameOf(type);
         var rule = context.Rules.For(source);
-        bool mayHoldPointers = context.Facts.MayHoldPointers(source);
+        var contract = context.Contracts.For(source);
         ClassDefinition definition = source switch
         {
-            _ when context.Facts.StandardExceptionOf(source) is not null => new ExceptionClass(type, source)
+            _ when ExceptionBinder.StandardBaseOf(source, context.Graph) is not null => new ExceptionClass(type, source)
             {
                 GlueName = glueName,
             },
@@ -245,20 +257,20 @@ internal sealed class TypeCatalog(BindContext context)
             _ => new WrappedClass(type, source)
             {
                 GlueName = glueName,
-                MayHoldPointers = mayHoldPointers,
-                IsView = rule.View ?? (source.IsTriviallyDestructible && mayHoldPointers),
-                IsAlwaysView = rule.View == true,
+                IsView = contract.IsView,
+                IsAlwaysView = contract.IsAlwaysView,
+                Deleter = contract.Deleter is { } deleter ? new(deleter.QualifiedName, deleter.IsMethod) : null,
+                Retain = contract.Retain is { } retain ? new(retain.QualifiedName, retain.IsMethod) : null,
                 Pressure = rule.Pressure,
             },
         };
         if (definition is DataClass && source.DestructorDoesWork is null && rule.Wrapper is null)
         {
-            context.Warn(
-                Code.SafetyNeedsRule,
-                source,
+            context.Findings.Add((source, Finding.Question(
+                Danger.LikelyCrash,
                 "It is copied, so its destructor runs for each copy, at the end of every call.",
-                "If that frees anything, the rule wrapper = true keeps it in C++; "
-                    + "wrapper = false says that it does not.");
+                new("if that frees anything", RuleBook.None with { Wrapper = true }),
+                new("if it does not", RuleBook.None with { Wrapper = false }))));
         }
 
         _byName[source.QualifiedName] = definition;
@@ -271,17 +283,17 @@ internal sealed class TypeCatalog(BindContext context)
 
     private bool IsCopied(CppClass source) =>
         source.IsInNamedHeaders
-        && context.Facts.HasOnlyPublicFields(source)
-        && context.Rules.For(source) is { Wrapper: not true, View: not true, Exclude: not true } rule
+        && _shapes.HasOnlyPublicFields(source)
+        && context.Rules.For(source) is { Wrapper: not true, View: not true, Exclude: not true, Deleter: null, Retain: null } rule
         && (source.DestructorDoesWork != true || rule.Wrapper == false)
         && !context.Failures.ContainsKey(DataClassType.KeyOf(source));
 
-    private bool IsPlainStruct(CppClass source) => IsCopied(source) && context.Facts.IsPlain(source, IsPlainStruct);
+    private bool IsPlainStruct(CppClass source) => IsCopied(source) && _shapes.IsPlain(source, IsPlainStruct);
 
     // A base that is not wrapped, such as a template, may itself have one that is.
     private WrappedClass? NearestWrappedBase(CppClass source) =>
         context
-            .Facts.PublicBases(source)
+            .Graph.PublicBases(source)
             .Select(parent => Find(parent.Type) as WrappedClass ?? NearestWrappedBase(parent))
             .FirstOrDefault(found => found is not null);
 }

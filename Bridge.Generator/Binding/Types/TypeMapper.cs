@@ -27,29 +27,6 @@ internal sealed class TypeMapper(BindContext context)
 {
     private readonly SynthesizedTypes _synthesized = new(context);
 
-    public static bool IsNarrowCharacter(CppType type) => type is BuiltinType { Name: "char" or "char8_t" };
-
-    public static bool IsWideCharacter(CppType type) =>
-        type is BuiltinType { Name: "wchar_t" or "char16_t" or "char32_t" };
-
-    /// <summary>Whether a pointer to the type nearly always means a buffer.</summary>
-    public static bool IsBufferElement(CppType type) =>
-        IsNarrowCharacter(type)
-        || IsWideCharacter(type)
-        || type
-            is BuiltinType
-        {
-            Name: "void" or "unsigned char" or "signed char" or "std::uint8_t" or "std::int8_t" or "std::byte"
-        };
-
-    public static bool IsStream(CppType type) =>
-        type
-            is ClassType
-        {
-            Name: "std::basic_ostream" or "std::basic_istream" or "std::basic_iostream",
-            Arguments: [BuiltinType { Name: "char" }]
-        };
-
     public static UnwrappableException Unsupported(CppType type) =>
         new(Code.UnsupportedType, $"{CppText.Of(type)} has no .NET counterpart.");
 
@@ -83,10 +60,10 @@ internal sealed class TypeMapper(BindContext context)
         ClassType { Name: "std::unique_ptr" } owner => Missing(owner.Arguments[0]),
         ClassType { Name: "std::map" or "std::unordered_map" } map => map.Arguments.Take(2).SelectMany(Missing),
         ClassType { Name: "std::set" or "std::unordered_set" } set => Missing(set.Arguments[0]),
-        ClassType named when context.Facts.Find(named) is null => named.Arguments.SelectMany(Missing),
+        ClassType named when context.Graph.Find(named) is null => named.Arguments.SelectMany(Missing),
         ClassType named
-            when context.Catalog.Find(named) is null && !context.Catalog.CrossesAsText(context.Facts.Find(named)!) =>
-            [NotWrapped(named, context.Facts.Find(named))],
+            when context.Catalog.Find(named) is null && !context.Catalog.CrossesAsText(context.Graph.Find(named)!) =>
+            [NotWrapped(named, context.Graph.Find(named))],
         _ => [],
     };
 
@@ -120,11 +97,11 @@ internal sealed class TypeMapper(BindContext context)
                 Code.UnsupportedType,
                 $"{CppText.Of(type.Unqualified)} is an exception, which can only be thrown."
             ),
-            _ when context.Facts.Find(type) is { } source && context.Catalog.CrossesAsText(source) => Text(
+            _ when context.Graph.Find(type) is { } source && context.Catalog.CrossesAsText(source) => Text(
                 TextKind.View,
                 use
             ),
-            _ => throw NotWrapped(type, context.Facts.Find(type)),
+            _ => throw NotWrapped(type, context.Graph.Find(type)),
         };
 
     private BridgeType MapPointer(PointerType pointer, Use use) =>
@@ -137,14 +114,14 @@ internal sealed class TypeMapper(BindContext context)
             {
                 IsNullable = use.IsNullable == true,
             },
-            { IsConst: true } unit when IsNarrowCharacter(unit) => Text(TextKind.CString, use),
-            { IsConst: true } unit when IsWideCharacter(unit) => Text(TextKind.WideCString, use),
+            { IsConst: true } unit when unit.IsNarrowCharacter => Text(TextKind.CString, use),
+            { IsConst: true } unit when unit.IsWideCharacter => Text(TextKind.WideCString, use),
             FunctionType => throw new UnwrappableException(
                 Code.UnsupportedType,
                 "A function pointer can only be a parameter, with a void* context that it is handed back."
             ),
             BuiltinType { Name: "void" } => throw Unsupported(pointer),
-            var element when IsBufferElement(element) => throw new UnwrappableException(
+            var element when element.IsBufferElement => throw new UnwrappableException(
                 Code.UnboundedBuffer,
                 $"Nothing says how many elements a {CppText.Of(pointer.Unqualified)} points to."
             ),
@@ -154,10 +131,10 @@ internal sealed class TypeMapper(BindContext context)
     private BridgeType MapStandard(ClassType type, Use use) =>
         (type.Name["std::".Length..], type.Arguments) switch
         {
-            ("basic_string", [var unit]) when IsNarrowCharacter(unit) => Text(TextKind.String, use),
-            ("basic_string", [var unit]) when IsWideCharacter(unit) => Text(TextKind.WideString, use),
-            ("basic_string_view", [var unit]) when IsNarrowCharacter(unit) => Text(TextKind.View, use),
-            ("basic_string_view", [var unit]) when IsWideCharacter(unit) => Text(TextKind.WideView, use),
+            ("basic_string", [var unit]) when unit.IsNarrowCharacter => Text(TextKind.String, use),
+            ("basic_string", [var unit]) when unit.IsWideCharacter => Text(TextKind.WideString, use),
+            ("basic_string_view", [var unit]) when unit.IsNarrowCharacter => Text(TextKind.View, use),
+            ("basic_string_view", [var unit]) when unit.IsWideCharacter => Text(TextKind.WideView, use),
             ("filesystem::path", _) => Text(TextKind.Path, use),
             ("vector" or "array", [var element, ..]) => Contiguous(element, use),
             ("span", [var element, ..]) => MapSpan(element, use),

@@ -1,3 +1,4 @@
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Model;
 using Bridge.Generator.Model.Types;

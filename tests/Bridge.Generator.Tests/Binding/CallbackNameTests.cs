@@ -77,7 +77,7 @@ public class CallbackNameTests
     public void ATokenOrStreamThatMayBeStoredIsReported(string method, int notes)
     {
         Library[method].Should().ContainSingle();
-        Library.About(method).Count(each => each.Code == Code.SafetyNeedsRule).Should().Be(notes);
+        Library.About(method).Count(each => each.Code == Code.OpenQuestion).Should().Be(notes);
     }
 
     [Fact]

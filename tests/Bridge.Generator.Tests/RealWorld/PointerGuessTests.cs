@@ -103,5 +103,5 @@ public class PointerGuessTests
 
     [Fact]
     public void An_object_stored_through_a_parameter_gets_a_safety_note() =>
-        Library.Codes("Parser::open").Should().Equal(Code.SafetyNeedsRule);
+        Library.Codes("Parser::open").Should().Equal(Code.OpenQuestion);
 }

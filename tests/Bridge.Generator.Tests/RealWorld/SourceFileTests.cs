@@ -30,7 +30,7 @@ public class SourceFileTests
             new() { Headers = [header], Sources = [source], Name = "Lib", OutputDirectory = box["out"] }, []);
 
         result.Sources.Single(file => file.Path == "Lib.Glue/glue.cpp").Text.Should().Contain("::Part(spokes + 100)");
-        result.Diagnostics.Where(each => each is { Severity: Severity.Warning, Code: Code.SafetyNeedsRule })
+        result.Diagnostics.Where(each => each is { Severity: Severity.Warning, Code: Code.OpenQuestion })
             .Select(each => each.Subject).Should().BeEquivalentTo("Lock", "Wheel::Wheel()");
     }
 }

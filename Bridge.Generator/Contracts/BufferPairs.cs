@@ -1,12 +1,10 @@
 using System.Text.RegularExpressions;
-using Bridge.Generator.Binding.Types;
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Declarations;
 using Bridge.Generator.Diagnostics;
-using Bridge.Generator.Model;
-using Bridge.Generator.Model.Types;
 using Bridge.Generator.Rules;
 
-namespace Bridge.Generator.Binding;
+namespace Bridge.Generator.Contracts;
 
 /// <summary>Finds the parameters that belong to a pointer: its length, its end, or a function pointer's context.</summary>
 internal static partial class BufferPairs
@@ -15,14 +13,14 @@ internal static partial class BufferPairs
     public static Dictionary<int, Partner> Find(
         IReadOnlyList<CppParameter> parameters,
         Rule rule,
-        Func<CppType, ClassDefinition?> classOf
+        Crossings crossings
     )
     {
         Dictionary<int, Partner> partners = [];
         HashSet<int> used = [];
         foreach (var (position, parameter) in parameters.Index().Where(each => each.Item.Type is PointerType))
         {
-            if (Lookup(rule.Lengths, parameter, position) is { Length: > 0 } named)
+            if (RuleBook.Lookup(rule.Lengths, parameter, position) is { Length: > 0 } named)
             {
                 Pair(
                     position,
@@ -49,10 +47,10 @@ internal static partial class BufferPairs
             {
                 Pair(
                     position,
-                    function.Parameters.Any(IsContext)
+                    function.Parameters.Any(each => each.IsVoidPointer)
                         ? Enumerable
                             .Range(0, parameters.Count)
-                            .Where(at => IsContext(parameters[at].Type))
+                            .Where(at => parameters[at].Type.IsVoidPointer)
                             .OrderBy(at => at < position)
                         : []
                 );
@@ -65,18 +63,18 @@ internal static partial class BufferPairs
                     neighbours.Where(at =>
                         at >= 0
                         && at < parameters.Count
-                        && classOf(pointee) switch
+                        && crossings.Of(pointee) switch
                         {
-                            WrappedClass wrapped => wrapped.Cpp is { IsCopyable: true, IsPolymorphic: false }
+                            Crossing.Wrapped => crossings.Wrapped(pointee) is { IsCopyable: true, IsPolymorphic: false }
                                 && CountsObjects(parameter, parameters[at]),
-                            null
+                            Crossing.None
                                 when pointee is ClassType { IsConst: false } standard
                                     && standard.Name.StartsWith("std::", StringComparison.Ordinal) => CountsObjects(
                                 parameter,
                                 parameters[at]
                             ),
-                            var copied => Fits(parameter, parameters[at], at > position)
-                                && (IsInteger(parameters[at].Type) || IsSureRange(parameter, parameters[at], copied)),
+                            var crossing => Fits(parameter, parameters[at], at > position)
+                                && (parameters[at].Type.IsInteger || IsSureRange(parameter, parameters[at], crossing)),
                         }
                     )
                 );
@@ -86,8 +84,8 @@ internal static partial class BufferPairs
         return partners;
 
         bool IsSettled(int at) =>
-            Lookup(rule.Lengths, parameters[at], at) is not null
-            || Lookup(rule.Needs, parameters[at], at) is not null
+            RuleBook.Lookup(rule.Lengths, parameters[at], at) is not null
+            || RuleBook.Lookup(rule.Needs, parameters[at], at) is not null
             || RuleBook.Names(rule.Out, parameters[at], at);
 
         void Pair(int pointer, IEnumerable<int> candidates)
@@ -99,10 +97,10 @@ internal static partial class BufferPairs
                     : parameters[at].Type;
                 var kind =
                     parameters[pointer].Type is PointerType { Pointee: FunctionType } ? PartnerKind.Context
-                    : IsInteger(type) ? PartnerKind.Length
+                    : type.IsInteger ? PartnerKind.Length
                     : type.Spelling == parameters[pointer].Type.Spelling ? PartnerKind.End
-                    : IsIntegerVariable(type) ? PartnerKind.Room
-                    : throw new UnwrappableException(
+                    : type.IsIntegerVariable ? PartnerKind.Room
+                    : throw new RefusalException(
                         Code.UnboundedBuffer,
                         $"Parameter {at + 1} is neither a length nor an end."
                     );
@@ -112,28 +110,12 @@ internal static partial class BufferPairs
         }
     }
 
-    public static string? Lookup(IReadOnlyDictionary<string, string> table, CppParameter parameter, int position) =>
-        table.FirstOrDefault(entry => RuleBook.Names(entry.Key, parameter, position)).Value;
-
-    public static bool IsContext(CppType type) =>
-        type is PointerType { Pointee: BuiltinType { Name: "void", IsConst: false } };
-
-    public static bool IsInteger(CppType type) =>
-        type is BuiltinType { Name: not ("bool" or "float" or "double" or "std::byte") } builtin
-        && !TypeMapper.IsNarrowCharacter(type)
-        && !TypeMapper.IsWideCharacter(type)
-        && ScalarType.Of(builtin.Name) is not null;
-
-    public static bool IsIntegerVariable(CppType type) =>
-        ((type as PointerType)?.Pointee ?? (type as ReferenceType)?.Referent) is { IsConst: false } target
-        && IsInteger(target);
-
     /// <summary>Whether a name means a length and nothing else, as <c>len</c> does and <c>font_size</c> does not.</summary>
     public static bool IsPlainLength(string name) => PlainLength().IsMatch(Simplified(name));
 
     // A pointer to an object or a container nearly always means one, so the names have to say otherwise.
     private static bool CountsObjects(CppParameter pointer, CppParameter other) =>
-        IsInteger(other.Type)
+        other.Type.IsInteger
         && (
             NameHints.IsPlural(pointer.Name) || NameHints.IsArray(pointer.Name)
                 ? NameHints.IsCount(other.Name) || IsPlainLength(other.Name)
@@ -141,18 +123,18 @@ internal static partial class BufferPairs
         );
 
     // Two keys, or two places for a function to write a range to, are named just like the ends of one array.
-    private static bool IsSureRange(CppParameter first, CppParameter last, ClassDefinition? copied) =>
+    private static bool IsSureRange(CppParameter first, CppParameter last, Crossing crossing) =>
         ((PointerType)first.Type).Pointee switch
         {
             PointerType { IsConst: false } => throw Ambiguous(first, last),
-            ClassType when copied is null => throw Ambiguous(first, last),
+            ClassType when crossing is Crossing.None or Crossing.Text => throw Ambiguous(first, last),
             { IsConst: false } element
-                when !TypeMapper.IsBufferElement(element) && Simplified(first.Name).Contains("start") =>
+                when !element.IsBufferElement && Simplified(first.Name).Contains("start") =>
                 throw Ambiguous(first, last),
             _ => true,
         };
 
-    private static UnwrappableException Ambiguous(CppParameter first, CppParameter last) =>
+    private static RefusalException Ambiguous(CppParameter first, CppParameter last) =>
         new(
             Code.UnboundedBuffer,
             $"Nothing says whether '{first.Name}' and the next parameter are the ends of one array.",
@@ -171,10 +153,10 @@ internal static partial class BufferPairs
             return follows && Beginning().IsMatch(own) && End().IsMatch(name);
         }
 
-        bool isText = pointee.IsConst && (TypeMapper.IsNarrowCharacter(pointee) || TypeMapper.IsWideCharacter(pointee));
+        bool isText = pointee.IsConst && pointee.IsCharacter;
         bool isSize = other.Type is BuiltinType { Name: "std::size_t" };
         bool isNamedAfterPointer = own.Length > 0 && name.Contains(own) && PlainLength().IsMatch(name.Replace(own, ""));
-        return IsInteger(other.Type)
+        return other.Type.IsInteger
             && (follows, isText) switch
             {
                 (true, true) => isNamedAfterPointer
@@ -185,7 +167,7 @@ internal static partial class BufferPairs
                 (false, false) => isNamedAfterPointer
                     || (
                         IsPlainLength(name)
-                        && (pointee.IsConst || own.EndsWith('s') || (isSize && TypeMapper.IsBufferElement(pointee)))
+                        && (pointee.IsConst || own.EndsWith('s') || (isSize && pointee.IsBufferElement))
                     ),
             };
     }

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Bridge.Generator.Text;
 
-namespace Bridge.Generator.Binding;
+namespace Bridge.Generator.Contracts;
 
 /// <summary>What names say about pointers, where types say nothing. A rule overrides each of these guesses.</summary>
 internal static partial class NameHints
@@ -42,6 +42,29 @@ internal static partial class NameHints
 
     /// <summary>Whether a class is named like something that works on the object that made it.</summary>
     public static bool IsDependent(string type) => Dependent().IsMatch(Words(type));
+
+    /// <summary>Whether a function is named as if it destroyed its argument or its receiver.</summary>
+    public static bool Destroys(string function) => Destroying().IsMatch(Words(function));
+
+    public static bool EndsItself(string method) =>
+        Words(method) is "destroy" or "release" or "unref" or "free" or "delete self" or "delete this" or "dec ref";
+
+    /// <summary>Whether a function is named as if it took its argument out of something, and perhaps destroyed it.</summary>
+    public static bool Removes(string function) => Removing().IsMatch(Words(function));
+
+    /// <summary>Whether a function is named as if its argument became the callee's to delete.</summary>
+    public static bool Adopts(string function) => Adopting().IsMatch(Words(function));
+
+    /// <summary>Whether a function is named as if the caller had to free its result.</summary>
+    public static bool Makes(string function) => Making().IsMatch(Words(function));
+
+    /// <summary>Whether a method is named as if it threw away or replaced what its object holds.</summary>
+    public static bool Replaces(string method) => Replacing().IsMatch(Words(method));
+
+    public static bool Grows(string method) => Growing().IsMatch(Words(method));
+
+    /// <summary>Whether a method is named as if its result lay beside or above its object, and not within it.</summary>
+    public static bool LeadsAside(string method) => Aside().IsMatch(Words(method));
 
     public static bool IsError(string type) => Words(type).Split(' ')[^1] is "error" or "exception";
 
@@ -90,4 +113,25 @@ internal static partial class NameHints
 
     [GeneratedRegex(@"\b(own|ownership|adopt|realloc\w*|dealloc\w*)\b|^free\b|\bfree$")]
     private static partial Regex Freeing();
+
+    [GeneratedRegex(@"\b(destroy|delete|free|dispose)\b")]
+    private static partial Regex Destroying();
+
+    [GeneratedRegex(@"\b(remove|erase|release|unref|close|pop|drop|discard)\b")]
+    private static partial Regex Removing();
+
+    [GeneratedRegex(@"\b(adopt|take|own|ownership|give)\b")]
+    private static partial Regex Adopting();
+
+    [GeneratedRegex(@"^(create|make|new|clone|open|alloc\w*|release|detach|load|take)\b|\b(clone|create|new)$")]
+    private static partial Regex Making();
+
+    [GeneratedRegex(@"^(assign|clear|reset|resize|swap|read|load|reload|parse|open|init\w*|rebuild)\b")]
+    private static partial Regex Replacing();
+
+    [GeneratedRegex(@"^(add|append|emplace|insert|push|reserve)\b")]
+    private static partial Regex Growing();
+
+    [GeneratedRegex(@"\b(next|prev|previous|sibling|parent|owner)\b")]
+    private static partial Regex Aside();
 }

@@ -57,6 +57,8 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
         return merged;
     }
 
+    public bool IsOverridden(CppFunction function) => Overriders.Contains(function.Id);
+
     public CppType? TypeOf(string field) => FieldsByName.TryGetValue(field, out var found) ? found.Field.Type : null;
 
     public bool IsSpread(string field) => Spread.Contains(field);

@@ -26,6 +26,15 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
             .SelectMany(each => each.Overrides.Append(each.Id)),
     ];
 
+    private HashSet<string> GivenOut => field ??=
+    [
+        .. Functions.SelectMany(each => each.Function.Parameters.Select(parameter => parameter.Type.Target)
+                .Where(target => target is PointerType or ClassType { IsConst: false, IsTemplateInstance: true })
+                .Append(each.Function.Result))
+            .OfType<CppType>().SelectMany(type => book.Crossings.In(type.WithoutReference()).Objects)
+            .SelectMany(each => book.Graph.WithBases(each.Class)).Select(each => each.Type.Id),
+    ];
+
     /// <summary>Each raw pointer to a class in a parameter, and each receiver.</summary>
     private List<Use> Uses => field ??=
     [
@@ -59,6 +68,15 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
     /// <summary>Whether it is what a rule or an attribute names as a deleter or a release, with nothing but the object.</summary>
     public bool IsDeleter(Call call) => call.Function is { } function
         && call.Parameters.Count == (call.HasReceiver ? 0 : 1) && DeleterIds.Contains(function.Id);
+
+    /// <summary>Whether it is a pure method of an interface that only the library's users implement.</summary>
+    public bool IsOnlyForOverrides(Call call) => call is { Function.IsPure: true, Owner: { } owner }
+        && !book.Bodies.IsOverridden(call.Function) && !GivenOut.Contains(owner.Type.Id);
+
+    /// <summary>Whether a class has a method that is named as if it destroyed such objects, which it then owns.</summary>
+    public bool Destroys(CppClass owner, CppClass made) => ClassGraph.PublicFunctions(owner).Any(each =>
+        each.Kind == FunctionKind.Method && NameHints.Destroys(each.Name) && each.Parameters is [{ Type: PointerType pointer }]
+        && book.Graph.Find(pointer.Pointee) is { } taken && book.Graph.IsOrExtends(made, taken));
 
     /// <summary>The only function that takes just such an object, and is named as if it destroyed it.</summary>
     public string? PartnerOf(CppClass made) => Uses
@@ -102,7 +120,7 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
     {
         var rule = book.Rules.For(use.Function);
         var call = use.Call(rule);
-        if (rule.Exclude == true || IsDeleter(call)
+        if (rule.Exclude == true || IsDeleter(call) || IsOnlyForOverrides(call)
             || call.Lists([.. rule.Kept, .. rule.Copied, .. rule.Adopts, .. rule.Frees], use.Position))
         {
             return false;

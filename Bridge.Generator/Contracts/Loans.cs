@@ -41,7 +41,7 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
         }
 
         return effects is { HasUnseenChanges: false } ? new(ended, Evidence.Body)
-            : call.ChangesReceiver && IsNamedLikeAChange(call, owner) ? Question(ended, Danger.LikelyCrash, "")
+            : call.ChangesReceiver && DangerByName(call, owner) is { } danger ? Question(ended, danger, "")
             : new(ended, call.ChangesReceiver ? Evidence.Default : Evidence.Type);
     }
 
@@ -111,7 +111,7 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
         if (book.Crossings.Wrapped(assigned) is { } whole)
         {
             const string Text = "If assigning it frees objects that were borrowed from the old value, their wrappers dangle.";
-            return LentBy(whole).Count == 0
+            return whole.IsTriviallyDestructible || !LendsWhatCanGo(whole)
                 ? new(Invalidation.None, Evidence.Type)
                 : new(Invalidation.None, Finding.Question(Danger.Crash, Text, Choices.Invalidates(true), Choices.Invalidates(false)));
         }
@@ -120,12 +120,30 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
         return new(Invalidation.None with { EndsAll = endsAll }, Evidence.Type);
     }
 
-    // One that is given an object to destroy has a question about that instead.
-    private bool IsNamedLikeAChange(Call call, CppClass owner) =>
-        call.IsAssignment || NameHints.Replaces(call.Name)
-        || (NameHints.Grows(call.Name) && book.Fields.HoldsMovingObjects(owner))
-        || ((NameHints.Destroys(call.Name) || NameHints.Removes(call.Name)) && !NameHints.EndsItself(call.Name)
-            && !call.Parameters.Any(each => each.Type is PointerType && book.Crossings.Wrapped(each.Type.Target) is not null));
+    private bool LendsWhatCanGo(CppClass owner) => LentBy(owner).Exists(lent => !lent.IsPart);
+
+    private Danger? DangerByName(Call call, CppClass owner)
+    {
+        if (!LendsWhatCanGo(owner) || NameHints.EndsItself(call.Name))
+        {
+            return null;
+        }
+
+        // One that is given an object to destroy has a question about that instead.
+        if (NameHints.Destroys(call.Name) || NameHints.Removes(call.Name))
+        {
+            bool takesObject = call.Parameters.Any(each => each.Type is PointerType && book.Crossings.Wrapped(each.Type.Target) is not null);
+            return takesObject ? null : Danger.Crash;
+        }
+
+        // What has no destructor owns nothing that it could replace.
+        return owner.IsTriviallyDestructible ? null
+            : NameHints.ReplacesAll(call.Name) || (NameHints.Grows(call.Name) && book.Fields.HoldsMovingObjects(owner))
+                ? Danger.LikelyCrash
+            : NameHints.Replaces(call.Name) || (call.IsAssignment && call.Parameters.Any(each => book.Graph.Find(each.Type.WithoutReference()) == owner))
+                ? Danger.Crash
+            : null;
+    }
 
     private string NameOf(CppClass owner, CppField read) =>
         BodyEvidence.NameOf(book.Graph.WithBases(owner).FirstOrDefault(each => each.Members.Contains(read), owner), read);
@@ -169,7 +187,7 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
                 CppFunction { Kind: FunctionKind.Method, IsDeleted: false, Result: not BuiltinType } method
                     when !IsChained(method, owner) => ObjectsIn(method.Result)
                         .Select(each => new Lent(each, [.. book.Bodies.Of(method)?.Result.Select(source => source.Field) ?? []])),
-                CppField field => ObjectsIn(new ReferenceType(field.Type, false)).Select(each => new Lent(each, [])),
+                CppField field => ObjectsIn(new ReferenceType(field.Type, false)).Select(each => new Lent(each, []) { IsPart = book.Crossings.Wrapped(field.Type) is not null }),
                 _ => [],
             })];
             lent.AddRange(owner.ElementType is { } element ? ObjectsIn(element).Select(each => new Lent(each, [])) : []);
@@ -187,5 +205,9 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
         : book.Crossings.In(type.WithoutReference()).Objects
             .Where(each => each.IsBorrowed || each.IsView || (each.IsMoved && type is ReferenceType)).Select(each => each.Class);
 
-    private sealed record Lent(CppClass Class, IReadOnlyList<string> Fields);
+    private sealed record Lent(CppClass Class, IReadOnlyList<string> Fields)
+    {
+        /// <summary>Whether it is a field itself, which lasts as long as its object.</summary>
+        public bool IsPart { get; init; }
+    }
 }

@@ -61,6 +61,11 @@ internal static partial class NameHints
     /// <summary>Whether a method is named as if it threw away or replaced what its object holds.</summary>
     public static bool Replaces(string method) => Replacing().IsMatch(Words(method));
 
+    public static bool ReplacesAll(string method) => ReplacingAll().IsMatch(Words(method));
+
+    /// <summary>Whether a function is named as if it gave values back through its pointers.</summary>
+    public static bool Asks(string function) => Asking().IsMatch(Words(function));
+
     public static bool Grows(string method) => Growing().IsMatch(Words(method));
 
     /// <summary>Whether a method is named as if its result lay beside or above its object, and not within it.</summary>
@@ -128,6 +133,12 @@ internal static partial class NameHints
 
     [GeneratedRegex(@"^(assign|clear|reset|resize|swap|read|load|reload|parse|open|init\w*|rebuild)\b")]
     private static partial Regex Replacing();
+
+    [GeneratedRegex(@"^(assign|clear|reset|resize|swap)( all)?$|^(read|load|reload|parse)( (from )?(file|string|text|buffer|stream|memory))?$")]
+    private static partial Regex ReplacingAll();
+
+    [GeneratedRegex(@"^(get|query|to|try|parse|find|lookup)\b")]
+    private static partial Regex Asking();
 
     [GeneratedRegex(@"^(add|append|emplace|insert|push|reserve)\b")]
     private static partial Regex Growing();

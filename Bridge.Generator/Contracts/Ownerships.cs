@@ -91,6 +91,12 @@ internal sealed class Ownerships(Call call, ContractBook book)
                 : Fresh(Evidence.Body, $"{subject} is made by its body, and kept nowhere.", null);
         }
 
+        if (call is { HasReceiver: true, Owner: { } owner } && NameHints.Makes(call.Name) && book.Disposals.Destroys(owner, made))
+        {
+            return new(Ownership.Borrowed, new Finding(
+                Evidence.Name, $"{subject} is taken as borrowed, since its maker has a method to destroy it.", Choices.Owned(true)));
+        }
+
         // Only its maker can destroy an object whose destructor is private.
         var partner = NameHints.Makes(call.Name) ? book.Disposals.PartnerOf(made) : null;
         return partner is null && made is { IsComplete: true, DestructorAccess: not Access.Public } && known.Deleter is null

@@ -19,6 +19,9 @@ internal sealed class ParameterReach(
     private IEnumerable<CppType> Runs => partners.Where(each => each.Value.Kind != PartnerKind.Context)
         .Select(each => call.Parameters[each.Key].Type.Target!);
 
+    private bool IsBeforeInteger => call.Parameters.ElementAtOrDefault(position + 1) is { } next
+        && (next.Type.IsInteger || NameHints.IsCount(next.Name));
+
     // As the first of add(a, b, count) does.
     private bool SharesLength => partners.ContainsKey(position + 1) && _source.Type is PointerType own
         && own.Pointee.Unqualified.Spelling == call.Parameters[position + 1].Type.Target!.Unqualified.Spelling;
@@ -79,6 +82,8 @@ internal sealed class ParameterReach(
 
         return use is { EscapesTo: null, Stores.Count: 0 } ? new(Reach.One, Evidence.Body)
             : isObject || call.Kind == CallKind.Delegate || !MayBeSeveral(pointee) ? new(Reach.One, Evidence.Default)
+            : !pointee.IsConst && NameHints.Asks(call.Name) && !IsBeforeInteger
+                ? new(Reach.One, new Finding(Evidence.Name, $"'{Label}' is taken to point to one value.", [.. Cures(pointee).SkipLast(1)]))
             : new(Reach.One, Finding.Question(
                 Danger.Crash,
                 $"'{Label}' is taken to point to one value. If C++ expects more, "
@@ -91,8 +96,7 @@ internal sealed class ParameterReach(
         && (pointee is BuiltinType { IsConst: true }
             || (pointee is BuiltinType { Name: not ("bool" or "std::size_t") }
                 && !NameHints.IsCount(_source.Name) && !NameHints.IsSize(_source.Name))
-            || (call.Parameters.ElementAtOrDefault(position + 1) is { } next
-                && (next.Type.IsInteger || NameHints.IsCount(next.Name))));
+            || IsBeforeInteger);
 
     private bool LooksLikeSeveral(CppType pointee) => pointee.IsBufferElement || _source.ArrayLength is not null
         || SharesLength || IsNamedLikeArray(pointee) || IsNamedLikeList(pointee);

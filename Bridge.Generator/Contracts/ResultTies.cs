@@ -147,9 +147,33 @@ internal sealed class ResultTies
         var marked = positions
             .Where(at => (at < 0 ? _call.Function?.ReceiverMarks : _call.Parameters[at].Marks)?.BindsResult is not null)
             .ToList();
-        return marked.Count > 0 && _objects is [{ IsBorrowed: true }] && marked.TrueForAll(IsObject) ? marked : null;
+        if (_objects is not [{ IsBorrowed: true } result] || _call.Function is null
+            || _call.Parameters.Any(each => each.Type.Target is PointerType || (each.Type is ClassType && _book.Crossings.In(each.Type).HasViews)))
+        {
+            return null;
+        }
 
-        bool IsObject(int at) => at < 0 || _book.Crossings.Wrapped(_call.Parameters[at].Type.Target) is not null;
+        return marked.Count > 0 && marked.TrueForAll(at => at < 0 || ClassAt(at) is not null)
+            ? marked
+            : [.. positions.Where(at => at < 0 || (ClassAt(at) is { } passed ? MayLend(at, passed, result.Class) : _book.Crossings.Wrapped(_call.Parameters[at].Type) is null))];
+    }
+
+    private CppClass? ClassAt(int position) => _book.Crossings.Wrapped(_call.Parameters[position].Type.Target);
+
+    // A description that the result was only made from may be disposed while that is in use.
+    private bool MayLend(int position, CppClass passed, CppClass result)
+    {
+        if (_effects is { } effects && effects.Result.All(each => each.Kind != ProvenanceKind.Unknown)
+            && effects.Parameters[position].Address is { EscapesTo: null, Stores.Count: 0 })
+        {
+            return effects.Result.Any(each => each.Position == position
+                || (each.Kind is ProvenanceKind.Behind or ProvenanceKind.FreshAndKept
+                    && !(_call.HasReceiver && _call.Parameters[position].Type.Target!.IsConst)));
+        }
+
+        return !_call.HasReceiver || !_call.Parameters[position].Type.Target!.IsConst || _book.Fields.HidesFields(passed)
+            || _book.Fields.HidesFields(result) || _book.Fields.CouldLeadTo(passed.Type, result)
+            || _book.Fields.CouldPointTo(result, passed, isConst: true);
     }
 
     private bool PointsTo(CppType? source) => IsUnstated && source is not null && _book.Graph.Find(source) is { } target

@@ -17,7 +17,7 @@ internal sealed class UnknownLifetime(Argument argument)
         _book.Bodies.Of(_call)?.Parameters[argument.Position].Address.EscapesTo is { } code ? $" It goes to {code}." : "";
 
     public Answer<Lifetime> Decide() =>
-        _call.Function is null || !argument.CanBeKept || argument.IsCounted ? new(Lifetime.Lent, Evidence.Default)
+        _call.Function is null || !argument.CanBeKept || argument.IsCounted || _book.Disposals.IsOnlyForOverrides(_call) ? new(Lifetime.Lent, Evidence.Default)
         : argument.Passing == Passing.Object ? OfObject()
         : OfData();
 

@@ -10,7 +10,8 @@ internal static class DisposerCheck
     public static IEnumerable<Diagnostic> Errors(
         Rule rule, IEnumerable<CppDeclaration> matched, List<CppDeclaration> declarations, ClassGraph graph)
     {
-        (string Option, string? Name)[] named = [("deleter", rule.Deleter), ("retain", rule.Retain), ("release", rule.Release)];
+        string? deleter = matched.Any(each => each is CppFunction { GivesPointer: true }) ? null : rule.Deleter;
+        (string Option, string? Name)[] named = [("deleter", deleter), ("retain", rule.Retain), ("release", rule.Release)];
         foreach (var source in matched.OfType<CppClass>().Distinct())
         {
             foreach (var (option, name) in named.Where(each => each.Name is not null))

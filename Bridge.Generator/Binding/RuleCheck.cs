@@ -202,12 +202,5 @@ internal static class RuleCheck
             Kind: not FunctionKind.Constructor
         };
 
-    private static bool GivesPointer(CppDeclaration declaration) =>
-        declaration is CppFunction function
-        && (
-            function.Result is PointerType
-            || function.Parameters.Any(each =>
-                each.Type is PointerType { Pointee: PointerType } or ReferenceType { Referent: PointerType }
-            )
-        );
+    private static bool GivesPointer(CppDeclaration declaration) => declaration is CppFunction { GivesPointer: true };
 }

@@ -43,7 +43,7 @@ internal sealed class ContractBook
             var inherited = Graph.PublicBases(source).Select(For).FirstOrDefault(each => each.Deleter is not null);
             _classes[source.Type.Id] = contract = new(isView, rule.View == true, mayHoldPointers)
             {
-                Deleter = Disposals.Find(rule.Release ?? rule.Deleter) ?? inherited?.Deleter,
+                Deleter = Disposals.Find(rule.Release ?? Disposals.DeleterOf(source)) ?? inherited?.Deleter,
                 Retain = Disposals.Find(rule.Retain) ?? inherited?.Retain,
             };
         }

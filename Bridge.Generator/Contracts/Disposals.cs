@@ -62,6 +62,12 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
                 .SelectMany(each => ByName[each.QualifiedName + name[end..]]);
     }
 
+    /// <summary>A key that also matches functions which give pointers is meant for those.</summary>
+    public string? DeleterOf(CppClass source) => book.Rules.Matching(source)
+        .LastOrDefault(rule => rule.Deleter is not null
+            && !Functions.Exists(each => each.Function.GivesPointer && book.Rules.Matching(each.Function).Contains(rule)))
+        ?.Deleter;
+
     public Routine? Find(string? name) =>
         name is null ? null : new(name, Named(name).Any(each => each.Kind == FunctionKind.Method));
 

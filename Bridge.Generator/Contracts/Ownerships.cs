@@ -123,7 +123,7 @@ internal sealed class Ownerships(Call call, ContractBook book)
     private Answer<Ownership> OfData(CppType pointee, Marks marks, bool isBuffer)
     {
         var sources = _effects?.Result;
-        bool canBeFreed = !pointee.IsConst && call.Function is { IsVirtual: false };
+        bool canBeFreed = call.Function is { IsVirtual: false };
         if (canBeFreed && marks.Owner is { } mark && (mark.Value.Length > 0 || !isBuffer))
         {
             var deleter = mark.Value.Length == 0 ? null : book.Disposals.Find(mark.Value);

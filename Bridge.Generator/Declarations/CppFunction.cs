@@ -35,6 +35,9 @@ internal sealed record CppFunction(FunctionKind Kind, CppType Result, IReadOnlyL
 
     public Marks ReceiverMarks { get; init; } = Marks.None;
 
+    /// <summary>Whether it gives a raw pointer, as its result or through a parameter.</summary>
+    public bool GivesPointer => Result is PointerType || Parameters.Any(each => each.Type.Target is PointerType);
+
     public bool IsConst { get; init; }
 
     public RefQualifier RefQualifier { get; init; }

@@ -54,6 +54,10 @@ public sealed unsafe class Writer : IDisposable
         elements.CopyTo(MemoryMarshal.CreateSpan(ref Unsafe.AsRef<T>(first), elements.Length));
     }
 
+    /// <summary>Like <see cref="WriteSpan"/>, so that C++/CLI needs no conversion between the kinds of span.</summary>
+    public void WriteWritableSpan<T>(Span<T> elements)
+        where T : struct => WriteSpan<T>(elements);
+
     /// <summary>Writes valid text as UTF-8, or null.</summary>
     public void WriteText(string? text)
     {

@@ -93,6 +93,11 @@ std::unique_ptr<std::remove_const_t<T>, Free> freed_by(T* owned, Free release) {
     return {const_cast<std::remove_const_t<T>*>(owned), release};
 }
 
+template <class T>
+void delete_array(T* first) {
+    delete[] first;
+}
+
 template <class Print>
 std::string printed(Print print) {
     std::ostringstream stream;

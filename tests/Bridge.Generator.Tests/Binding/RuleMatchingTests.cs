@@ -89,6 +89,9 @@ public class RuleMatchingTests
             (""" "lib::Node::link(Node *, int)" = { adopts = ["this"] } """, "BRG0004: *'this' is not one*"),
             (""" "lib::Node::l*k" = { bytes = ["next"] } """, "BRG0004: *'bytes' applies to*"),
             (""" "lib::Node::li*" = { lengths = { weight = "next" } } """, "BRG0004: *'lengths' applies to*"),
+            (""" "lib::Node::link(Node*,int)" = { frees = ["weight"] } """, "BRG0004: *'frees' applies to*"),
+            (""" "lib::Nod*e" = { deleter = "lib::Node::link" } """, "BRG0004: *is neither a public method*"),
+            (""" "lib::Poin*t" = { retain = "keep" } """, "BRG0004: *together with 'release'*"),
         ];
 
         var errors = Bound.Errors(Header, string.Join('\n', cases.Select(each => each.Rule)));

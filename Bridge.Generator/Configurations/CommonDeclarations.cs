@@ -24,6 +24,7 @@ internal sealed class CommonDeclarations(CppHeaders debug, CppHeaders release, F
         return debug with
         {
             Declarations = declarations,
+            Effects = CommonEffects.Of(debug.Effects, release.Effects),
             Classes = all.OfType<CppClass>().ToDictionary(each => each.Type.Id),
             Enums = all.OfType<CppEnum>().ToDictionary(each => each.Type.Id),
         };

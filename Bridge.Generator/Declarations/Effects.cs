@@ -90,7 +90,14 @@ internal sealed record Store(Place Place, string Field)
     /// The whole way to the field, such as <c>lib::World::contacts_.listener</c>, if the store happens on every path
     /// that returns and overwrites that one pointer, inside the object itself or behind its <c>unique_ptr</c>.
     /// </summary>
+    /// <remarks>Null as well if any function that is seen copies the pointer out of that field.</remarks>
     public string? Replaces { get; init; }
+
+    /// <summary>The last field of <see cref="Replaces"/>, such as <c>lib::Contacts::listener</c>.</summary>
+    public string? ReplacedField { get; init; }
+
+    /// <summary>The fields on the way to the place, written as in <see cref="Replaces"/>.</summary>
+    public string Way { get; init; } = "";
 }
 
 internal enum ProvenanceKind
@@ -123,6 +130,9 @@ internal sealed record Provenance(ProvenanceKind Kind)
 
     public string Field { get; init; } = "";
 
+    /// <summary>As <see cref="Store.Way"/>.</summary>
+    public string Way { get; init; } = "";
+
     /// <summary>For what is fresh: null if <c>delete</c> frees it, or else what does, such as <c>free</c>.</summary>
     public string? FreedBy { get; init; }
 
@@ -147,6 +157,9 @@ internal enum ChangeKind
 
 internal sealed record FieldChange(string Field, ChangeKind Kind, Frequency Frequency)
 {
+    /// <summary>As <see cref="Store.Way"/>: it tells which member of the field changes.</summary>
+    public string Way { get; init; } = "";
+
     /// <summary>Whether it happens to a field of the field's own object, which itself stays.</summary>
     public bool IsWithin { get; init; }
 }

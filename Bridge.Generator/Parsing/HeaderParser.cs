@@ -1,6 +1,7 @@
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Parsing.Attributes;
 using Bridge.Generator.Input;
+using Bridge.Generator.Parsing.Attributes;
+using Bridge.Generator.Parsing.Bodies;
 using Bridge.Generator.Parsing.Linking;
 using Bridge.Generator.Rules;
 using static ClangSharp.Interop.CXTranslationUnit_Flags;
@@ -32,6 +33,8 @@ internal static class HeaderParser
         var probes = new Probes();
         List<InstanceRequest> requests = [.. instanceRequests.Select(InstanceRequest.Of).OfType<InstanceRequest>()];
 
+        using var sources = new SourceFiles(driver, options.Sources);
+
         // A quick survey, without function bodies, finds what to ask the compiler.
         var quick = CXTranslationUnit_SkipFunctionBodies | CXTranslationUnit_DetailedPreprocessingRecord;
         List<Macro> macros;
@@ -48,7 +51,7 @@ internal static class HeaderParser
             new HeaderReader(context).Read(macros, requests);
         }
 
-        var symbols = ExternalSymbols.Load(options, driver, toolchain);
+        var symbols = ExternalSymbols.Load(options, sources, toolchain);
         int rounds = 0;
         while (true)
         {
@@ -59,10 +62,12 @@ internal static class HeaderParser
                 continue;
             }
 
-            var reader = new HeaderReader(new ReadContext(unit, options, probes, symbols, definitions));
-            var headers = reader.Read(macros, requests);
+            var context = new ReadContext(unit, options, probes, symbols, definitions);
+            var headers = new HeaderReader(context).Read(macros, requests);
             if (!probes.NeedAnotherRound || ++rounds == MaxRounds)
             {
+                List<Body> bodies = [.. sources.All.SelectMany(source => source.Bodies)];
+                headers = headers with { Effects = EffectsReader.Read(headers, unit, context.Ids, bodies) };
                 return (headers, new GlueChecker(driver, options.Headers, symbols));
             }
         }

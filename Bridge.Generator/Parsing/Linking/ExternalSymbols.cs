@@ -16,9 +16,9 @@ internal sealed class ExternalSymbols
 
     public HashSet<string> InLibraries { get; } = [];
 
-    public static ExternalSymbols Load(GenerateOptions options, ClangDriver driver, Toolchain toolchain)
+    public static ExternalSymbols Load(GenerateOptions options, SourceFiles sources, Toolchain toolchain)
     {
-        var symbols = new ExternalSymbols { Constructors = new(driver, options.Sources) };
+        var symbols = new ExternalSymbols { Constructors = new(sources.All.SelectMany(each => each.Constructors)) };
         foreach (var library in options.Libraries.Select(LinkedLibrary.Of))
         {
             var defined = LibrarySymbols.Read(library, toolchain);
@@ -26,11 +26,9 @@ internal sealed class ExternalSymbols
             symbols.InLibraries.UnionWith(defined ?? []);
         }
 
-        foreach (string source in symbols.DefinesEverything ? [] : options.Sources)
+        foreach (var source in symbols.DefinesEverything ? [] : sources.All)
         {
-            using var unit = driver.ParseFile(source);
-            driver.ThrowIfAny(unit.Errors);
-            symbols.InSources.UnionWith(SourceSymbols.In(unit.Root));
+            symbols.InSources.UnionWith(source.Failure is null ? source.Symbols : throw source.Failure);
         }
 
         return symbols;

@@ -4,17 +4,21 @@ using static ClangSharp.Interop.CX_DeclKind;
 
 namespace Bridge.Generator.Parsing.Linking;
 
-/// <summary>
-/// What the constructors in source files pass to virtual bases. The files are parsed only if one is asked for.
-/// </summary>
-internal sealed class SourceConstructors(ClangDriver driver, IReadOnlyList<string> sources)
+/// <summary>What the constructors in source files pass to virtual bases.</summary>
+internal sealed class SourceConstructors(IEnumerable<KeyValuePair<string, VirtualBaseStart?>> starts)
 {
-    private Dictionary<string, VirtualBaseStart?>? byId;
+    private readonly Dictionary<string, VirtualBaseStart?> byId = starts.DistinctBy(each => each.Key).ToDictionary();
+
+    // A base's type is read from the headers later, so its id stands in for it here.
+    public static List<KeyValuePair<string, VirtualBaseStart?>> In(ClangUnit source) =>
+    [
+        .. DefinedIn(source.Root).Select(each => KeyValuePair.Create(
+            each.Usr.Take(), VirtualBaseReader.Read(each, parent => new OpaqueType(parent.Usr.Take())))),
+    ];
 
     /// <param name="constructor">Its declaration in the headers.</param>
     public VirtualBaseStart? Find(CXCursor constructor, Func<CXCursor, CppType> typeOf)
     {
-        byId ??= sources.SelectMany(Read).DistinctBy(each => each.Key).ToDictionary();
         var bases = VirtualBaseReader.BasesOf(constructor.Scope());
         return byId.GetValueOrDefault(constructor.Usr.Take()) is not { } start ? null : start with
         {
@@ -34,15 +38,4 @@ internal sealed class SourceConstructors(ClangDriver driver, IReadOnlyList<strin
             CX_DeclKind_CXXConstructor when !each.IsTemplated && VirtualBaseReader.Matters(each.Scope()) => [each],
             _ => [],
         });
-
-    // A base's type is read from the headers later, so its id stands in for it here.
-    private List<KeyValuePair<string, VirtualBaseStart?>> Read(string source)
-    {
-        using var unit = driver.ParseFile(source, CXTranslationUnit_Flags.CXTranslationUnit_None);
-        return
-        [
-            .. DefinedIn(unit.Root).Select(each => KeyValuePair.Create(
-                each.Usr.Take(), VirtualBaseReader.Read(each, parent => new OpaqueType(parent.Usr.Take())))),
-        ];
-    }
 }

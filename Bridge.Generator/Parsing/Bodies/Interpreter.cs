@@ -1,0 +1,256 @@
+namespace Bridge.Generator.Parsing.Bodies;
+
+/// <summary>Runs a body on locations in place of values, along all of its paths, to find its summary.</summary>
+/// <param name="summaryOf">Null for a function that cannot be seen.</param>
+internal sealed partial class Interpreter(List<Instruction> code, Locations locations, Func<Body, Summary?> summaryOf)
+{
+    private const int MaxPasses = 24;
+    private const int MaxWork = 2_000_000;
+
+    /// <summary>The part of a local or new object that is set once unseen code may have filled it.</summary>
+    private const string Filled = "?";
+
+    private readonly Summary summary = new();
+    private readonly Location[]?[] registers = new Location[code.Count][];
+    private readonly State?[] labels = new State[LabelCount(code)];
+    private readonly bool[] passed = new bool[LabelCount(code)];
+    private readonly HashSet<Location> indexed = [];
+    private State state = new(locations);
+    private bool isReached;
+    private bool needsAnotherPass;
+    private int work;
+
+    public Summary Run()
+    {
+        int passes = 0;
+        do
+        {
+            Spend(++passes > MaxPasses ? MaxWork : code.Count);
+            (state, isReached, needsAnotherPass) = (new(locations), true, false);
+            Array.Clear(passed);
+            for (int at = 0; at < code.Count; at++)
+            {
+                registers[at] = AddressOf(code[at], at) ?? Execute(code[at], at);
+            }
+        }
+        while (needsAnotherPass);
+
+        summary.Exit = isReached ? state : null;
+        if (summary.Stores.Count + summary.Facts.Count > 0)
+        {
+            summary.Close(locations);
+        }
+
+        return summary;
+    }
+
+    private Location[] this[int register] => register < 0 ? [] : registers[register] ?? [];
+
+    private static int LabelCount(List<Instruction> code) =>
+        code.Aggregate(0, (most, step) => step.Op is Op.Label or Op.Jump or Op.Fork ? Math.Max(most, step.B + 1) : most);
+
+    // A jump may pass over a declaration, so these are worked out even where no path leads.
+    private Location[]? AddressOf(Instruction step, int at) => step.Op switch
+    {
+        Op.This => locations.This.Alone,
+        Op.Parameter => locations.Of(new(RootKind.Parameter, step.B)).Alone,
+        Op.Result => locations.Result.Alone,
+        Op.Local => locations.Local(step.B).Alone,
+        Op.Global => locations.Of(new(RootKind.Global, Name: step.Name!)).Alone,
+        Op.Unknown => locations.Unknown.Alone,
+        Op.Null => locations.Null.Alone,
+        Op.New => Fresh(at, step.Origin).Alone,
+        Op.Part => Parts(this[step.A], step.Name!),
+        _ => null,
+    };
+
+    private Location[]? Execute(Instruction step, int at)
+    {
+        if (step.Op == Op.Label)
+        {
+            Arrive(step.B);
+        }
+
+        var subjects = this[step.A];
+        switch (isReached ? step.Op : Op.Label)
+        {
+            case Op.Label:
+                break;
+            case Op.Load:
+                return Load(subjects);
+            case Op.Store:
+                Note(Op.Write, subjects);
+                Record(subjects, this[step.B], isCertain: true);
+                Store(subjects, this[step.B]);
+                break;
+            case Op.Merge:
+                registers[step.A] = Locations.Union(subjects, this[step.B]);
+                break;
+            case Op.Place when subjects is [{ Kind: RootKind.Local }]:
+                return subjects;
+            case Op.Place:
+                Record(Parts(subjects, Steps.Placed), Fresh(at, step.Origin).Alone, isCertain: false);
+                return Fresh(at, step.Origin).Alone;
+            case Op.Release:
+                return Collect(subjects, each => each.IsSmartPointee ? Release(each, at, step.Origin) : each.Alone);
+            case Op.Call:
+                Apply(step.Call!, at);
+                break;
+            case Op.CallBack:
+                summary.CanCallBack = true;
+                break;
+            case Op.Jump or Op.Fork:
+                Leave(step.B);
+                isReached = step.Op == Op.Fork;
+                break;
+            case Op.Stop:
+                isReached = false;
+                break;
+            case Op.AssumeNull:
+                if (subjects is [{ IsOutside: true } only] && IsSingle(only.Step == Steps.Elements ? only.Parent! : only))
+                {
+                    state.Absent.Add(only);
+                }
+
+                break;
+            default:
+                Note(step.Op, subjects, step.Name);
+                break;
+        }
+
+        return null;
+    }
+
+    private void Leave(int label)
+    {
+        Spend(state.Memory.Count);
+        bool changed = labels[label]?.Join(state) ?? true;
+        labels[label] ??= state.Copy();
+        needsAnotherPass |= changed && passed[label];
+    }
+
+    private void Arrive(int label)
+    {
+        if (labels[label] is not null)
+        {
+            if (isReached)
+            {
+                Leave(label);
+            }
+
+            (state, isReached) = (labels[label]!.Copy(), true);
+        }
+
+        passed[label] = true;
+    }
+
+    private Location Fresh(int at, Origin? origin, string name = "") =>
+        locations.Of(new(RootKind.Fresh, at, name, origin));
+
+    private Location[] Release(Location owned, int at, Origin? origin)
+    {
+        var fresh = Fresh(at, origin);
+        Note(Op.Free, owned.Alone);
+        Note(Op.Alter, fresh.Alone);
+        return fresh.Alone;
+    }
+
+    private Location[] Parts(Location[] objects, string step) =>
+        objects is [var only] ? only.Then(step).Alone : Collect(objects, each => each.Then(step).Alone);
+
+    private Location[] Load(Location[] places) => Collect(places, place =>
+        place.Kind == RootKind.Null ? []
+        : !place.IsOutside && state.Memory.ContainsKey(place.Top.Then(Filled))
+            ? Locations.Union(state.Read(place), locations.Unknown.Alone)
+            : state.Read(place));
+
+    private Location[] Collect(Location[] sources, Func<Location, Location[]> find)
+    {
+        Location[] all = [];
+        foreach (var source in sources)
+        {
+            all = Locations.Union(all, find(source));
+            Spend(all.Length);
+        }
+
+        return all;
+    }
+
+    private void Store(Location[] places, Location[] values, bool mayReplace = true)
+    {
+        bool replaces = mayReplace && places.Count(place => place.Kind != RootKind.Null) == 1;
+        foreach (var place in places.Where(place => place.Kind is not (RootKind.Null or RootKind.Unknown)))
+        {
+            state.Memory[place] = replaces && IsSingle(place) ? values : Locations.Union(state.Read(place), values);
+        }
+    }
+
+    private void Record(Location[] places, Location[] values, bool isCertain)
+    {
+        foreach (var place in places.Where(place => place.Kind != RootKind.Null))
+        {
+            Spend(values.Length);
+            summary.Stores[place] = Locations.Union(summary.Stores.GetValueOrDefault(place, []), values);
+            if (place.Step is Steps.Unique or Steps.Shared && place.Kind != RootKind.Local)
+            {
+                Note(Op.Take, values, null, isCertain);
+            }
+        }
+    }
+
+    private void Note(Op op, Location[] subjects, string? name = null, bool isCertain = true)
+    {
+        Spend(subjects.Length);
+        bool counts = op is >= Op.Free and <= Op.Take;
+        foreach (var subject in subjects)
+        {
+            if (subject.Kind == RootKind.Null || (op == Op.Write && !subject.IsOutside)
+                || (counts && state.IsAbsent(subject)))
+            {
+                continue;
+            }
+
+            Fact fact = new(op, op == Op.Write ? subject.Whole : subject);
+            summary.Facts.TryAdd(fact, name);
+            if (counts && isCertain && subjects.Length == 1 && !state.Certain.Contains(fact))
+            {
+                state.Certain.Add(fact);
+            }
+            else if (op == Op.Index)
+            {
+                indexed.Add(subject);
+            }
+            else if (op == Op.Alter && !subject.IsOutside)
+            {
+                Fill(subject);
+            }
+            else if (op is Op.Escape or Op.Open && subject.IsTemporary)
+            {
+                Reach(subject.Alone, []).Where(each => each.IsTemporary && each != subject).ToList().ForEach(Fill);
+            }
+        }
+    }
+
+    private void Fill(Location subject) => state.Memory[subject.Top.Then(Filled)] = locations.Unknown.Alone;
+
+    private bool IsSingle(Location place)
+    {
+        for (var each = place; each is not null && indexed.Count > 0; each = each.Parent)
+        {
+            if (indexed.Contains(each))
+            {
+                return false;
+            }
+        }
+
+        return !place.IsMany;
+    }
+
+    private void Spend(int amount)
+    {
+        if ((work += amount) >= MaxWork)
+        {
+            throw new TooHardException();
+        }
+    }
+}

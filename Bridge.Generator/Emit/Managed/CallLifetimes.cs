@@ -19,8 +19,8 @@ internal sealed class CallLifetimes(
     /// <summary>These come before a call, which may store a pointer and then throw, but after a constructor.</summary>
     public IEnumerable<string> Holds()
     {
-        var originals = function.Constructs is { IsCopy: true, Class.MayHoldPointers: true }
-            ? _signature.Parameters.Where(each => each.Route == Route.Handle)
+        var originals = function.Constructs is { IsCopy: true }
+            ? _signature.Parameters.Where(each => each.Type is ObjectType { IsMoved: false })
             : function.Originals;
         var holds = Net.Runtime("Holds");
         return function.Holds

@@ -101,11 +101,33 @@ public:
         return is_left;
     }
 
+    /// False until a slot is first used, which in many programs is never.
+    static bool has_slots() noexcept { return has_slots_.load(std::memory_order_relaxed); }
+
+    /// What the slots of one object hold now.
+    [[nodiscard]] keeps slots_of(const void* object) const {
+        keeps found;
+        if (state_ == nullptr) {
+            return found;
+        }
+        const std::lock_guard lock(state_->mutex);
+        if (state_->slots != nullptr) {
+            const auto last = state_->slots->upper_bound({object, INT32_MAX});
+            for (auto next = state_->slots->lower_bound({object, 0}); next != last; ++next) {
+                for_each_in(next->second, [&](const keep_list& list) {
+                    list.for_each([&](const std::shared_ptr<const void>& value) { found.add(value); });
+                });
+            }
+        }
+        return found;
+    }
+
     /// Adds `fresh` to what a slot holds, and returns its turn.
     std::uint64_t open_slot(slot place, keeps& fresh) {
         const std::lock_guard lock(open().mutex);
         if (state_->slots == nullptr) {
             state_->slots = std::make_unique<slot_table>();
+            has_slots_.store(true, std::memory_order_relaxed);
         }
         (*state_->slots)[place].emplace(++state_->turns, fresh.share().state_);
         return state_->turns;
@@ -157,6 +179,14 @@ private:
         return *state_;
     }
 
+    template <class Visit>
+    static void for_each_in(const slot_table::mapped_type& values, Visit&& visit) {
+        for (const auto& value : values) {
+            const std::lock_guard lock(value.second->mutex);
+            visit(value.second->list);
+        }
+    }
+
     /// Visits the list of what stays for good, and then those in the slots.
     template <class Visit>
     void for_each_list(Visit visit) const {
@@ -169,10 +199,7 @@ private:
             return;
         }
         for (const auto& place : *state_->slots) {
-            for (const auto& value : place.second) {
-                const std::lock_guard inner(value.second->mutex);
-                visit(value.second->list);
-            }
+            for_each_in(place.second, visit);
         }
     }
 
@@ -187,6 +214,8 @@ private:
         });
         return all;
     }
+
+    static inline constinit std::atomic<bool> has_slots_{false};
 
     std::shared_ptr<state> state_;
 };

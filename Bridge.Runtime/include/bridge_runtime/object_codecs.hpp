@@ -38,6 +38,9 @@ struct pointer {
         const object_record record(in);
         if (record.own() != nullptr && in.lasting != nullptr) {
             record.keep_in(*in.lasting, in.keeper);
+            if constexpr (std::is_const_v<std::remove_pointer_t<T>>) {
+                record.keep_slots_in(*in.lasting, in.keeper);
+            }
         }
         return pointer_of<Class, std::remove_pointer_t<T>>(record.own());
     }

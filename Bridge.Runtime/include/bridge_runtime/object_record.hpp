@@ -75,6 +75,13 @@ public:
         }
     }
 
+    /// A keeper may copy the object's pointers, and needs what they point to even once the object has replaced it.
+    void keep_slots_in(keeps& target, const std::shared_ptr<void>* keeper) const {
+        if (const auto* owner = this->keeper(); owner != nullptr && keeps::has_slots()) {
+            target.inherit(keep_registry::instance().find(*owner).slots_of(own_->identity), keeper);
+        }
+    }
+
     /// An object that was lent to a callback cannot be kept, so its result has to be a view, and end with the loan.
     void keep_for_result(keeps& needs) const {
         if (!is_lent_to_callback()) {

@@ -13,8 +13,6 @@ internal sealed class WrappedClass(NetType type, CppClass source) : ClassDefinit
     /// <summary>Whether a rule says so, which covers objects on the heap too.</summary>
     public bool IsAlwaysView { get; init; }
 
-    public bool MayHoldPointers { get; init; }
-
     /// <summary>A number of bytes, or the name of a method that tells.</summary>
     public string? Pressure { get; init; }
 

@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace Bridge.Runtime;
 
-/// <summary>Keeps objects that C++ may point to from being collected, though not from being disposed or moved.</summary>
+/// <summary>Keeps objects that C++ may point to from being collected, but not from being disposed or moved.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static unsafe class Holds
 {

@@ -48,7 +48,7 @@ public readonly unsafe struct Lease
     /// <summary>Like <see cref="InvalidateBorrowers"/>, but a leased object that is borrowed goes with them.</summary>
     public void InvalidateArgument() => _wrapper?.InvalidateBorrowers(staysValid: false);
 
-    /// <summary>Invalidates what was borrowed through one field of the leased object, or through an unknown one.</summary>
+    /// <summary>Ends what was borrowed through one field of the leased object, or through an unknown one.</summary>
     public void EndMember(int member)
     {
         if (_wrapper is not null)

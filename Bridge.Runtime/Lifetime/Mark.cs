@@ -56,7 +56,7 @@ internal sealed class Mark
         }
     }
 
-    /// <summary>Says false if another call is freeing the object. If true, <see cref="End"/> or a cancel follows.</summary>
+    /// <summary>False if another call is freeing the object. If true, <see cref="End"/> or a cancel follows.</summary>
     public bool BeginFreeing() =>
         Interlocked.CompareExchange(ref _freeingThread, Environment.CurrentManagedThreadId, 0) == 0;
 

@@ -40,7 +40,7 @@ public abstract unsafe partial class NativeObject
 
     internal nint Identity => _identity;
 
-    /// <summary>What a sibling depends on. An owner still lends, since nothing else would keep the sibling alive.</summary>
+    /// <summary>What a sibling depends on. An owner still lends, since nothing else would keep that alive.</summary>
     internal Lenders? LendBeside()
     {
         _hasLentBeside = true;

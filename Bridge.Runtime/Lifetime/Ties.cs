@@ -52,7 +52,7 @@ internal sealed unsafe class Ties(NativeObject? wrapper)
         }
     }
 
-    /// <summary>If the native object will outlive its wrapper, makes it hold these objects itself. Returns them.</summary>
+    /// <summary>If the native object will outlive its wrapper, makes it the holder. Returns what it took.</summary>
     public List<Ties> PassToNative(NativeHandle* holder)
     {
         List<Ties> passed = [];

@@ -39,7 +39,7 @@ public readonly unsafe struct Reader
     public Reader Viewing(NativeObject? source) =>
         With(source?.Lenders is { Loans.Length: > 0 } viewed ? viewed : source?.AsLender);
 
-    /// <summary>Like <see cref="BorrowingFrom"/>, for objects that survive when <paramref name="source"/> is freed.</summary>
+    /// <summary>Like <see cref="BorrowingFrom"/>, for objects that survive the freeing of their source.</summary>
     public Reader Beside(NativeObject? source) => With(source?.LendBeside());
 
     /// <summary>Like <see cref="BorrowingFrom"/>, after a call that may have ended <paramref name="source"/>.</summary>

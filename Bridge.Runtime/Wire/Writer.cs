@@ -98,7 +98,7 @@ public sealed unsafe class Writer : IDisposable
         }
     }
 
-    /// <summary>Notes a leased wrapper, or null, whose deleter the call is. <see cref="EndCall"/> must follow.</summary>
+    /// <summary>Notes a leased wrapper, or null, whose deleter is called. <see cref="EndCall"/> follows.</summary>
     public void WriteReleased(NativeObject? wrapper)
     {
         Write(false);
@@ -108,7 +108,7 @@ public sealed unsafe class Writer : IDisposable
         }
     }
 
-    /// <summary>Ends the wrappers of the objects that the call has freed or released, before its results are read.</summary>
+    /// <summary>Ends the wrappers of what the call has freed or released, before its results are read.</summary>
     public void EndCall() => _endings?.Finish(_data);
 
     /// <summary>Names the object that will own those which C++ takes in this call.</summary>

@@ -147,9 +147,9 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
         }
 
         glue.Lines(_endings.Beginnings());
-        if (function.Constructs is { } construction)
+        if (function.Constructs is not null)
         {
-            WriteConstruction(construction, call);
+            ConstructionWriter.Write(glue, function, call, HasNeeds ? $", {Needs}" : "");
         }
         else
         {
@@ -228,41 +228,5 @@ internal sealed class GlueFunctionWriter(CodeWriter glue, GlueFunction function)
                 _ => $"encode<{Result.Type.GlueCodec}>(out, {call});",
             }
         );
-    }
-
-    private void WriteConstruction(Construction construction, string arguments)
-    {
-        var wrapped = construction.Class;
-        string needs = HasNeeds ? $", {Needs}" : "";
-        string owned = wrapped.Descriptor
-            + (wrapped.Retain is null ? "" : $", {CodeWriter.Truth(construction.StartsCounted)}");
-        string plain = $"*created = hand_over(own<{owned}>(new {wrapped.Cpp.Type.Spelling}({arguments}){needs}));";
-        if (!function.TakesSubclass)
-        {
-            glue.Line(plain);
-            return;
-        }
-
-        if (!construction.IsForSubclassOnly)
-        {
-            using (glue.Block("if (subclass.target == nullptr)", "} else {"))
-            {
-                glue.Line(plain);
-            }
-        }
-
-        string culprit = construction.StartsVirtualBases ? construction.VirtualBasesKey
-            : construction.IsForSubclassOnly ? function.Key
-            : construction.SubclassKey;
-        using (glue.Blame(culprit))
-        {
-            string all = DirectorWriter.FirstArguments(construction) + (arguments.Length > 0 ? $", {arguments}" : "");
-            glue.Line(
-                $"{(construction.IsForSubclassOnly ? "" : "    ")}*created = hand_over("
-                    + $"own_subclass<{owned}>(new {DirectorWriter.NameOf(wrapped)}({all}){needs}));"
-            );
-        }
-
-        glue.Lines(construction.IsForSubclassOnly ? [] : ["}"]);
     }
 }

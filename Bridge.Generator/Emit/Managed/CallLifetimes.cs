@@ -52,7 +52,7 @@ internal sealed class CallLifetimes(
         }
     }
 
-    /// <summary>These come before the call, and again after it for what a callback or another thread borrowed.</summary>
+    /// <summary>These come before the call, and again after it for what was borrowed meanwhile.</summary>
     /// <param name="leases">By the position of their parameters.</param>
     public IEnumerable<string> Invalidations(Dictionary<int, string> leases) =>
         _signature.Parameters.Reverse()

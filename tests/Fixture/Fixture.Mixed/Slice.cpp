@@ -13,6 +13,7 @@ Slice::Slice(::Fixture::Slice^ other) : Runtime::NativeObject(Runtime::Construct
         std::shared_ptr<void>* created = nullptr;
         Interop::Module::Check(::Fixture_Slice_new(writer->Data, &created));
         Interop::Module::Instance->Attach(this, created);
+        Runtime::Holds::Inherit(this, other);
     } finally {
         writer->Release();
     }

@@ -20,6 +20,7 @@ public unsafe class Slice : NativeObject
         void* created = null;
         Module.Check(Glue.Slice_new(writer.Data, &created));
         Module.Instance.Attach(this, created);
+        Holds.Inherit(this, other);
     }
 
     // C++: fixture::Slice& fixture::Slice::operator=(const fixture::Slice& other)

@@ -95,6 +95,7 @@ void Rack::Clear() {
 // C++: gallery::Token& gallery::Rack::first_unless(const gallery::Token&)
 ::Gallery::Token^ Rack::FirstUnless(::Gallery::Token^ value) {
     Runtime::Arguments::Require(value, "value");
+    Runtime::Holds::Add(this, value);
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease valueLease;
     bridge_runtime::packet packet;

@@ -112,6 +112,7 @@ public unsafe class Rack : NativeObject
     public Token FirstUnless(Token value)
     {
         Arguments.Require(value, "value");
+        Holds.Add(this, value);
         Lease self = Lease.Of(this);
         try
         {

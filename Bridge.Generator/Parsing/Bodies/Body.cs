@@ -115,6 +115,9 @@ internal sealed class Body(string name, BodyKind kind, ParameterForm[] parameter
     /// <summary>Null if this file does not show it.</summary>
     public List<Instruction>? Code { get; set; }
 
+    /// <summary>The fields that its lambdas use, if those are called where we cannot follow.</summary>
+    public List<string> FieldsInLambdas { get; } = [];
+
     /// <summary>Whether the code is only the start of a body that is too long or too odd to read.</summary>
     public bool IsCutShort { get; set; }
 }

@@ -30,7 +30,8 @@ internal sealed partial class BodyReader
         int first = values.FirstOrDefault(None);
         for (int index = 0; index < values.Count; index++)
         {
-            var type = (index < function.NumArguments ? function.GetArgument((uint)index) : arguments[index]).Type.CanonicalType;
+            var type = (index < function.NumArguments ? function.GetArgument((uint)index) : arguments[index])
+                .Type.CanonicalType;
             if (type.kind == CXTypeKind.CXType_Pointer && !frees)
             {
                 bool isWritten = index < function.NumArguments || name.Contains("scanf", StringComparison.Ordinal);
@@ -39,9 +40,20 @@ internal sealed partial class BodyReader
             }
         }
 
-        if (name is "memcpy" or "memmove" or "realloc")
+        if (name is "memcpy" or "memmove")
         {
-            CopyBytes(name == "realloc" ? None : first, Pointee(arguments[0]), values[name == "realloc" ? 0 : 1], Pointee(arguments[name == "realloc" ? 0 : 1]), name);
+            // The checked forms of MSVC take the target's size second.
+            int from = fullName.EndsWith("_s", StringComparison.Ordinal) ? 2 : 1;
+            CopyBytes(first, Pointee(arguments[0]), values[from], Pointee(arguments[from]), name);
+        }
+        else if (name == "realloc")
+        {
+            code.On(Op.Open, first, name);
+        }
+        else if (name == "fopen" && values.Count == 3)
+        {
+            code.On(Op.Alter, first);
+            freedBy = null;
         }
         else if (name.StartsWith("strto", StringComparison.Ordinal) && values.Count > 1)
         {
@@ -55,7 +67,7 @@ internal sealed partial class BodyReader
             : result == None ? None
             : code.Make(Op.Global, name: name);
         code.On(Op.Alter, name == "realloc" ? given : None);
-        code.Store(result, given);
+        code.Store(shapes.Of(function.ResultType).Kind == ShapeKind.Pointer ? result : None, given);
         return true;
     }
 
@@ -76,7 +88,7 @@ internal sealed partial class BodyReader
     private void CopyBytes(int target, CXType targetType, int source, CXType sourceType, string name)
     {
         var shape = shapes.Of(sourceType);
-        if (target != None && shape.HoldsPointers && shape == shapes.Of(targetType))
+        if (shape.HoldsPointers && shape == shapes.Of(targetType))
         {
             // The length may be less than the whole.
             code.Maybe(() => CopyAsIs(target, source, shape));
@@ -85,7 +97,7 @@ internal sealed partial class BodyReader
 
         if (shape.HoldsPointers || sourceType.kind == CXTypeKind.CXType_Void)
         {
-            code.On(target == None ? Op.Open : Op.EscapeContents, source, name);
+            code.On(Op.EscapeContents, source, name);
         }
 
         code.On(Op.Alter, shapes.Of(targetType).HoldsPointers ? target : None);
@@ -110,12 +122,17 @@ internal sealed partial class BodyReader
     [GeneratedRegex("^(w?mem(cpy|move|set|r?chr)|(str|wcs)(n?cpy|n?cat|r?chr|str|pbrk)|fgets|assume_aligned)$")]
     private static partial Regex GivesFirst();
 
-    [GeneratedRegex("^(w?memcmp|(str|wcs)(n?len|n?(case|i)?cmp|coll|c?spn|error|ftime|to(u?ll?|f|l?d))|ato(i|ll?|f)|alloca"
-        + "|v?(f|s|sn|sc)?w?(printf|scanf)|f?puts|f?putc|putchar|f?getc|ungetc|perror|f(read|write|flush|seeko?|tello?|eof|error|ileno)"
-        + "|rewind|clearerr|remove|rename|getenv|w?assert(_fail|_rtn)?|abort|exit|expect|unreachable|trap|va_(start|end)"
-        + "|errno(_location)?|ctype_\\w+_loc|acrt_iob_func|is(al(num|pha)|x?digit|space|upper|lower|print|punct|cntrl|nan|inf|finite)"
+    [GeneratedRegex("^(w?memcmp|(str|wcs)(n?len|n?(case|i)?cmp|coll|c?spn|error|ftime|to(u?ll?|f|l?d))|ato(i|ll?|f)"
+        + "|alloca"
+        + "|v?(f|s|sn|sc)?w?(printf|scanf)|f?puts|f?putc|putchar|f?getc|ungetc|perror|f(read|write|flush|seeko?"
+        + "|tello?|eof|error|ileno)"
+        + "|rewind|clearerr|remove|rename|getenv|w?assert(_fail|_rtn)?|abort|exit|expect|unreachable|trap|va_(start"
+        + "|end)"
+        + "|errno(_location)?|ctype_\\w+_loc|acrt_iob_func|is(al(num|pha)|x?digit|space|upper|lower|print|punct|cntrl"
+        + "|nan|inf|finite)"
         + "|to(upper|lower)|time|clock|s?rand|l?l?abs|c[lt]zl?l?|popcountl?l?|bswap(16|32)?|constant_p|object_size"
-        + "|(a?(sin|cos|tan)h?|atan2|sqrt|cbrt|pow|exp2?|log(2|10)?|fabs|floor|ceil|l?l?round|trunc|fmod|fmin|fmax|hypot"
+        + "|(a?(sin|cos|tan)h?|atan2|sqrt|cbrt|pow|exp2?|log(2|10)?|fabs|floor|ceil|l?l?round|trunc|fmod|fmin|fmax"
+        + "|hypot"
         + "|modf|frexp|ldexp|copysign|huge_val|inf|nan)[fl]?)$")]
     private static partial Regex KeepsNothing();
 }

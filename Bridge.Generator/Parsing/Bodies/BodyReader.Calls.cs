@@ -62,7 +62,9 @@ internal sealed partial class BodyReader
         else if (about.IsStandard)
         {
             // A class of the user's that derives from a standard one is that one here.
-            var receiver = subject.IsNull ? null : new Operand(address, shape.IsOwnClass ? shapes.Of(function.Scope().Type) : shape);
+            var receiver = subject.IsNull
+                ? null
+                : new Operand(address, shape.IsOwnClass ? shapes.Of(function.Scope().Type) : shape);
             CallStandard(new(function, about.Name, receiver, Operands(function, arguments), new(result, returned)));
         }
         else if (shape.Kind == ShapeKind.Bag)
@@ -78,7 +80,9 @@ internal sealed partial class BodyReader
         else if (!(about.IsSystem && CallC(about.Name, function, arguments, result)))
         {
             bool isVirtual = function.CXXMethod_IsVirtual && IsDispatched(call, function, subject, shape, isArrow);
-            Call(isVirtual ? unit.Unseen(function) : unit.Of(function), address, Arguments(function, arguments), result);
+            Call(isVirtual
+                ? unit.Unseen(function)
+                : unit.Of(function), address, Arguments(function, arguments), result);
         }
 
         if (about.NeverReturns)
@@ -118,7 +122,8 @@ internal sealed partial class BodyReader
 
         // A cast to a base hides an override, so the method must be one that was found from the object's own class.
         var named = BeforeUpcasts(subject);
-        bool isKnown = shape.Class.IsFinal() || (!isArrow && named.StmtClass is CX_StmtClass_DeclRefExpr or CX_StmtClass_MemberExpr
+        bool isKnown = shape.Class.IsFinal()
+            || (!isArrow && named.StmtClass is CX_StmtClass_DeclRefExpr or CX_StmtClass_MemberExpr
             && named.Referenced.DeclKind is CX_DeclKind_Var or CX_DeclKind_ParmVar or CX_DeclKind_Field
             && shapes.Of(named.Referenced.Type).IsClass);
         return !isKnown || method.CXXMethod_IsPureVirtual
@@ -152,7 +157,8 @@ internal sealed partial class BodyReader
         for (int index = 0; index < values.Count; index++)
         {
             var type = (index < function.NumArguments ? function.GetArgument((uint)index) : arguments[index]).Type;
-            var shape = shapes.Of(BeforeUpcasts(arguments[index]).Type) is { Kind: ShapeKind.Smart or ShapeKind.View } own
+            var shape = shapes.Of(
+                BeforeUpcasts(arguments[index]).Type) is { Kind: ShapeKind.Smart or ShapeKind.View } own
                 ? own
                 : shapes.Of(arguments[index].Type);
             if (arguments[index].StmtClass != CX_StmtClass_CXXDefaultArgExpr || shape.HoldsPointers)

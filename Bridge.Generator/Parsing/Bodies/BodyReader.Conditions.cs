@@ -37,21 +37,26 @@ internal sealed partial class BodyReader
         if (condition.IsNull || kind is CX_StmtClass_IntegerLiteral or CX_StmtClass_CXXBoolLiteralExpr)
         {
             bool holds = condition.IsNull
-                || (kind == CX_StmtClass_IntegerLiteral ? condition.IntegerLiteralValue != 0 : condition.BoolLiteralValue);
+                || (kind == CX_StmtClass_IntegerLiteral
+                    ? condition.IntegerLiteralValue != 0
+                    : condition.BoolLiteralValue);
             code.Jump(holds ? yes : no);
         }
         else if (condition.CastKind is CX_CK_PointerToBoolean or CX_CK_IntegralToBoolean)
         {
             Branch(Child(condition, 0), yes, no);
         }
-        else if (kind == CX_StmtClass_UnaryOperator && condition.UnaryOperatorKind == CXUnaryOperatorKind.CXUnaryOperator_LNot)
+        else if (kind == CX_StmtClass_UnaryOperator
+            && condition.UnaryOperatorKind == CXUnaryOperatorKind.CXUnaryOperator_LNot)
         {
             Branch(Child(condition, 0), no, yes);
         }
         else if (binary is CXBinaryOperator_LAnd or CXBinaryOperator_LOr)
         {
             int second = code.NewLabel();
-            Branch(Child(condition, 0), binary == CXBinaryOperator_LOr ? yes : second, binary == CXBinaryOperator_LOr ? second : no);
+            Branch(Child(condition, 0), binary == CXBinaryOperator_LOr ? yes : second, binary == CXBinaryOperator_LOr
+                ? second
+                : no);
             code.Mark(second);
             Branch(Child(condition, 1), yes, no);
         }
@@ -74,7 +79,8 @@ internal sealed partial class BodyReader
             : shape.Kind == ShapeKind.Pointer ? address
             : None;
 
-        string name = binary switch { CXBinaryOperator_EQ => "operator==", CXBinaryOperator_NE => "operator!=", _ => "" };
+        string name =
+            binary switch { CXBinaryOperator_EQ => "operator==", CXBinaryOperator_NE => "operator!=", _ => "" };
         int first = 0;
         if (condition.StmtClass is CX_StmtClass_CXXMemberCallExpr or CX_StmtClass_CXXOperatorCallExpr
             && Bare(Child(condition, 0)) is var callee && callee.Referenced is var function

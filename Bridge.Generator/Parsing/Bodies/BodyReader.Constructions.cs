@@ -3,14 +3,17 @@ using static Bridge.Generator.Parsing.Bodies.CodeWriter;
 
 namespace Bridge.Generator.Parsing.Bodies;
 
-/// <summary>Makes an object from arguments, as a standard constructor, <c>emplace</c> or <c>make_unique</c> does.</summary>
+/// <summary>
+/// Makes an object from arguments, as a standard constructor, <c>emplace</c> or <c>make_unique</c> does.
+/// </summary>
 internal sealed partial class BodyReader
 {
     private readonly HashSet<Shape> beingBuilt = [];
 
     private void Build(int place, Shape shape, List<Operand> arguments)
     {
-        if (arguments is [var only] && (only.Shape == shape || shape is { IsOwnClass: false, Kind: not ShapeKind.Plain })
+        if (arguments is [var only]
+            && (only.Shape == shape || shape is { IsOwnClass: false, Kind: not ShapeKind.Plain })
             && (shape.Kind != ShapeKind.Bag || only.Shape == shape)
             && (shape.Kind != ShapeKind.Record || only.Shape.Name == shape.Name))
         {
@@ -46,12 +49,16 @@ internal sealed partial class BodyReader
                 break;
             case ShapeKind.Bag when shape.Name is "function" or "move_only_function" or "any" or "tuple" or "variant"
                 or "atomic":
-                arguments.ForEach(each => Gather(place, shape.Name == "tuple" && HasReferences(shape) ? Referring(each) : each));
+                arguments.ForEach(
+                    each => Gather(place, shape.Name == "tuple" && HasReferences(shape) ? Referring(each) : each));
                 break;
-            case ShapeKind.Plain when !arguments.Exists(each => each.Shape.Element.Name.EndsWith("buf", StringComparison.Ordinal)):
+            case ShapeKind.Plain
+                when !arguments.Exists(each => each.Shape.Element.Name.EndsWith("buf", StringComparison.Ordinal)):
                 break;
             case var _ when arguments.Count > 0:
-                Unknown(arguments, shape.Kind == ShapeKind.Smart ? "the deleter of a std::shared_ptr" : $"std::{shape.Name}");
+                Unknown(arguments, shape.Kind == ShapeKind.Smart
+                    ? "the deleter of a std::shared_ptr"
+                    : $"std::{shape.Name}");
                 code.On(Op.Alter, place);
                 code.Make(Op.CallBack);
                 break;
@@ -70,7 +77,8 @@ internal sealed partial class BodyReader
     private void BuildOwn(int place, Shape shape, List<Operand> arguments)
     {
         string name = unit.Names.Qualified(shape.Class);
-        var fitting = UnitBodies.ConstructorsOf(shape.Class).Where(each => !each.IsDeleted && Fit(each, arguments) > 0).ToList();
+        var fitting = UnitBodies.ConstructorsOf(shape.Class).Where(each => !each.IsDeleted && Fit(each, arguments) > 0)
+            .ToList();
         int best = fitting.Count == 0 ? 0 : fitting.Max(each => Fit(each, arguments));
         if (!beingBuilt.Add(shape))
         {
@@ -112,11 +120,14 @@ internal sealed partial class BodyReader
         beingBuilt.Remove(shape);
     }
 
-    /// <summary>Two if the arguments are of the parameters' own kinds, one if they may convert, otherwise zero.</summary>
+    /// <summary>
+    /// Two if the arguments are of the parameters' own kinds, one if they may convert, otherwise zero.
+    /// </summary>
     private int Fit(CXCursor constructor, List<Operand> arguments)
     {
         int count = constructor.NumArguments;
-        if (count < arguments.Count || (count > arguments.Count && !constructor.GetArgument((uint)arguments.Count).HasDefaultArg))
+        if (count < arguments.Count
+            || (count > arguments.Count && !constructor.GetArgument((uint)arguments.Count).HasDefaultArg))
         {
             return 0;
         }
@@ -135,7 +146,8 @@ internal sealed partial class BodyReader
     }
 
     private static bool Derives(Shape heir, Shape parent) =>
-        heir == parent || heir.Parts.Exists(part => part.Declaration.IsNull && part.Step is null && Derives(part.Shape, parent));
+        heir == parent
+            || heir.Parts.Exists(part => part.Declaration.IsNull && part.Step is null && Derives(part.Shape, parent));
 
     /// <summary>The registers that a function takes, for objects that the standard library passes on to it.</summary>
     private List<int> Converted(CXCursor function, List<Operand> arguments)

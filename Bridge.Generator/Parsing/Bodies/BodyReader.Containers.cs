@@ -22,7 +22,8 @@ internal sealed partial class BodyReader
 
                 return Give(call.Result, code.Part(elements, Shapes.Second));
             case "begin" or "end" or "cbegin" or "cend" or "rbegin" or "rend" or "crbegin" or "crend" or "before_begin"
-                or "data" or "front" or "back" or "top" or "at" or "operator[]" or "value" or "operator*" or "operator->"
+                or "data" or "front" or "back" or "top" or "at" or "operator[]" or "value" or "operator*"
+                or "operator->"
                 or "find" or "lower_bound" or "upper_bound" or "equal_range":
                 return Give(call.Result, elements);
             case "value_or":
@@ -46,7 +47,8 @@ internal sealed partial class BodyReader
             case "push_back" or "push_front" or "push" or "insert" or "insert_after" or "resize" or "reserve"
                 or "shrink_to_fit" or "rehash":
                 bool hasPosition = call.Name is "insert" or "insert_after" && arguments.Count > 1
-                    && (!shape.Name.EndsWith("set", StringComparison.Ordinal) && !shape.IsMap || !arguments[1].Shape.IsIterator);
+                    && (!shape.Name.EndsWith("set", StringComparison.Ordinal) && !shape.IsMap
+                        || !arguments[1].Shape.IsIterator);
                 Insert(container, arguments[(hasPosition ? 1 : 0)..]);
                 code.On(Op.MayMove, MovesElements(shape) ? elements : None);
                 if (call.Name == "resize" && shape.Element.Kind == ShapeKind.Smart)

@@ -62,6 +62,9 @@ internal sealed partial class BodyReader
             case ShapeKind.Container or ShapeKind.Array:
                 PutElements(place, shape, source, isAssignment);
                 break;
+            case ShapeKind.Bag when isAssignment && shape.Name == "tuple" && HasReferences(shape):
+                Unknown([source, new(place, shape)], "std::tuple");
+                break;
             case ShapeKind.Bag:
                 Gather(place, source);
                 break;
@@ -126,7 +129,8 @@ internal sealed partial class BodyReader
             Put(elements, shape.Element, isWhole ? ElementsOf(source) : source, isAssignment && isFixed);
         }
 
-        if (source is { IsMovable: true, Shape.Kind: ShapeKind.Container } && !isFixed && !HoldsRawPointers(source.Shape))
+        if (source is { IsMovable: true, Shape.Kind: ShapeKind.Container } && !isFixed
+            && !HoldsRawPointers(source.Shape))
         {
             code.On(Op.EndAll, PointerIn(source));
             code.On(Op.Write, source.Address);
@@ -212,6 +216,8 @@ internal sealed partial class BodyReader
         Put(spare, first.Shape, first with { IsMovable = true });
         Put(first.Address, first.Shape, second with { IsMovable = true });
         Put(second.Address, first.Shape, new(spare, first.Shape, IsMovable: true));
-        code.On(Op.EndAll, first.Shape.Kind == ShapeKind.Text ? code.Either(PointerIn(first), PointerIn(second)) : None);
+        code.On(Op.EndAll, first.Shape.Kind == ShapeKind.Text
+            ? code.Either(PointerIn(first), PointerIn(second))
+            : None);
     }
 }

@@ -40,7 +40,8 @@ internal sealed partial class BodyReader
             CX_StmtClass_ConditionalOperator => Conditional(expression),
             CX_StmtClass_CallExpr or CX_StmtClass_CXXMemberCallExpr or CX_StmtClass_CXXOperatorCallExpr
                 or CX_StmtClass_UserDefinedLiteral => Invoke(expression, None),
-            CX_StmtClass_MaterializeTemporaryExpr or CX_StmtClass_CompoundLiteralExpr => Temporary(Child(expression, 0)),
+            CX_StmtClass_MaterializeTemporaryExpr or CX_StmtClass_CompoundLiteralExpr =>
+                Temporary(Child(expression, 0)),
             CX_StmtClass_InitListExpr when expression.IsTransparent => Value(Child(expression, 0)),
             CX_StmtClass_InitListExpr when !shapes.Of(expression.Type).IsObject => Value(Child(expression, 0)),
             CX_StmtClass_CXXConstructExpr or CX_StmtClass_CXXTemporaryObjectExpr or CX_StmtClass_InitListExpr
@@ -65,7 +66,9 @@ internal sealed partial class BodyReader
     {
         foreach (var operand in expression.Operands())
         {
-            code.Lose(operand.IsExpression ? Value(operand) : throw new TooHardException(), $"an expression in {body.Name}");
+            code.Lose(operand.IsExpression
+                ? Value(operand)
+                : throw new TooHardException(), $"an expression in {body.Name}");
         }
 
         return code.Make(Op.Unknown);
@@ -103,6 +106,10 @@ internal sealed partial class BodyReader
                 return shapes.Of(cast.Type).HoldsPointers ? code.Make(Op.Unknown) : None;
             case CX_CK_BitCast or CX_CK_LValueBitCast when IsPunned(Child(cast, 0).Type, cast.Type):
                 code.On(Op.EscapeContents, value, "a cast");
+                return value;
+            case CX_CK_BitCast when shapes.Of(Child(cast, 0).Type).Element.IsClass:
+                // Its fields have other names from here on.
+                code.On(Op.Open, shapes.Of(cast.Type).Element.IsClass ? value : None, "a cast");
                 return value;
             default:
                 return value;
@@ -169,7 +176,8 @@ internal sealed partial class BodyReader
         }
 
         var (first, second) = (Value(left), Value(right));
-        return kind is >= CXBinaryOperator_Cmp and <= CXBinaryOperator_NE || shapes.Of(left.Type).Kind == ShapeKind.Pointer
+        return kind is >= CXBinaryOperator_Cmp and <= CXBinaryOperator_NE
+            || shapes.Of(left.Type).Kind == ShapeKind.Pointer
             ? None
             : code.Either(first, second);
     }

@@ -145,7 +145,9 @@ internal sealed partial class BodyReader
             : code.Add(new(Op.Place, storage, 0, null) { Origin = origin with { FreedBy = Origin.DestructorCall } });
         if (expression.HasInit)
         {
-            Initialize(made, expression.IsArrayForm ? shapes.Of(operands[initializer].Type) : shape, operands[initializer]);
+            Initialize(made, expression.IsArrayForm
+                ? shapes.Of(operands[initializer].Type)
+                : shape, operands[initializer]);
         }
 
         return made;
@@ -164,7 +166,8 @@ internal sealed partial class BodyReader
     private void Free(int target, Shape shape, string? by)
     {
         code.On(Op.Free, target, by);
-        if (shape.IsOwnClass && shape.Class.Destructor is { IsNull: false, CXXMethod_IsVirtual: true } && !shape.Class.IsFinal())
+        if (shape.IsOwnClass && shape.Class.Destructor is { IsNull: false, CXXMethod_IsVirtual: true }
+            && !shape.Class.IsFinal())
         {
             code.Make(Op.CallBack);
             code.On(Op.Open, target, $"the destructor of {unit.Names.Qualified(shape.Class)}");

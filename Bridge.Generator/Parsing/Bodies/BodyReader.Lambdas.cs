@@ -12,6 +12,12 @@ internal sealed partial class BodyReader
     /// <summary>By their initializers: the variables that captures declare.</summary>
     private readonly Dictionary<nint, int> captures = [];
 
+    private readonly Dictionary<Shape, CXCursor> uncalled = [];
+
+    private IEnumerable<string> FieldsInUncalledLambdas() => uncalled.Values.SelectMany(Cursors.WithAllOperands)
+        .Where(each => each.StmtClass == CX_StmtClass_MemberExpr).Select(each => each.Referenced)
+        .Where(member => member.DeclKind == CX_DeclKind.CX_DeclKind_Field).Select(shapes.StepOf).OfType<string>();
+
     private void Capture(int place, CXCursor lambda)
     {
         var closure = shapes.Of(lambda.Type);
@@ -33,11 +39,14 @@ internal sealed partial class BodyReader
                 .Exists(each => Shapes.KeyOfCode(each.Referenced.InitExpr) == Shapes.KeyOfCode(value));
             if (!shape.IsReference && !declares && source.StmtClass == CX_StmtClass_DeclRefExpr)
             {
-                copies[Shapes.KeyOf(source.Referenced)] = shapes.Of(source.Referenced.Type).IsReference ? code.Spill(copy) : copy;
+                copies[Shapes.KeyOf(source.Referenced)] = shapes.Of(source.Referenced.Type).IsReference
+                    ? code.Spill(copy)
+                    : copy;
             }
         }
 
         closures[closure] = copies;
+        uncalled[closure] = lambda;
     }
 
     /// <summary>Calls a closure, a function object or a function pointer.</summary>
@@ -47,7 +56,8 @@ internal sealed partial class BodyReader
         List<CXCursor> bodies = !closures.ContainsKey(callable.Shape) ? []
             : !chosen.IsNull ? [chosen]
             : callable.Shape.Class.LambdaCallOperator is var only && only.DescribedTemplate is { IsNull: false } generic
-                ? [.. Cursors.Indexed(generic.NumSpecializations, generic.GetSpecialization).Where(each => each.HasBody)]
+                ? [.. Cursors.Indexed(generic.NumSpecializations, generic.GetSpecialization)
+                    .Where(each => each.HasBody)]
                 : [only];
         if (bodies.Count == 0 || !bodies.TrueForAll(each => each.HasBody && Names.Of(each) == "operator()"))
         {
@@ -58,6 +68,8 @@ internal sealed partial class BodyReader
             code.Make(Op.CallBack);
             return;
         }
+
+        uncalled.Remove(callable.Shape);
 
         // While it is being read, a call of it from within is a call of something unknown.
         closures.Remove(callable.Shape, out var copies);
@@ -75,7 +87,9 @@ internal sealed partial class BodyReader
             code.Mark(frame.Exit);
             if (returned != result.Shape && result.Address != CodeWriter.None)
             {
-                Put(result.Address, result.Shape, returned.IsReference ? ElementsOf(new(place, returned)) : new(place, returned));
+                Put(result.Address, result.Shape, returned.IsReference
+                    ? ElementsOf(new(place, returned))
+                    : new(place, returned));
             }
 
             EndScope(kept);
@@ -86,7 +100,8 @@ internal sealed partial class BodyReader
         closures[callable.Shape] = copies;
     }
 
-    private static bool IsCallable(Shape shape) => shape.Name == "function" || shape.Element.Name == "function" && !shape.IsClass
+    private static bool IsCallable(Shape shape) =>
+        shape.Name == "function" || shape.Element.Name == "function" && !shape.IsClass
         || (shape.Kind == ShapeKind.Bag && shape.Name is not ("tuple" or "variant"))
         || (shape.IsOwnClass && shape.Class.Declarations().Any(member => Names.Of(member) == "operator()"));
 }

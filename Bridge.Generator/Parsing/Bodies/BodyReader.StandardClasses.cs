@@ -8,7 +8,9 @@ internal sealed partial class BodyReader
 {
     private void CallStandard(StandardCall call)
     {
-        bool isKnown = call.Receiver is not { } receiver ? CallFree(call) : CallCommon(call, receiver) || receiver.Shape.Kind switch
+        bool isKnown = call.Receiver is not { } receiver
+            ? CallFree(call)
+            : CallCommon(call, receiver) || receiver.Shape.Kind switch
         {
             ShapeKind.Smart => CallSmart(call, receiver),
             ShapeKind.Container => CallContainer(call, receiver),
@@ -21,6 +23,7 @@ internal sealed partial class BodyReader
             string name = call.Receiver is null ? $"std::{call.Name}" : $"std::{call.Receiver.Shape.Name}::{call.Name}";
             Unknown(call.Receiver is null ? call.Arguments : [call.Receiver, .. call.Arguments], name);
             code.On(Op.Alter, call.Result.Address);
+            code.On(Op.Open, call.Result.Shape.Kind == ShapeKind.Bag ? call.Result.Address : None, name);
             if (call.Arguments.Exists(each => IsCallable(each.Shape)))
             {
                 code.Make(Op.CallBack);
@@ -52,7 +55,8 @@ internal sealed partial class BodyReader
     {
         switch (call.Name, call.Arguments)
         {
-            case ("operator=", [var source]) when !receiver.Shape.Name.EndsWith("insert_iterator", StringComparison.Ordinal):
+            case ("operator=", [var source])
+                when !receiver.Shape.Name.EndsWith("insert_iterator", StringComparison.Ordinal):
                 Put(receiver.Address, receiver.Shape, source, isAssignment: true);
                 return Give(call.Result, receiver.Address);
             case ("swap", [var other]):
@@ -72,7 +76,8 @@ internal sealed partial class BodyReader
             case "get" or "operator->" or "operator*" or "operator[]":
                 return Give(call.Result, PointerIn(pointer));
             case "reset" when call.Arguments.Count < 2:
-                Own(pointer.Address, pointer.Shape, call.Arguments.FirstOrDefault(new Operand(None, Shape.Number)), isAssignment: true);
+                Own(pointer.Address, pointer.Shape, call.Arguments.FirstOrDefault(
+                    new Operand(None, Shape.Number)), isAssignment: true);
                 return true;
             case "release":
                 string? freedBy = pointer.Shape.Slot == Steps.Custom ? "the deleter of a std::unique_ptr"
@@ -82,6 +87,7 @@ internal sealed partial class BodyReader
                 return Give(call.Result, released);
             case "lock":
                 Put(call.Result.Address, call.Result.Shape, pointer);
+                code.On(Op.Alter, call.Result.Address);
                 return true;
             default:
                 return false;
@@ -101,7 +107,8 @@ internal sealed partial class BodyReader
             || view.Shape.Name.EndsWith("insert_iterator", StringComparison.Ordinal);
         code.On(Op.Index, call.Name is "operator*" or "operator->" or "get" ? None : target);
         WriteArguments(call);
-        return call.Name != "operator()" && Give(call.Result, givesItself && call.Result.Shape.IsReference ? view.Address : target);
+        return call.Name != "operator()"
+            && Give(call.Result, givesItself && call.Result.Shape.IsReference ? view.Address : target);
     }
 
     private bool CallHarmless(StandardCall call, Operand receiver)
@@ -109,11 +116,14 @@ internal sealed partial class BodyReader
         var shape = receiver.Shape;
         if (shape.Name == "default_delete")
         {
-            Free(PointerIn(call.Arguments[0]), call.Arguments[0].Shape.Element, shape.Element.Kind == ShapeKind.Array ? "delete[]" : null);
+            Free(PointerIn(call.Arguments[0]), call.Arguments[0].Shape.Element, shape.Element.Kind == ShapeKind.Array
+                ? "delete[]"
+                : null);
             return true;
         }
 
-        if ((call.Name is "rdbuf" or "tie" or "setbuf" or "pubsetbuf" or "setg" or "setp" or "register_callback" or "wait"
+        if ((call.Name is "rdbuf" or "tie" or "setbuf" or "pubsetbuf" or "setg" or "setp" or "register_callback"
+            or "wait"
             or "wait_for" or "wait_until" && call.Arguments.Count > 0) || shape.Name == "allocator")
         {
             return false;
@@ -122,7 +132,9 @@ internal sealed partial class BodyReader
         bool looks = call.Function.CXXMethod_IsConst
             || call.Name is "data" or "begin" or "end" or "operator[]" or "at" or "front" or "back";
         code.On(Op.Write, looks ? None : receiver.Address);
-        code.On(Op.EndAll, shape.Kind == ShapeKind.Text && call.Name is "clear" or "assign" ? PointerIn(receiver) : None);
+        code.On(Op.EndAll, shape.Kind == ShapeKind.Text && call.Name is "clear" or "assign"
+            ? PointerIn(receiver)
+            : None);
         call.Arguments.ForEach(Scan);
         WriteArguments(call);
         UseStream(shape);
@@ -146,7 +158,8 @@ internal sealed partial class BodyReader
         foreach (var (index, argument) in call.Arguments.Take(call.Function.NumArguments).Index())
         {
             var type = call.Function.GetArgument((uint)index).Type.CanonicalType;
-            if (type.kind is CXTypeKind.CXType_Pointer or CXTypeKind.CXType_LValueReference && !type.PointeeType.IsConstQualified)
+            if (type.kind is CXTypeKind.CXType_Pointer or CXTypeKind.CXType_LValueReference
+                && !type.PointeeType.IsConstQualified)
             {
                 code.On(Op.Write, type.kind == CXTypeKind.CXType_Pointer ? PointerIn(argument) : argument.Address);
             }
@@ -167,8 +180,10 @@ internal sealed partial class BodyReader
             return true;
         }
 
-        bool isAtomic = bag.Shape.Name.Contains("atomic", StringComparison.OrdinalIgnoreCase) && bag.Shape.Element.Kind == ShapeKind.Pointer;
-        if (!isAtomic || !(call.Name is "load" or "store" or "exchange" || call.Function.DeclKind == CX_DeclKind.CX_DeclKind_CXXConversion))
+        bool isAtomic = bag.Shape.Name.Contains("atomic", StringComparison.OrdinalIgnoreCase)
+            && bag.Shape.Element.Kind == ShapeKind.Pointer;
+        if (!isAtomic || !(call.Name is "load" or "store" or "exchange"
+            || call.Function.DeclKind == CX_DeclKind.CX_DeclKind_CXXConversion))
         {
             return false;
         }

@@ -11,7 +11,8 @@ internal sealed partial class BodyReader
         var (result, arguments) = (call.Result, call.Arguments);
         switch (call.Name, arguments)
         {
-            case ("move" or "forward" or "move_if_noexcept" or "as_const" or "addressof" or "ref" or "cref", [var only]):
+            case ("move" or "forward" or "move_if_noexcept" or "as_const" or "addressof" or "ref"
+                or "cref", [var only]):
                 return Give(result, only.Address);
             case ("swap", [var first, var second]):
                 Swap(first, second);
@@ -36,7 +37,8 @@ internal sealed partial class BodyReader
                 return true;
             case ("get", [{ Shape.Name: "pair" } pair]):
                 var which = call.Function.GetTemplateArgument(0);
-                return !which.IsType() && Give(result, code.Part(pair.Address, pair.Shape.Parts[(int)which.AsIntegral].Step));
+                return !which.IsType()
+                    && Give(result, code.Part(pair.Address, pair.Shape.Parts[(int)which.AsIntegral].Step));
             case ("get", [{ Shape.Kind: ShapeKind.Bag } bag]):
                 bool isPointer = result.Shape.Element.Kind is ShapeKind.Pointer or ShapeKind.View or ShapeKind.Plain;
                 return isPointer && !HasReferences(bag.Shape) && Give(result, code.Elements(bag.Address));
@@ -70,7 +72,8 @@ internal sealed partial class BodyReader
     /// <summary>A function that can only look at its arguments, or fill those that hold no pointers.</summary>
     private bool CallReader(StandardCall call)
     {
-        bool isKnown = Readers().IsMatch(call.Name) || call.Arguments.TrueForAll(each => each.Address == None);
+        bool isKnown = (!call.Result.Shape.HoldsPointers && Readers().IsMatch(call.Name))
+            || call.Arguments.TrueForAll(each => each.Address == None);
         if (isKnown)
         {
             call.Arguments.ForEach(Scan);
@@ -124,7 +127,8 @@ internal sealed partial class BodyReader
         else if (copies && call.Name != "transform")
         {
             bool inserts = ranges[^1].Shape.Name.EndsWith("insert_iterator", StringComparison.Ordinal);
-            Put(last.Address, last.Shape, source with { IsMovable = call.Name.StartsWith("move", StringComparison.Ordinal) }, !inserts);
+            Put(last.Address, last.Shape,
+                source with { IsMovable = call.Name.StartsWith("move", StringComparison.Ordinal) }, !inserts);
         }
 
         code.On(Op.Write, copies || reorders ? last.Address : None);
@@ -148,14 +152,17 @@ internal sealed partial class BodyReader
         + "|next|prev|advance|lexicographical_compare|inner_product)$")]
     private static partial Regex Searchers();
 
-    [GeneratedRegex("^((stable_|partial_)?sort|reverse|rotate|(remove|replace)(_if)?|unique|(stable_)?partition|fill(_n)?"
+    [GeneratedRegex("^((stable_|partial_)?sort|reverse|rotate|(remove|replace)(_if)?|unique|(stable_)?partition"
+        + "|fill(_n)?"
         + "|iota|nth_element|shuffle|(make|push|pop|sort)_heap)$")]
     private static partial Regex Reorderers();
 
     [GeneratedRegex("^(copy(_n|_if|_backward)?|move(_backward)?|transform|reverse_copy)$")]
     private static partial Regex Copiers();
 
-    [GeneratedRegex("^(operator.*|s?size|empty|length|compare|min|max|abs|norm|to_w?string|sto(i|l|ll|ul|ull|f|d|ld)|v?format"
-        + "|print(ln)?|holds_alternative|\\w+_cast(?<!any_cast|bit_cast)|sleep_(for|until)|exists|file_size|isnan|isinf)$")]
+    [GeneratedRegex("^(operator.*|s?size|empty|length|compare|min|max|abs|norm|to_w?string|sto(i|l|ll|ul|ull|f|d|ld)"
+        + "|v?format"
+        + "|print(ln)?|holds_alternative|\\w+_cast(?<!any_cast|bit_cast)|sleep_(for|until)|exists|file_size|isnan"
+        + "|isinf)$")]
     private static partial Regex Readers();
 }

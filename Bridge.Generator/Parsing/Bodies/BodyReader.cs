@@ -5,7 +5,9 @@ using static ClangSharp.Interop.CX_StmtClass;
 
 namespace Bridge.Generator.Parsing.Bodies;
 
-/// <summary>Turns one function from Clang's tree into instructions. This part reads its head and its variables.</summary>
+/// <summary>
+/// Turns one function from Clang's tree into instructions. This part reads its head and its variables.
+/// </summary>
 internal sealed partial class BodyReader(UnitBodies unit, Body body)
 {
     private const int MaxDepth = 300;
@@ -33,6 +35,7 @@ internal sealed partial class BodyReader(UnitBodies unit, Body body)
             if (!definition.IsClass())
             {
                 ReadFunction(definition);
+                body.FieldsInLambdas.AddRange(uncalled.Count == 0 ? [] : FieldsInUncalledLambdas());
             }
 
             if (body.Kind == BodyKind.Destructor)
@@ -40,7 +43,8 @@ internal sealed partial class BodyReader(UnitBodies unit, Body body)
                 DestroyParts(self, shapes.Of((definition.IsClass() ? definition : definition.Scope()).Type));
             }
         }
-        catch (Exception error) when (error is TooHardException or ArgumentOutOfRangeException or InvalidOperationException)
+        catch (Exception error)
+            when (error is TooHardException or ArgumentOutOfRangeException or InvalidOperationException)
         {
             // The last two come of a tree that has not the form that it has in all code that we know.
             body.IsCutShort = true;
@@ -122,7 +126,8 @@ internal sealed partial class BodyReader(UnitBodies unit, Body body)
         {
             var shape = shapes.Of(value.Type);
             if (written.TryGetValue(Shapes.KeyOfCode(value), out var field)
-                || (Bare(value) is { StmtClass: CX_StmtClass_CXXDefaultInitExpr } given && !(field = given.Referenced).IsNull))
+                || (Bare(value) is { StmtClass: CX_StmtClass_CXXDefaultInitExpr } given
+                    && !(field = given.Referenced).IsNull))
             {
                 rest.RemoveAll(part => part.Declaration == field);
                 Initialize(code.Part(self, shapes.StepOf(field)), shapes.Of(field.Type), value);

@@ -24,7 +24,8 @@ internal sealed partial class Conclusions
         fields.AddRange(summary.Facts.Keys.Where(fact => fact.Op == Op.EscapeContents)
             .SelectMany(fact => fact.Subject.Fields));
         return fields.Count == 0 ? fields
-            : Sorted(fields.Where(field => Steps.IsField(field) && !field.StartsWith("std::", StringComparison.Ordinal)));
+            : Sorted(fields.Where(
+                field => Steps.IsField(field) && !field.StartsWith("std::", StringComparison.Ordinal)));
     }
 
     private List<Provenance> SourcesOf(Location root, Func<Location, bool> holds)
@@ -37,9 +38,9 @@ internal sealed partial class Conclusions
             found.Add(new(ProvenanceKind.Unknown));
         }
 
-        return found.Count < 2 ? found : [.. found.Distinct().OrderBy(
-            each => $"{(int)each.Kind} {each.Position} {each.Field} {each.Way} {each.MadeAs} {each.FreedBy} {each.EscapesTo}",
-            StringComparer.Ordinal)];
+        static string Key(Provenance each) =>
+            $"{(int)each.Kind} {each.Position} {each.Field} {each.MadeAs} {each.FreedBy} {each.EscapesTo} {each.Way}";
+        return found.Count < 2 ? found : [.. found.Distinct().OrderBy(Key, StringComparer.Ordinal)];
     }
 
     private IEnumerable<Provenance> SourcesOf(Location value, Location place) => value.Kind switch
@@ -104,11 +105,13 @@ internal sealed partial class Conclusions
         }
 
         List<FieldChange> changes = [];
-        foreach (var group in facts.GroupBy(fact => WayTo(fact.Subject)).OrderBy(each => each.Key, StringComparer.Ordinal))
+        foreach (var group in facts.GroupBy(fact => WayTo(fact.Subject))
+            .OrderBy(each => each.Key, StringComparer.Ordinal))
         {
             var kinds = group.Select(KindOf).Distinct().Order().ToList();
             changes.AddRange(kinds.Take(kinds[0] == ChangeKind.EndsAll ? 1 : kinds.Count).Select(kind =>
-                new FieldChange(FieldOf(group.First().Subject), kind, FrequencyOf([.. group.Where(each => KindOf(each) == kind)]))
+                new FieldChange(
+                    FieldOf(group.First().Subject), kind, FrequencyOf([.. group.Where(each => KindOf(each) == kind)]))
                 {
                     Way = group.Key,
                     IsWithin = group.Key.Contains('.'),

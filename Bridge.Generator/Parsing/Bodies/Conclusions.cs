@@ -23,7 +23,8 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
         {
             Receiver = Use(true, body.Kind != BodyKind.ConstMethod),
             Result = body.ReturnsPointers ? unknown : [],
-            SpreadFields = Sorted(body.Code!.Where(step => step.Op == Op.Part).Select(step => step.Name!).Where(Steps.IsField)),
+            SpreadFields =
+                Sorted(body.Code!.Where(step => step.Op == Op.Part).Select(step => step.Name!).Where(Steps.IsField)),
             HasUnseenChanges = true,
             CanCallBack = true,
         };
@@ -48,7 +49,8 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
         };
     }
 
-    private static List<string> Sorted(IEnumerable<string> names) => [.. names.Distinct().Order(StringComparer.Ordinal)];
+    private static List<string> Sorted(IEnumerable<string> names) =>
+        [.. names.Distinct().Order(StringComparer.Ordinal)];
 
     private static string FieldOf(Location place) =>
         place.Kind == RootKind.Global ? place.Root.Name : place.Fields.FirstOrDefault("");
@@ -123,9 +125,10 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
         {
             Stores =
             [
-                .. stores.Distinct().OrderBy(
-                    store => $"{(int)store.Place} {store.Position} {store.Field} {store.Way} {store.Replaces}",
-                    StringComparer.Ordinal),
+                .. stores.OrderBy(
+                        store => $"{(int)store.Place} {store.Position} {store.Field} {store.Way} {store.Replaces}",
+                        StringComparer.Ordinal)
+                    .DistinctBy(store => store with { Way = "" }),
             ],
         };
     }
@@ -143,7 +146,8 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
         }
 
         bool replaces = place is { Kind: RootKind.This, IsMany: false, IsBehindPointer: false }
-            && Steps.IsField(place.Step) && !Passes(place, each => each.Step == Steps.Shared || IsIndexed(each))
+            && Steps.IsField(place.Step)
+            && !Passes(place, each => each.Step is Steps.Shared or Shapes.First or Shapes.Second || IsIndexed(each))
             && summary.Exit?.Memory.GetValueOrDefault(place) is [var last] && last == value;
         return HomesOf(place).Select(home => new Store(PlaceOf(home), FieldOf(IsHandedOut(home) ? place : home))
         {
@@ -169,7 +173,8 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
 
     /// <summary>Whether a pointer that is put there is simply given to the caller.</summary>
     private bool IsHandedOut(Location place) => place.Parent is null
-        && (place.Kind == RootKind.Result || (place.Kind == RootKind.Parameter && body.Parameters[place.Root.Index].IsOut));
+        && (place.Kind == RootKind.Result
+            || (place.Kind == RootKind.Parameter && body.Parameters[place.Root.Index].IsOut));
 
     /// <summary>The place itself, or, for one in a new object, the places from outside that lead to that.</summary>
     private List<Location> HomesOf(Location place)

@@ -9,7 +9,9 @@ internal static class EffectsReader
 {
     private const string Using = " using ";
 
-    /// <summary>The functions that a source file defines, with their code. Those that others can call have symbols.</summary>
+    /// <summary>
+    /// The functions that a source file defines, with their code. Those that others can call have symbols.
+    /// </summary>
     public static List<Body> InSource(ClangUnit source)
     {
         var unit = new UnitBodies(source);
@@ -30,7 +32,8 @@ internal static class EffectsReader
         Dictionary<string, Body> wanted = [];
         var functions = headers.Classes.Values.SelectMany(each => each.Members.Concat(each.FoundOperators))
             .Concat(headers.Declarations).OfType<CppFunction>().Select(function => function.Id);
-        foreach (string id in functions.Concat(headers.Classes.Values.Where(each => each.IsComplete).Select(each => each.Type.Id)))
+        foreach (string id in functions.Concat(
+            headers.Classes.Values.Where(each => each.IsComplete).Select(each => each.Type.Id)))
         {
             int at = id.LastIndexOf(Using, StringComparison.Ordinal);
             if (ids.Find(at < 0 ? id : id[(at + Using.Length)..]) is { } declaration)
@@ -44,7 +47,9 @@ internal static class EffectsReader
             .ToDictionary(body => body.Symbol!));
         Dictionary<Body, Effects> known = [];
         Effects Conclude(Body body) => known.TryGetValue(body, out var effects) ? effects : known[body] =
-            solver.SummaryOf(body) is { } summary ? new Conclusions(body, summary, solver.Locations).Draw() : Conclusions.Worst(body);
+            solver.SummaryOf(body) is { } summary
+                ? new Conclusions(body, summary, solver.Locations).Draw()
+                : Conclusions.Worst(body);
 
         Dictionary<string, Effects> all = [];
         foreach (string id in wanted.Keys)
@@ -56,13 +61,15 @@ internal static class EffectsReader
         }
 
         // Code that the headers do not lead to, such as an override in a source, may copy a field as well.
-        var replacing = all.Keys.Where(id => all[id].Parameters.Any(each => Replaces(each.Address) || Replaces(each.Contents))).ToList();
+        var replacing = all.Keys.Where(
+            id => all[id].Parameters.Any(each => Replaces(each.Address) || Replaces(each.Contents))).ToList();
         if (replacing.Count > 0)
         {
             var spread = known.Keys.Concat(inSources.Where(body => body.Code is not null)).ToList()
                 .SelectMany(body => Conclude(body).SpreadFields).ToHashSet();
             spread.UnionWith(solver.Solved.Where(body => solver.SummaryOf(body) is null)
                 .SelectMany(body => Conclusions.Worst(body).SpreadFields));
+            spread.UnionWith(solver.Solved.SelectMany(body => body.FieldsInLambdas));
             replacing.ForEach(id => all[id] = all[id] with
             {
                 Parameters =
@@ -78,7 +85,9 @@ internal static class EffectsReader
 
     private static bool Replaces(PointerUse use) => use.Stores.Any(store => store.Replaces is not null);
 
-    /// <summary>A pointer that is overwritten may still be in use if some function copies it out of that field.</summary>
+    /// <summary>
+    /// A pointer that is overwritten may still be in use if some function copies it out of that field.
+    /// </summary>
     private static PointerUse Unless(HashSet<string> spread, PointerUse use) => !Replaces(use) ? use : use with
     {
         Stores =
@@ -97,7 +106,8 @@ internal static class EffectsReader
             CX_DeclKind_Namespace or CX_DeclKind_LinkageSpec => DefinedIn(each),
             _ when each.IsClass() =>
                 each.Location.IsFromMainFile && !each.IsInjectedClassName && !each.IsLambda() ? DefinedIn(each) : [],
-            _ => each.IsFunction() && !each.IsTemplated && each.IsThisDeclarationADefinition && !each.IsCompilerDeclared()
+            _ => each.IsFunction() && !each.IsTemplated && each.IsThisDeclarationADefinition
+                && !each.IsCompilerDeclared()
                 && (each.Location.IsFromMainFile || !each.IsFunctionInlined) ? [each] : [],
         });
 }

@@ -81,7 +81,8 @@ internal sealed partial class Interpreter
                 if (place.Top == reached[next].Top && place.Step != Filled && place.IsUnder(reached[next]))
                 {
                     places.Add(place);
-                    reached.AddRange(state.Memory[place].Where(value => value.Kind != RootKind.Null && seen.Add(value)));
+                    reached.AddRange(
+                        state.Memory[place].Where(value => value.Kind != RootKind.Null && seen.Add(value)));
                 }
             }
         }
@@ -129,11 +130,13 @@ internal sealed partial class Interpreter
         private Location[] RootFor(Location theirs) => theirs.Kind switch
         {
             RootKind.This => caller[call.Receiver],
-            RootKind.Parameter => theirs.Root.Index < call.Arguments.Length ? caller[call.Arguments[theirs.Root.Index]] : [],
+            RootKind.Parameter =>
+                theirs.Root.Index < call.Arguments.Length ? caller[call.Arguments[theirs.Root.Index]] : [],
             RootKind.Result => caller[call.Result],
 
             // The objects of one call that were made alike count as one, except that what it gives out stays apart.
-            RootKind.Local or RootKind.Fresh => caller.Fresh(at, theirs.Root.Origin, IsGiven(theirs) ? "given" : "").Alone,
+            RootKind.Local or RootKind.Fresh =>
+                caller.Fresh(at, theirs.Root.Origin, IsGiven(theirs) ? "given" : "").Alone,
             _ => theirs.Alone,
         };
 

@@ -148,7 +148,9 @@ internal sealed class Location
         Parent is null ? start : (Steps.IsField(Step) ? start : Parent.Tail(start)).Then(Step);
 }
 
-/// <summary>Makes each root once, and works with sets of locations, which are arrays in the order of their ids.</summary>
+/// <summary>
+/// Makes each root once, and works with sets of locations, which are arrays in the order of their ids.
+/// </summary>
 internal sealed class Locations
 {
     private readonly Dictionary<Root, Location> roots = [];

@@ -72,7 +72,8 @@ internal sealed class Shape(ShapeKind kind, string name = "")
         Inner.Exists(each => each.Kind is ShapeKind.Pointer or ShapeKind.View or ShapeKind.Smart or ShapeKind.Bag);
 
     /// <summary>Whether copying or destroying it does more than to copy numbers.</summary>
-    public bool Matters => Inner.Exists(each => each.Kind is not (ShapeKind.Plain or ShapeKind.Array or ShapeKind.Record)
+    public bool Matters =>
+        Inner.Exists(each => each.Kind is not (ShapeKind.Plain or ShapeKind.Array or ShapeKind.Record)
         || each.HasOwnCopying);
 
     public bool NeedsDestroying => Inner.Exists(each => each.Kind == ShapeKind.Smart || each.HasOwnDestructor);

@@ -4,7 +4,9 @@ using static ClangSharp.Interop.CXTypeKind;
 
 namespace Bridge.Generator.Parsing.Bodies;
 
-/// <summary>Finds the shapes of one translation unit's types. Standard classes are known by their names alone.</summary>
+/// <summary>
+/// Finds the shapes of one translation unit's types. Standard classes are known by their names alone.
+/// </summary>
 internal sealed partial class Shapes(Names names)
 {
     public const string First = "std::pair::first";
@@ -35,7 +37,9 @@ internal sealed partial class Shapes(Names names)
         return shape;
     }
 
-    /// <summary>The name of a field as a step; null for an unnamed struct or union, whose fields are its owner's.</summary>
+    /// <summary>
+    /// The name of a field as a step; null for an unnamed struct or union, whose fields are its owner's.
+    /// </summary>
     public string? StepOf(CXCursor field)
     {
         if (!steps.TryGetValue(KeyOf(field), out string? step))
@@ -68,7 +72,8 @@ internal sealed partial class Shapes(Names names)
     private Shape Create(CXType type) => type.kind switch
     {
         CXType_Pointer or CXType_LValueReference or CXType_RValueReference or CXType_BlockPointer =>
-            new(ShapeKind.Pointer) { IsReference = type.kind != CXType_Pointer, FindElement = () => Of(type.PointeeType) },
+            new(ShapeKind.Pointer) { IsReference = type.kind != CXType_Pointer, FindElement =
+                () => Of(type.PointeeType) },
         CXType_ConstantArray or CXType_IncompleteArray or CXType_VariableArray =>
             new(ShapeKind.Array) { FindElement = () => Of(type.ArrayElementType) },
         CXType_Atomic => Of(type.ValueType),
@@ -142,7 +147,8 @@ internal sealed partial class Shapes(Names names)
 
     private Shape? Dereferenced(CXCursor iterator)
     {
-        foreach (var member in iterator.Declarations().Where(each => each.IsFunction() && Names.Of(each) == "operator*"))
+        foreach (var member in iterator.Declarations()
+            .Where(each => each.IsFunction() && Names.Of(each) == "operator*"))
         {
             return Of(member.ResultType) is var result && result.IsReference ? result.Element : result;
         }
@@ -151,8 +157,10 @@ internal sealed partial class Shapes(Names names)
     }
 
     [GeneratedRegex("stream|buf$|^(basic_)?ios|mutex|Mutex|lock|^condition_variable|exception$|^bad_|_error$|^error_"
-        + "|^(out_of_range|invalid_argument|duration|time_point|complex|bitset|locale|allocator|default_delete|hash|less"
-        + "|greater|equal_to|plus|char_traits|basic_regex|fpos|monostate|type_info|once_flag|random_device|_Bit_reference"
+        + "|^(out_of_range|invalid_argument|duration|time_point|complex|bitset|locale|allocator|default_delete|hash"
+        + "|less"
+        + "|greater|equal_to|plus|char_traits|basic_regex|fpos|monostate|type_info|once_flag|random_device"
+        + "|_Bit_reference"
         + "|__bit_reference|_Vb_reference|_Set[a-z]+|__iom_t.|_Smanip|_Fillobj|basic_format_string)$"
         + "|_(t|ordering|engine|distribution|clock)$|unspec|Literal_zero|CmpUnspecified")]
     private static partial Regex Harmless();

@@ -79,7 +79,8 @@ internal sealed class Solver(IReadOnlyDictionary<string, Body> exported)
             return;
         }
 
-        circle = [.. circle.OrderBy(node => node.Body.Name, StringComparer.Ordinal).ThenBy(node => node.Body.Code!.Count)];
+        circle = [.. circle.OrderBy(node => node.Body.Name, StringComparer.Ordinal)
+            .ThenBy(node => node.Body.Code!.Count)];
         circle.ForEach(node => node.Summary = new());
         HashSet<Node> stale = [.. circle];
         for (int round = 0; stale.Count > 0; round++)

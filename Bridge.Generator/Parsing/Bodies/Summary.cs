@@ -36,7 +36,8 @@ internal sealed class Summary
         {
             if (leaked.Kind == RootKind.Fresh && !lasting.Contains(leaked) && !ended.Contains(leaked))
             {
-                Stores[locations.Unknown] = Locations.Union(Stores.GetValueOrDefault(locations.Unknown, []), leaked.Alone);
+                Stores[locations.Unknown] =
+                    Locations.Union(Stores.GetValueOrDefault(locations.Unknown, []), leaked.Alone);
                 lasting.UnionWith(Reach([locations.Unknown]));
             }
         }
@@ -46,7 +47,8 @@ internal sealed class Summary
         Facts.Clear();
         facts.ForEach(fact => Facts.Add(fact.Key, fact.Value));
         Stores.Keys.Where(Ends).ToList().ForEach(place => Stores.Remove(place));
-        Exit?.Memory.Keys.Where(place => !Stores.ContainsKey(place)).ToList().ForEach(place => Exit.Memory.Remove(place));
+        Exit?.Memory.Keys.Where(place => !Stores.ContainsKey(place)).ToList()
+            .ForEach(place => Exit.Memory.Remove(place));
         Exit?.Certain.RemoveAll(fact => Ends(fact.Subject));
     }
 

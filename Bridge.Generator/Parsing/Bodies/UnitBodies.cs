@@ -30,13 +30,17 @@ internal sealed class UnitBodies
 
     public bool IsC { get; }
 
-    /// <summary>Those that it declares, those that it inherits, and the instances of its constructor templates.</summary>
+    /// <summary>
+    /// Those that it declares, those that it inherits, and the instances of its constructor templates.
+    /// </summary>
     public static IEnumerable<CXCursor> ConstructorsOf(CXCursor record) => record.Declarations().SelectMany(member =>
         member.DeclKind == CX_DeclKind_FunctionTemplate
             ? Cursors.Indexed(member.NumSpecializations, member.GetSpecialization).Where(each => each.HasBody)
             : [member]).Where(member => member.DeclKind == CX_DeclKind_CXXConstructor);
 
-    /// <summary>The body of a function, or of a class's destructor. It has its code after <see cref="ReadAll"/>.</summary>
+    /// <summary>
+    /// The body of a function, or of a class's destructor. It has its code after <see cref="ReadAll"/>.
+    /// </summary>
     public Body Of(CXCursor function)
     {
         function = function.IsClass() && function.Destructor is { IsNull: false, IsUserProvided: true } own ? own
@@ -49,7 +53,9 @@ internal sealed class UnitBodies
         }
 
         var definition = function.DefinitionOrSelf();
-        bodies[key] = body = function.IsClass() ? new(Names.Qualified(function), BodyKind.Destructor, []) : Unseen(definition);
+        bodies[key] = body = function.IsClass()
+            ? new(Names.Qualified(function), BodyKind.Destructor, [])
+            : Unseen(definition);
         if (function.IsClass() || definition.HasBody || definition.CXXMethod_IsDefaulted)
         {
             if (!definition.IsTemplated && !definition.IsDeleted && !HasErrors(definition))
@@ -93,7 +99,8 @@ internal sealed class UnitBodies
             string name = Names.Of(function);
             bool isStandard = Names.IsStandard(function);
             bool isSystem = function.Scope().DeclKind == CX_DeclKind_TranslationUnit
-                && (name.StartsWith("__builtin_", StringComparison.Ordinal) || name.StartsWith("operator ", StringComparison.Ordinal)
+                && (name.StartsWith("__builtin_", StringComparison.Ordinal)
+                    || name.StartsWith("operator ", StringComparison.Ordinal)
                     || function.Redeclarations().Exists(each => each.Location.IsInSystemHeader));
             facts[Shapes.KeyOf(function)] = found =
                 new(name, isStandard, isSystem, function.IsNoReturn || (isSystem && name == "_wassert"));
@@ -119,8 +126,10 @@ internal sealed class UnitBodies
         }
 
         var bare = type.CanonicalType;
-        bool isWritable = shape.Kind != ShapeKind.Plain && !(shape.Kind == ShapeKind.Array ? bare : bare.PointeeType).IsConstQualified;
-        return new(true, shape.Element.HoldsPointers, isWritable && shape.Element.Kind == ShapeKind.Pointer, isWritable);
+        bool isWritable = shape.Kind != ShapeKind.Plain
+            && !(shape.Kind == ShapeKind.Array ? bare : bare.PointeeType).IsConstQualified;
+        return new(true, shape.Element.HoldsPointers, isWritable
+            && shape.Element.Kind == ShapeKind.Pointer, isWritable);
     }
 
     // Clang drops a statement that has an error, and leaves no trace of it.

@@ -58,7 +58,8 @@ internal sealed class SourceFiles : IDisposable
             // An error inside a body only hides that body, and the parse without bodies has none such.
             using var outline = unit.Errors.Count == 0 ? null : driver.ParseFile(path);
             driver.ThrowIfAny(outline?.Errors ?? []);
-            return new([.. SourceSymbols.In((outline ?? unit).Root)], SourceConstructors.In(unit), EffectsReader.InSource(unit));
+            return new([.. SourceSymbols.In((outline ?? unit).Root)], SourceConstructors.In(
+                unit), EffectsReader.InSource(unit));
         }
         catch (GenerationException failure)
         {

@@ -17,6 +17,7 @@ internal static class EffectsCases
         #include <span>
         #include <string>
         #include <string_view>
+        #include <tuple>
         #include <utility>
         #include <vector>
         struct Item { int n; virtual int hit(); virtual void meet(Item*); void unseen(); };
@@ -48,10 +49,11 @@ internal static class EffectsCases
         inline void jumps(Item* p, int n) { Item* q = 0; again: global = q; q = p; if (n--) goto again; } // jumps: p Global global
         inline void picks(Plain* p, int n) { switch (n) { case 1: case 2: delete p; break; default: delete p; } } // picks: p delete Always
         inline void throws(Item* p) { throw Link{p}; } // throws: p to an exception, written
-        inline void catches(Item* p) { try { log(0); } catch (...) { global = p; } } // catches: p Global global; calls back
+        inline void catches(Item* p) { try { log(nullptr); } catch (...) { global = p; } } // catches: p Global global; calls back
         inline void captures(Item* p) { auto f = [p] { global = p; }; p = 0; f(); } // captures: p Global global
         inline void names(Item* p) { auto f = [q = p](auto r) { global = r ? q : r; }; f(global); } // names: p Global global
         inline void binds(Item* p) { auto [a, b] = std::make_pair(1, p); global = b; } // binds: p Global global
+        inline void ties(Item* p) { std::tie(global) = std::make_tuple(p); } // ties: p to std::tuple, written
         inline void bytes(Item* p) { std::memcpy(&global, &p, sizeof p); } // bytes: p Global global
         inline void prints(const char* s) { std::printf("%s %zu", s, std::strlen(s)); } // prints: s indexed
         inline void odd(Item* p, int n);
@@ -104,12 +106,13 @@ internal static class EffectsCases
             void pop() { many.pop_back(); } // Owner::pop: EndsSome many Always
             void clear() { values.clear(); items.clear(); maybe_plain.reset(); } // Owner::clear: EndsAll maybe_plain Always; EndsAll values Always
             void purge() { for (auto* each : raws) delete each; raws.clear(); } // Owner::purge: EndsAll raws Always
+            void watch(Item* p) { watched = p; task = [this] { global = watched; }; } // Owner::watch: p Receiver watched
             void hidden() { unseen(); } // Owner::hidden: unseen changes; calls back
             void unseen(); // Owner::unseen: unseen
             void elsewhere(Item* p); // Owner::elsewhere: p replaces far
             void broken(Item* p); // Owner::broken: unseen
         private:
-            Inner inner; Box<Item> box; Item* spread; Item* far; Plain* raw; Plain plain; Link link;
+            Inner inner; Box<Item> box; Item* spread; Item* watched; Item* far; Plain* raw; Plain plain; Link link;
             std::unique_ptr<Plain> owned; std::unique_ptr<Wrap> wrap; std::optional<Plain> maybe_plain;
             std::vector<std::unique_ptr<Plain>> many; std::vector<Plain> values; std::vector<Plain*> raws;
             std::vector<Item*> items; std::map<std::string, Item*> named;

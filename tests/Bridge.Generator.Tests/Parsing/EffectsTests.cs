@@ -12,10 +12,11 @@ public sealed partial class EffectsTests
     private static readonly Lazy<CppHeaders> Headers = new(() =>
     {
         using var box = new Sandbox();
-        string chain = string.Concat(Enumerable.Range(0, Many).Select(at => $"static void f{at + 1}(Item* p) {{ f{at}(p); }}\n"));
+        string chain =
+            string.Concat(Enumerable.Range(0, Many).Select(at => $"static void f{at + 1}(Item* p) {{ f{at}(p); }}\n"));
         string nested = string.Concat(Enumerable.Repeat("if (n == 1) n++; else ", 400));
-        var options = Parsed.Options(box.Write(
-            "lib.hpp", $"{EffectsCases.Header}\nvoid far_away(Item* p);\ninline void deep(Plain* p, int n) {{ {nested} delete p; }}"));
+        string extra = $"void far_away(Item* p);\ninline void deep(Plain* p, int n) {{ {nested} delete p; }}";
+        var options = Parsed.Options(box.Write("lib.hpp", $"{EffectsCases.Header}\n{extra}"));
         string source = $"{EffectsCases.CppSource}\nstatic Item* end;\nstatic void f0(Item* p) {{ end = p; }}\n"
             + $"{chain}void far_away(Item* p) {{ f{Many}(p); }}";
         return HeaderParser.Parse(
@@ -23,7 +24,8 @@ public sealed partial class EffectsTests
     });
 
     public static TheoryData<string, string> Cases =>
-        [.. Expectation().Matches(EffectsCases.Header).Select(each => (each.Groups[1].Value, each.Groups[2].Value.Trim()))];
+        [.. Expectation().Matches(EffectsCases.Header)
+            .Select(each => (each.Groups[1].Value, each.Groups[2].Value.Trim()))];
 
     [Theory]
     [MemberData(nameof(Cases))]

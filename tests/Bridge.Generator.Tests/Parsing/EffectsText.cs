@@ -26,7 +26,8 @@ internal static class EffectsText
         ", ",
         [
             .. use.Stores.Select(store => store.Replaces is { } way ? $"replaces {Short(way)}"
-                : Join(" ", [$"{store.Place}{(store.Place == Place.Parameter ? store.Position : "")}", Short(store.Field)])),
+                : Join(" ", [$"{store.Place}{(store.Place == Place.Parameter ? store.Position : "")}", Short(
+                    store.Field)])),
             use.Freed == Frequency.Never ? "" : $"{use.FreedBy ?? "delete"} {use.Freed}",
             use.TakenOver == Frequency.Never ? "" : $"taken {use.TakenOver}",
             Labelled("to", use.EscapesTo ?? ""),
@@ -37,7 +38,8 @@ internal static class EffectsText
     private static string Of(Provenance source) => Join(
         " ",
         [
-            $"{source.Kind}{source.Position}", Short(source.Field), source.MadeAs ?? "", Labelled("by", source.FreedBy ?? ""),
+            $"{source.Kind}{source.Position}", Short(source.Field), source.MadeAs ?? "", Labelled(
+                "by", source.FreedBy ?? ""),
             Labelled("to", source.EscapesTo ?? ""),
         ]);
 

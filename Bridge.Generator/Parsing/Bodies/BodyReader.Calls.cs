@@ -80,9 +80,8 @@ internal sealed partial class BodyReader
         else if (!(about.IsSystem && CallC(about.Name, function, arguments, result)))
         {
             bool isVirtual = function.CXXMethod_IsVirtual && IsDispatched(call, function, subject, shape, isArrow);
-            Call(isVirtual
-                ? unit.Unseen(function)
-                : unit.Of(function), address, Arguments(function, arguments), result);
+            Call(
+                isVirtual ? unit.Unseen(function) : unit.Of(function), address, Arguments(function, arguments), result);
         }
 
         if (about.NeverReturns)
@@ -157,10 +156,8 @@ internal sealed partial class BodyReader
         for (int index = 0; index < values.Count; index++)
         {
             var type = (index < function.NumArguments ? function.GetArgument((uint)index) : arguments[index]).Type;
-            var shape = shapes.Of(
-                BeforeUpcasts(arguments[index]).Type) is { Kind: ShapeKind.Smart or ShapeKind.View } own
-                ? own
-                : shapes.Of(arguments[index].Type);
+            var own = shapes.Of(BeforeUpcasts(arguments[index]).Type);
+            var shape = own.Kind is ShapeKind.Smart or ShapeKind.View ? own : shapes.Of(arguments[index].Type);
             if (arguments[index].StmtClass != CX_StmtClass_CXXDefaultArgExpr || shape.HoldsPointers)
             {
                 bool isAddress = shapes.Of(type).IsReference || shape.IsClass || values[index] == None;

@@ -216,8 +216,7 @@ internal sealed partial class BodyReader
         Put(spare, first.Shape, first with { IsMovable = true });
         Put(first.Address, first.Shape, second with { IsMovable = true });
         Put(second.Address, first.Shape, new(spare, first.Shape, IsMovable: true));
-        code.On(Op.EndAll, first.Shape.Kind == ShapeKind.Text
-            ? code.Either(PointerIn(first), PointerIn(second))
-            : None);
+        code.On(
+            Op.EndAll, first.Shape.Kind == ShapeKind.Text ? code.Either(PointerIn(first), PointerIn(second)) : None);
     }
 }

@@ -66,9 +66,8 @@ internal sealed partial class BodyReader
     {
         foreach (var operand in expression.Operands())
         {
-            code.Lose(operand.IsExpression
-                ? Value(operand)
-                : throw new TooHardException(), $"an expression in {body.Name}");
+            code.Lose(
+                operand.IsExpression ? Value(operand) : throw new TooHardException(), $"an expression in {body.Name}");
         }
 
         return code.Make(Op.Unknown);

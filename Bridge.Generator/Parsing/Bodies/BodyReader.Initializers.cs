@@ -145,9 +145,8 @@ internal sealed partial class BodyReader
             : code.Add(new(Op.Place, storage, 0, null) { Origin = origin with { FreedBy = Origin.DestructorCall } });
         if (expression.HasInit)
         {
-            Initialize(made, expression.IsArrayForm
-                ? shapes.Of(operands[initializer].Type)
-                : shape, operands[initializer]);
+            Initialize(
+                made, expression.IsArrayForm ? shapes.Of(operands[initializer].Type) : shape, operands[initializer]);
         }
 
         return made;

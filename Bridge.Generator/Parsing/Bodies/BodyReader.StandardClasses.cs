@@ -11,13 +11,13 @@ internal sealed partial class BodyReader
         bool isKnown = call.Receiver is not { } receiver
             ? CallFree(call)
             : CallCommon(call, receiver) || receiver.Shape.Kind switch
-        {
-            ShapeKind.Smart => CallSmart(call, receiver),
-            ShapeKind.Container => CallContainer(call, receiver),
-            ShapeKind.View => CallView(call, receiver),
-            ShapeKind.Text or ShapeKind.Plain => CallHarmless(call, receiver),
-            _ => CallBag(call, receiver),
-        };
+            {
+                ShapeKind.Smart => CallSmart(call, receiver),
+                ShapeKind.Container => CallContainer(call, receiver),
+                ShapeKind.View => CallView(call, receiver),
+                ShapeKind.Text or ShapeKind.Plain => CallHarmless(call, receiver),
+                _ => CallBag(call, receiver),
+            };
         if (!isKnown)
         {
             string name = call.Receiver is null ? $"std::{call.Name}" : $"std::{call.Receiver.Shape.Name}::{call.Name}";
@@ -76,8 +76,8 @@ internal sealed partial class BodyReader
             case "get" or "operator->" or "operator*" or "operator[]":
                 return Give(call.Result, PointerIn(pointer));
             case "reset" when call.Arguments.Count < 2:
-                Own(pointer.Address, pointer.Shape, call.Arguments.FirstOrDefault(
-                    new Operand(None, Shape.Number)), isAssignment: true);
+                var next = call.Arguments.FirstOrDefault(new Operand(None, Shape.Number));
+                Own(pointer.Address, pointer.Shape, next, isAssignment: true);
                 return true;
             case "release":
                 string? freedBy = pointer.Shape.Slot == Steps.Custom ? "the deleter of a std::unique_ptr"
@@ -123,8 +123,7 @@ internal sealed partial class BodyReader
         }
 
         if ((call.Name is "rdbuf" or "tie" or "setbuf" or "pubsetbuf" or "setg" or "setp" or "register_callback"
-            or "wait"
-            or "wait_for" or "wait_until" && call.Arguments.Count > 0) || shape.Name == "allocator")
+            or "wait" or "wait_for" or "wait_until" && call.Arguments.Count > 0) || shape.Name == "allocator")
         {
             return false;
         }
@@ -132,9 +131,8 @@ internal sealed partial class BodyReader
         bool looks = call.Function.CXXMethod_IsConst
             || call.Name is "data" or "begin" or "end" or "operator[]" or "at" or "front" or "back";
         code.On(Op.Write, looks ? None : receiver.Address);
-        code.On(Op.EndAll, shape.Kind == ShapeKind.Text && call.Name is "clear" or "assign"
-            ? PointerIn(receiver)
-            : None);
+        code.On(
+            Op.EndAll, shape.Kind == ShapeKind.Text && call.Name is "clear" or "assign" ? PointerIn(receiver) : None);
         call.Arguments.ForEach(Scan);
         WriteArguments(call);
         UseStream(shape);

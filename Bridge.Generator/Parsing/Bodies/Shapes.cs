@@ -72,8 +72,12 @@ internal sealed partial class Shapes(Names names)
     private Shape Create(CXType type) => type.kind switch
     {
         CXType_Pointer or CXType_LValueReference or CXType_RValueReference or CXType_BlockPointer =>
-            new(ShapeKind.Pointer) { IsReference = type.kind != CXType_Pointer, FindElement =
-                () => Of(type.PointeeType) },
+            new(ShapeKind.Pointer)
+            {
+                IsReference = type.kind != CXType_Pointer,
+                FindElement =
+                () => Of(type.PointeeType)
+            },
         CXType_ConstantArray or CXType_IncompleteArray or CXType_VariableArray =>
             new(ShapeKind.Array) { FindElement = () => Of(type.ArrayElementType) },
         CXType_Atomic => Of(type.ValueType),

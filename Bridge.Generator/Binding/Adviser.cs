@@ -16,23 +16,25 @@ internal sealed class Adviser(BindContext context)
     private readonly RuleText _text = new(context.Headers, context.Rules);
     private int _attempts;
 
-    /// <summary>The binder's diagnostics, with advice for each skip.</summary>
-    public List<Diagnostic> Diagnostics()
+    /// <summary>The binder's diagnostics, with advice for each skip; and that advice as data.</summary>
+    public (List<Diagnostic> Diagnostics, List<Advice> Advice) Advise()
     {
         List<Diagnostic> all = [.. context.Diagnostics];
+        List<Advice> advice = [];
         foreach (var (index, subject, cause) in context.Skips.ToList())
         {
-            all[index] = Advise(all[index], subject, cause);
+            advice.Add(Advise(all[index], subject, cause));
+            all[index] = advice[^1].Skip;
         }
 
-        return all;
+        return (all, advice);
     }
 
-    private Diagnostic Advise(Diagnostic skip, CppDeclaration subject, UnwrappableException cause)
+    private Advice Advise(Diagnostic skip, CppDeclaration subject, UnwrappableException cause)
     {
         if (cause.Cures.Count == 0)
         {
-            return skip;
+            return new(skip, subject);
         }
 
         UnwrappableException? obstacle = null;
@@ -42,13 +44,13 @@ internal sealed class Adviser(BindContext context)
             var plans = Plans(cause, request, RuleBook.None, [], ref obstacle, findsAll: true);
             if (plans.Count > 0)
             {
-                return skip with { Help = Describe(subject, plans) };
+                return Describe(skip, subject, plans);
             }
         }
 
         return obstacle is null || obstacle.Message == cause.Message
-            ? skip
-            : skip with { Help = $"Curing that would not be enough: {obstacle.Message}" };
+            ? new(skip, subject)
+            : new(skip with { Help = $"Curing that would not be enough: {obstacle.Message}" }, subject);
     }
 
     private List<Plan> Plans(
@@ -73,7 +75,7 @@ internal sealed class Adviser(BindContext context)
 
         if (causes.Find(cause => cause.Cures[0].Patch is not null) is not { } next)
         {
-            return [new(patch, applied, [.. causes.Select(cause => cause.Cures[0].Text).Distinct()])];
+            return [new(patch, applied, [.. causes.Select(cause => cause.Cures[0]).DistinctBy(cure => cure.Text)])];
         }
 
         List<Plan> plans = [];
@@ -105,14 +107,14 @@ internal sealed class Adviser(BindContext context)
         return [.. causes, .. lacksTypes ? types.SelectMany(context.Mapper.Missing) : []];
     }
 
-    private string Describe(CppDeclaration subject, List<Plan> plans)
+    private Advice Describe(Diagnostic skip, CppDeclaration subject, List<Plan> plans)
     {
-        var rules = plans.Where(plan => plan.Cures.Count > 0).Select(plan =>
-            $"{_text.Of(subject, plan.Patch)} {string.Join(", and ", plan.Cures.Select(cure => cure.Text))}").ToList();
-        var steps = plans[0].Others.Concat(rules.Count == 0 ? [] : [$"Add the rule {string.Join("; or ", rules)}."]);
-        return string.Join(' ', steps);
+        var choices = plans.Where(plan => plan.Cures.Count > 0)
+            .Select(plan => new Cure(string.Join(", and ", plan.Cures.Select(cure => cure.Text)), plan.Patch)).ToList();
+        var steps = plans[0].Others.Select(step => step.Text).Append(_text.Help(subject, choices)).OfType<string>();
+        return new(skip with { Help = string.Join(' ', steps) }, subject) { Steps = plans[0].Others, Choices = choices };
     }
 
     /// <param name="Others">The steps that are no rule for the declaration itself.</param>
-    private sealed record Plan(Rule Patch, IReadOnlyList<Cure> Cures, IReadOnlyList<string> Others);
+    private sealed record Plan(Rule Patch, IReadOnlyList<Cure> Cures, IReadOnlyList<Cure> Others);
 }

@@ -104,6 +104,7 @@ internal sealed class Binder(BindContext context)
         {
             ExceptionsByName = ExceptionBinder.ByName(types.OfType<ExceptionClass>()),
             ForeignErrors = ForeignErrors.In(context),
+            Findings = context.Findings.ToLookup(each => each.Subject.QualifiedName, each => each.Finding),
         };
     }
 

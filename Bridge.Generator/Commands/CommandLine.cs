@@ -45,7 +45,7 @@ internal static class CommandLine
         syntax.Command.SetAction(parsed =>
         {
             var options = syntax.Options(parsed, directory) with { Flags = Toolchain.Installed.Flags };
-            var command = new GenerateCommand(options, parsed.GetValue(syntax.Quiet), output, error);
+            var command = new GenerateCommand(options, syntax.Terminal(parsed, output, error));
             Action run = parsed.GetValue(syntax.Check) ? command.Check : command.Write;
             run();
             return Success;

@@ -10,13 +10,13 @@ using Bridge.Generator.Text;
 namespace Bridge.Generator.Commands;
 
 /// <summary>Carries out <c>bridge generate</c>: nothing is written until everything has been made in memory.</summary>
-internal sealed class GenerateCommand(GenerateOptions options, bool quiet, TextWriter output, TextWriter error)
+internal sealed class GenerateCommand(GenerateOptions options, Terminal terminal)
 {
     public void Write()
     {
         var (result, files) = Generate();
         var changes = new OutputFolder(options.OutputDirectory, options.Name).Write(files);
-        Say($"{options.Name}: {Report.Share(result)}. {changes.Written.Count} files written and "
+        terminal.Say($"{options.Name}: {Digest.Summary(result)} {changes.Written.Count} files written and "
             + $"{changes.Removed.Count} removed in {options.OutputDirectory}; see {options.Name}.report.md.");
     }
 
@@ -28,7 +28,7 @@ internal sealed class GenerateCommand(GenerateOptions options, bool quiet, TextW
             .. changes.Written.Select(file => Stale(file.Path, "This file is out of date or missing.")),
             .. changes.Removed.Select(path => Stale(path, "This file is no longer generated.")),
         ]);
-        Say($"{options.Name} is up to date.");
+        terminal.Say($"{options.Name} is up to date.");
     }
 
     private Diagnostic Stale(string path, string reason) =>
@@ -38,12 +38,12 @@ internal sealed class GenerateCommand(GenerateOptions options, bool quiet, TextW
     {
         InputFiles.Check(options);
         var rules = options.RulesFile is null ? [] : RulesReader.Read(options.RulesFile);
-        Warn(Toolchain.Installed.Warning is { } compiler ? [compiler] : []);
+        terminal.Show(Toolchain.Installed.Warning is { } compiler ? [compiler] : []);
         var (settled, result) = Run(options, rules);
         BadInput.ThrowIfAny(result.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
 
-        var warnings = result.Diagnostics.Concat(InputFiles.Warnings(options));
-        Warn(MissingLibrary.Summarize(options, [.. warnings.Where(each => each.Severity == Severity.Warning)]));
+        Show(result);
+        BadInput.ThrowIfAny(options.IsStrict ? Strictness.Errors(result) : []);
         var buildFiles = BuildFiles.Create(settled, result.Sources);
         return (result, [.. result.Sources, .. buildFiles, Report.Create(settled, result)]);
     }
@@ -89,19 +89,16 @@ internal sealed class GenerateCommand(GenerateOptions options, bool quiet, TextW
         error is { Code: Code.ParseError, Location.File: var file } && File.Exists(file)
         && TestedMacros.Mentioned(file, BuildFlags.GnuWords).Any());
 
-    private void Warn(List<Diagnostic> warnings)
+    private void Show(GenerationResult result)
     {
-        foreach (var warning in quiet ? [] : warnings)
+        var digest = terminal.IsVerbose ? Digest.Whole(result) : Digest.Of(options, result);
+        terminal.Show(options.IsStrict ? digest.Lines.Select(Strictness.Raise) : digest.Lines);
+        terminal.Show(InputFiles.Warnings(options));
+        if (digest.IsGrouped)
         {
-            error.WriteLine(DiagnosticText.Line(warning));
-        }
-    }
-
-    private void Say(string message)
-    {
-        if (!quiet)
-        {
-            output.WriteLine(DiagnosticText.Printable(message));
+            terminal.Remark(
+                "These are the riskiest open questions, and the skips by cause. "
+                + "--verbose prints all, and 'bridge suggest' drafts the rules.");
         }
     }
 }

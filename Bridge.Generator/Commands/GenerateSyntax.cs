@@ -42,6 +42,13 @@ internal sealed partial class GenerateSyntax
     private readonly Option<bool> regenerate =
         Switch("--regenerate-on-build", "Make each build generate again when a header or a rule has changed.");
 
+    private readonly Option<bool> strict =
+        Switch("--strict", "Fail if a question is open, or if no function is wrapped.");
+
+    private readonly Option<bool> quiet = Switch("--quiet", "Print errors only. The report still lists every warning.");
+
+    private readonly Option<bool> verbose = Switch("--verbose", "Print every warning, however many there are.");
+
     public GenerateSyntax()
     {
         name.Required = true;
@@ -50,7 +57,7 @@ internal sealed partial class GenerateSyntax
         Command = new("generate", "Writes the projects that wrap the given headers.")
         {
             headers, name, output, includes, defines, undefines, sources, libraries, rules, runtime, regenerate, Check,
-            Quiet,
+            strict, quiet, verbose,
         };
     }
 
@@ -58,7 +65,8 @@ internal sealed partial class GenerateSyntax
 
     public Option<bool> Check { get; } = Switch("--check", "Write nothing; fail if the output is out of date.");
 
-    public Option<bool> Quiet { get; } = Switch("--quiet", "Print errors only. The report still lists every warning.");
+    public Terminal Terminal(ParseResult parsed, TextWriter results, TextWriter errors) =>
+        new(results, errors) { IsQuiet = parsed.GetValue(quiet), IsVerbose = parsed.GetValue(verbose) };
 
     public GenerateOptions Options(ParseResult parsed, string directory)
     {
@@ -79,6 +87,7 @@ internal sealed partial class GenerateSyntax
             RulesFile = parsed.GetValue(rules) is { } rulesFile ? Full(rulesFile) : null,
             RuntimeProject = parsed.GetValue(runtime) is { } project ? Full(project) : null,
             RegenerateOnBuild = parsed.GetValue(regenerate),
+            IsStrict = parsed.GetValue(strict),
         };
     }
 

@@ -55,15 +55,19 @@ internal static class Generation
                 var (glue, fingerprint) = emitter.Emit();
                 var idle = new IdleRules(options, headers, book, failures) { TrustsExclude = builds.MayDiffer }
                     .Warnings(model, ofBinding);
+                var (advised, advice) = new Adviser(context).Advise();
                 return new(
                     [.. glue, .. new CSharpEmitter(options, model, fingerprint).Emit(), .. mixed.Emit(fingerprint)],
-                    [.. new Adviser(context).Diagnostics().Distinct(), .. concluded, .. idle],
+                    [.. advised.Distinct(), .. concluded, .. idle],
                     [.. MemberList.Of(options, model)],
                     context.PublicFunctions,
                     context.WrappedFunctions)
                 {
                     Conclusions = conclusions,
                     Verdicts = Conclusions.Verdicts(model),
+                    Advice = advice,
+                    Headers = headers,
+                    Rules = book,
                 };
             }
         }

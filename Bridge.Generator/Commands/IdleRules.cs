@@ -60,7 +60,7 @@ internal sealed class IdleRules(
         var empty = book.Rules.Except(book.InstanceRequests).Where(rule => !RuleSetting.In(rule).Any());
         return
         [
-            .. idle.Select(trial => Warning(trial.Rule, Describe(trial.Setting), IsSkipped(trial.Rule)))
+            .. idle.Select(trial => Warning(trial.Rule, RuleText.Label(trial.Setting), IsSkipped(trial.Rule)))
                 .Concat(empty.Select(rule => Warning(rule, "A rule with no option", isSkipped: false)))
                 .OrderBy(warning => warning.Location!.Line),
         ];
@@ -81,9 +81,6 @@ internal sealed class IdleRules(
             }
         }
     }
-
-    private static string Describe(RuleSetting setting) =>
-        setting.Entry is null ? $"'{setting.Option}'" : $"'{setting.Option}' for '{setting.Entry}'";
 
     private static Diagnostic Warning(Rule rule, string setting, bool isSkipped) => new(
         Severity.Warning,

@@ -19,6 +19,7 @@ internal enum Code
     RuleMatchesNothing = 3,
     RuleDoesNotApply = 4,
     BadInput = 5,
+    Strict = 6,
 
     UnsupportedType = 101,
     TypeNotWrapped = 102,
@@ -47,7 +48,10 @@ internal enum Code
 /// <param name="Subject">The declaration concerned, with its parameter types if it is a function.</param>
 /// <param name="Help">The rule or option that would help, as a sentence.</param>
 internal sealed record Diagnostic(
-    Severity Severity, Code Code, SourceLocation? Location, string Subject, string Reason, string? Help = null);
+    Severity Severity, Code Code, SourceLocation? Location, string Subject, string Reason, string? Help = null)
+{
+    public bool IsSkip => Code is >= Code.UnsupportedType and < Code.Renamed;
+}
 
 /// <summary>Stops a run, before anything is written, because of its input.</summary>
 internal sealed class GenerationException(IReadOnlyList<Diagnostic> errors) : Exception(errors[0].Reason)

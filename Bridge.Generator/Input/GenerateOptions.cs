@@ -38,6 +38,9 @@ internal sealed record GenerateOptions
     /// <summary>Whether the projects run the generator again when a header or the rules file has changed.</summary>
     public bool RegenerateOnBuild { get; init; }
 
+    /// <summary>Whether an open question, or a bridge with no function, is an error.</summary>
+    public bool IsStrict { get; init; }
+
     /// <summary><see cref="Defines"/> and <see cref="Undefines"/>, as a compiler takes them.</summary>
     public IEnumerable<string> MacroFlags =>
         Defines.Select(define => $"-D{define}").Concat(Undefines.Select(name => $"-U{name}"));

@@ -1,3 +1,4 @@
+using Bridge.Generator.Contracts;
 using Bridge.Generator.Model.Types;
 
 namespace Bridge.Generator.Model;
@@ -32,6 +33,9 @@ internal sealed class BridgeModel
     public required IReadOnlyDictionary<string, NetType> ExceptionsByName { get; init; }
 
     public required IReadOnlyList<ForeignError> ForeignErrors { get; init; }
+
+    /// <summary>Those that belong to no one signature, by the qualified name of their class.</summary>
+    public required ILookup<string, Finding> Findings { get; init; }
 
     /// <summary>The functions that the fronts call. Their const twins stay inside the glue.</summary>
     public IEnumerable<GlueFunction> Functions => Types.SelectMany(FunctionsOf).Distinct();

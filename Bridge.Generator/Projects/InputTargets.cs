@@ -72,6 +72,7 @@ internal static class InputTargets
             .. Flag("--link", options.Libraries, value => Path.IsPathFullyQualified(value) ? layout.Refer(value) : value),
             .. Flag("--rules", [options.RulesFile], layout.Refer),
             .. Flag("--runtime", [options.RuntimeProject], layout.Refer),
+            .. options.IsStrict ? ["--strict"] : Array.Empty<string>(),
             "--regenerate-on-build",
         ];
     }

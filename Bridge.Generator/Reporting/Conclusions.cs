@@ -28,14 +28,13 @@ internal static class Conclusions
     public static Diagnostic Describe(Conclusion conclusion, RuleText rules)
     {
         var (subject, finding) = conclusion;
-        var choices = finding.Choices.Select(choice => $"{rules.Of(subject, choice.Patch!)} {choice.Text}").ToList();
         return new(
             finding.IsOpen ? Severity.Warning : Severity.Note,
             finding.IsOpen ? Code.OpenQuestion : Code.Inferred,
             subject.Location,
             CppText.Of(subject),
             finding.Text,
-            choices.Count == 0 ? null : $"Add the rule {string.Join("; or ", choices)}.");
+            rules.Help(subject, finding.Choices));
     }
 
     /// <summary>For every raw pointer, and for whatever else is more than lent.</summary>

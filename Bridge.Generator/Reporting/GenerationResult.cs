@@ -1,5 +1,7 @@
+using Bridge.Generator.Declarations;
 using Bridge.Generator.Diagnostics;
 using Bridge.Generator.Emit.CSharp;
+using Bridge.Generator.Rules;
 using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Reporting;
@@ -16,4 +18,15 @@ internal sealed record GenerationResult(
     public IReadOnlyList<Conclusion> Conclusions { get; init; } = [];
 
     public IReadOnlyList<Verdict> Verdicts { get; init; } = [];
+
+    public IReadOnlyList<Advice> Advice { get; init; } = [];
+
+    public CppHeaders Headers { get; init; } = new(
+        [], new Dictionary<string, CppClass>(), new Dictionary<string, CppEnum>(), new Dictionary<string, CppOther>());
+
+    public RuleBook Rules { get; init; } = new([]);
+
+    public RuleText RuleText => field ??= new(Headers, Rules);
+
+    public int OpenQuestions => Conclusions.Count(each => each.Finding.IsOpen);
 }

@@ -9,12 +9,13 @@ internal static class MissingLibrary
     // With source files, a few undefined functions are more likely an oversight than a missing library.
     private const int MostShownWithSources = 10;
 
-    public static List<Diagnostic> Summarize(GenerateOptions options, List<Diagnostic> warnings)
+    public static (List<Diagnostic> Others, Diagnostic? Summary) Summarize(
+        GenerateOptions options, List<Diagnostic> warnings)
     {
         var undefined = warnings.FindAll(warning => warning.Code == Code.NotDefined);
         if (options.Libraries.Count > 0 || undefined.Count <= (options.Sources.Count > 0 ? MostShownWithSources : 0))
         {
-            return warnings;
+            return (warnings, null);
         }
 
         var rest = warnings.FindAll(warning => !FollowsFromNoLibrary(warning));
@@ -25,7 +26,7 @@ internal static class MissingLibrary
                 + (others == 0 ? "" : $" {options.Name}.report.md has {others} more like it."),
             Help = "Pass the library with --link, or its source files with --source.",
         };
-        return [.. rest, summary];
+        return (rest, summary);
     }
 
     // A class whose destructor or virtual methods are undefined cannot be constructed or derived from either.

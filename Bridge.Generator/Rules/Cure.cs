@@ -5,6 +5,9 @@ namespace Bridge.Generator.Rules;
 /// <param name="Patch">The options that the rule sets, if the cure is one.</param>
 internal sealed record Cure(string Text, Rule? Patch = null)
 {
+    /// <summary>The rule that asks for a template's instance, if that is the cure and can be pasted as it is.</summary>
+    public (string Key, string Name)? Instance { get; init; }
+
     public static Cure Link { get; } = new("Pass what defines it with --source or --link.");
 
     public static Cure Length(string pointer, string partner, string condition) =>

@@ -143,6 +143,9 @@ internal sealed class MemberBinder(BindContext context, TypeDefinition owner)
         return new(Code.TemplateNotInstantiated, $"{Reason}.", new Cure(
             own.Length == 0 ? $"The rule {rule} names one."
             : example.Compiles ? $"The rule {rule} names one; give the arguments that you need for {own}."
-            : $"The rule {rule} names one, once you have put arguments that it accepts in place of {own}."));
+            : $"The rule {rule} names one, once you have put arguments that it accepts in place of {own}.")
+        {
+            Instance = example.Compiles ? (instance + example.ParameterTypes, RuleText.NameOfInstance(instance)) : null,
+        });
     }
 }

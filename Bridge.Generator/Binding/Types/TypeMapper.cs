@@ -207,13 +207,14 @@ internal sealed class TypeMapper(BindContext context)
             (_, not null) when context.Rules.For(source).Exclude == true =>
                 new(Code.TypeNotWrapped, $"A rule excludes {name}."),
             (ClassType { IsTemplateInstance: true }, CppClass { IsInNamedHeaders: false }) => Lacking(
-                $"The rule {RuleText.Naming(name, RuleText.NameOfInstance(name))} wraps that instance."),
+                $"The rule {RuleText.Naming(name, RuleText.NameOfInstance(name))} wraps that instance.",
+                (name, RuleText.NameOfInstance(name))),
             (ClassType named, CppClass { IsInNamedHeaders: false }) when !named.Name.Contains('<') =>
                 Lacking($"Name {source.Location.File} among the headers too, after the others."),
             _ => new(Code.TypeNotWrapped, $"{name} is not wrapped."),
         };
 
-        UnwrappableException Lacking(string cure) =>
-            new(Code.TypeNotWrapped, $"{name} is not wrapped.", new Cure(cure));
+        UnwrappableException Lacking(string cure, (string, string)? instance = null) =>
+            new(Code.TypeNotWrapped, $"{name} is not wrapped.", new Cure(cure) { Instance = instance });
     }
 }

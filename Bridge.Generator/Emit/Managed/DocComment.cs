@@ -14,15 +14,16 @@ internal static class DocComment
 
     /// <param name="exceptionNamed">The full .NET name for the name of a C++ exception; null if it is unknown.</param>
     public static IReadOnlyList<string> Of(
-        Documentation docs, Signature? signature, Func<string, string?> exceptionNamed)
+        Documentation docs, Signature? signature, Func<string, string?> exceptionNamed, params string[] questions)
     {
         var parameters = signature?.Visible.Where(each => docs.Parameters.ContainsKey(each.CppName)) ?? [];
         var thrown = docs.Throws.ToLookup(each => exceptionNamed(each.Type) is not null);
         var unknown = thrown[false].Select(each => $"{$"Throws {each.Type}".Trim()}: {each.Text}".TrimEnd(' ', ':'));
+        var asked = questions.Select(question => $"Open question (BRG0301): {question}");
         return
         [
             .. Element("summary", docs.Summary),
-            .. Element("remarks", string.Join('\n', unknown.Prepend(docs.Remarks))),
+            .. Element("remarks", string.Join('\n', asked.Append(docs.Remarks).Concat(unknown))),
             .. parameters.SelectMany(each => Element("param", docs.Parameters[each.CppName], $" name=\"{each.Name}\"")),
             .. signature?.Result.Type is null ? [] : Element("returns", docs.Returns),
 

@@ -35,7 +35,7 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
         member switch
         {
             Constant constant => [codecs.Describer.Describe(DeclareConstant(constant), member.Source)],
-            Property property => [codecs.Describer.Describe(DeclareProperty(property), member.Source)],
+            Property property => [codecs.Describer.Describe(DeclareProperty(property), member)],
             _ => DeclareMethod((Method)member),
         };
 
@@ -104,7 +104,7 @@ internal sealed class MemberSyntaxBuilder(CodecTable codecs, NetType owner, int 
             Dispatch = method.Dispatch,
             Visibility = method.IsProtected ? Visibility.Protected : Visibility.Public,
         };
-        var described = codecs.Describer.Describe(plain, method.Source, method.Signature);
+        var described = codecs.Describer.Describe(plain, method);
         return method.Role switch
         {
             MethodRole.Constructor =>

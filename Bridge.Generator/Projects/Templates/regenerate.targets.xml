@@ -4,7 +4,8 @@
 
   <PropertyGroup>
     <BridgeTool Condition="'$(BridgeTool)' == ''">bridge</BridgeTool>
-    <_BridgeQuiet Condition="'$(BridgeQuiet)' == 'true'">--quiet</_BridgeQuiet>
+    <_BridgeVerbosity Condition="'$(BridgeVerbose)' == 'true'">--verbose</_BridgeVerbosity>
+    <_BridgeVerbosity Condition="'$(BridgeQuiet)' == 'true'">--quiet</_BridgeVerbosity>
     <_BridgeStamp>$(MSBuildProjectDirectory)/obj/generated.stamp</_BridgeStamp>
     <DisableFastUpToDateCheck>true</DisableFastUpToDateCheck>
   </PropertyGroup>
@@ -21,7 +22,7 @@
     </Exec>
     <Error Condition="'$(_BridgeToolExitCode)' != '0'" Code="BRG0903"
            Text="$(MSBuildProjectName) regenerates on build, and '$(BridgeTool)' did not run. Install the Bridge.Generator tool, or set the property BridgeTool to the command that runs it." />
-    <Exec Command="$(BridgeTool) generate %40generate.rsp $(_BridgeQuiet)" WorkingDirectory="$(MSBuildThisFileDirectory)" />
+    <Exec Command="$(BridgeTool) generate %40generate.rsp $(_BridgeVerbosity)" WorkingDirectory="$(MSBuildThisFileDirectory)" />
     <MakeDir Directories="$(MSBuildProjectDirectory)/obj" />
     <Touch Files="$(_BridgeStamp)" AlwaysCreate="true" />
   </Target>

@@ -1,0 +1,42 @@
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Input;
+
+namespace Bridge.Generator.Reporting;
+
+/// <summary>The warnings of a run as the console shows them: each one if they fit on a screen, or else grouped.</summary>
+/// <param name="IsGrouped">Whether a line may stand for several.</param>
+internal sealed record Digest(IReadOnlyList<Diagnostic> Lines, bool IsGrouped)
+{
+    private const int MostToShowEach = 20;
+
+    public static Digest Whole(GenerationResult result) => new(WarningsOf(result), IsGrouped: false);
+
+    public static Digest Of(GenerateOptions options, GenerationResult result)
+    {
+        var (warnings, library) = MissingLibrary.Summarize(options, WarningsOf(result));
+        Diagnostic[] last = library is null ? [] : [library];
+        var faultyRules = result.Advice
+            .Where(each => each.Skip.Code == Code.UnboundedBuffer && result.Rules.For(each.Subject) is var rule
+                && rule.Needs.Count + rule.Lengths.Count > 0)
+            .Select(each => each.Skip).ToHashSet();
+
+        // These are about what the user gave, and the user can put each of them right.
+        var own = warnings.FindAll(each => faultyRules.Contains(each) || each.Code == Code.BuildsDiffer
+            || !(each.IsSkip || each.Code == Code.OpenQuestion));
+        if (warnings.Count - own.Count <= MostToShowEach)
+        {
+            return new([.. warnings, .. last], IsGrouped: false);
+        }
+
+        var questions = QuestionDigest.Of(result.Conclusions, result.RuleText);
+        var skips = new SkipDigest(result).Of([.. warnings.Except(own).Where(each => each.IsSkip)]);
+        return new([.. own, .. questions, .. skips, .. last], IsGrouped: true);
+    }
+
+    public static string Summary(GenerationResult result) =>
+        $"{Report.Share(result)}. {WarningsOf(result).Count(each => each.IsSkip)} skipped, "
+        + $"{Brief.Count(result.OpenQuestions, "open question")}.";
+
+    private static List<Diagnostic> WarningsOf(GenerationResult result) =>
+        [.. result.Diagnostics.Where(each => each.Severity == Severity.Warning)];
+}

@@ -1,0 +1,58 @@
+using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Rules;
+
+namespace Bridge.Generator.Reporting;
+
+/// <summary>Groups skips by the change that they wait for, and those that are left by their code.</summary>
+internal sealed class SkipDigest(GenerationResult result)
+{
+    private const int MostSharedSteps = 5;
+
+    private readonly ILookup<Diagnostic, Advice> _advice = result.Advice.ToLookup(each => each.Skip);
+
+    public List<Diagnostic> Of(List<Diagnostic> skips)
+    {
+        var shared = skips.SelectMany(skip => _advice[skip].Take(1))
+            .SelectMany(advice => advice.Steps.Select(step => (step.Text, advice)))
+            .GroupBy(each => each.Text, each => each.advice)
+            .Where(group => group.Count() > 1)
+            .OrderByDescending(group => group.Count())
+            .Take(MostSharedSteps)
+            .ToList();
+        var rest = skips.Except(shared.SelectMany(group => group).Select(each => each.Skip))
+            .GroupBy(skip => skip.Code)
+            .OrderByDescending(group => group.Count());
+        return [.. shared.Select(group => OfStep(group.Key, [.. group])), .. rest.Select(group => OfCode([.. group]))];
+    }
+
+    private static Diagnostic OfStep(string step, List<Advice> waiting)
+    {
+        var cured = waiting.FindAll(each => each is { Steps.Count: 1, Choices.Count: 0 });
+        var example = cured.Concat(waiting).OrderByDescending(each => each.Steps[0].Text == step).First();
+        int others = waiting.Count - cured.Count;
+        string effect = cured.Count == 0 ? $"{others} skips need that and more."
+            : $"That cures {Brief.Count(cured.Count, "skip")}{(others == 0 ? "." : $", and {others} more in part.")}";
+        return Shortened(example.Skip, $"{step} {effect}");
+    }
+
+    private static Diagnostic Shortened(Diagnostic skip, string help) => skip with
+    {
+        Subject = Brief.Signature(skip.Subject),
+        Reason = Brief.Reason(skip.Reason),
+        Help = help.Length == 0 ? null : help,
+    };
+
+    // The example has the commonest reason, and a cure if any of those has one.
+    private Diagnostic OfCode(List<Diagnostic> skips)
+    {
+        var example = skips.GroupBy(skip => skip.Reason).MaxBy(group => group.Count())!
+            .OrderBy(skip => CureOf(skip).Length is > 0 and var length ? length : int.MaxValue).First();
+        string more = skips.Count == 1 ? "" : $"({skips.Count - 1} more with this code.)";
+        return Shortened(example, $"{CureOf(example)} {more}".Trim());
+    }
+
+    private string CureOf(Diagnostic skip) => _advice[skip].FirstOrDefault() is { } advice
+        ? string.Join(' ', advice.Steps.Select(step => step.Text).Concat(
+            advice.Choices.Count == 0 ? [] : [Brief.Help(result.RuleText, [advice.Subject], advice.Choices)]))
+        : skip.Help ?? "";
+}

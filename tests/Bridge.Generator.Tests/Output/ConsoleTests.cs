@@ -25,14 +25,14 @@ public sealed class ConsoleTests(ConsoleTests.LargeRun run) : IClassFixture<Cons
 
     [Fact]
     public void The_likeliest_crash_comes_first_with_one_rule_for_its_overloads() =>
-        Questions[0].Should().StartWith($"{run.Sandbox["lib.hpp"]}(9): warning BRG0301: World::destroy_0(Body*): ")
-            .And.Contain("\"World::destroy_0\" = { frees = [\"body\"] }").And.EndWith("(1 more under this name.)");
+        Questions[0].Should().StartWith($"{run.Sandbox["lib.hpp"]}(9): warning BRG0301: World::destroy_b0(Body*): ")
+            .And.Contain("\"World::destroy_b0\" = { frees = [\"body\"] }").And.EndWith("(1 more under this name.)");
 
     [Fact]
     public void No_kind_of_question_crowds_out_another()
     {
         Questions.Where(line => line.Contains(": World::destroy_")).Should().HaveCount(6)
-            .And.ContainSingle(line => line.EndsWith("(24 more like it, as in World::destroy_6, World::destroy_7.)"));
+            .And.ContainSingle(line => line.EndsWith("(24 more like it, as in World::destroy_b6, World::destroy_b7.)"));
         Questions.Should().Contain(line => line.Contains("\"World::add\" = { kept = [\"body\"] }"));
     }
 
@@ -70,7 +70,7 @@ public sealed class ConsoleTests(ConsoleTests.LargeRun run) : IClassFixture<Cons
         outcome.ExitCode.Should().Be(1);
         outcome.Output.Should().BeEmpty();
         outcome.ErrorLines.Should().OnlyContain(line => line.Contains(": error BRG"));
-        outcome.Error.Should().ContainAll("error BRG0301: World::destroy_0(", "error BRG0006: --strict allows no open");
+        outcome.Error.Should().ContainAll("error BRG0301: World::destroy_b0(", "error BRG0006: --strict allows no open");
         run.Sandbox.Snapshot("out").Should().Equal(before);
     }
 
@@ -94,22 +94,22 @@ public sealed class ConsoleTests(ConsoleTests.LargeRun run) : IClassFixture<Cons
     {
         public LargeRun()
         {
+            Sandbox.Write("lib.rsp", "lib.hpp --name N --out out --rules rules.toml --link prebuilt");
             Sandbox.Write("other.hpp", "class Other { int hidden; };");
             Sandbox.Write("rules.toml", "'Body::id'.exclude = false\nsum.needs.values = 'missing'");
 
-            // Pure virtual methods link, and have no body to read.
+            // A library that cannot be found is trusted to define these, so they have no bodies to read.
             Sandbox.Write("lib.hpp", $$"""
                 #include "other.hpp"
                 class Body { public: int id() const { return 1; } private: Body* next; };
                 class World {
                     Body* first;
                 public:
-                    virtual ~World() {}
-                    virtual void add(Body* body) = 0;
+                    ~World(); void add(Body* body);
                     /// Ends a &lt;body&gt;.
-                    virtual void destroy_0(Body* body) = 0;
-                    virtual void destroy_0(Body* body, bool now) = 0;
-                    {{Each(1, 29, n => $"virtual void destroy_{n}(Body* body) = 0;")}}
+                    void destroy_b0(Body* body);
+                    void destroy_b0(Body* body, bool now);
+                    {{Each(1, 29, n => $"void destroy_b{n}(Body* body);")}}
                 };
                 {{Each(0, 40, n => $"inline void use_{n}(const Other&) {{}}")}}
                 {{Each(0, 2, n => $"inline void fill_{n}(const Other&, char* text, int room) {{}}")}}
@@ -129,7 +129,7 @@ public sealed class ConsoleTests(ConsoleTests.LargeRun run) : IClassFixture<Cons
         public void Dispose() => Sandbox.Dispose();
 
         internal Outcome Generate(params string[] more) =>
-            Sandbox.Bridge(["generate", "lib.hpp", "--name", "N", "--out", "out", "--rules", "rules.toml", .. more]);
+            Sandbox.Bridge(["generate", "@lib.rsp", .. more]);
 
         private static string Each(int first, int count, Func<int, string> line) =>
             string.Join('\n', Enumerable.Range(first, count).Select(line));

@@ -1,6 +1,6 @@
 namespace Bridge.Hazards.Tests;
 
-/// <summary>The leaks that docs/lifetimes.md admits to, and the way out of each.</summary>
+/// <summary>The leaks that docs/lifetime-reference.md admits to, and the way out of each.</summary>
 public sealed class KnownLimitTests
 {
     [Fact]

@@ -13,14 +13,12 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
         .SelectMany(each => each.Members.OfType<CppFunction>())
         .SelectMany(function => function.Overrides.Select(id => (id, function))).ToLookup(each => each.id, each => each.function);
 
-    private HashSet<string> Spread => field ??= [.. headers.Effects.Values.SelectMany(each => each.SpreadFields)];
-
     private Dictionary<string, (CppClass Owner, CppField Field)> FieldsByName => field ??= headers.Classes.Values
         .SelectMany(owner => owner.Members.OfType<CppField>().Select(each => (Owner: owner, Field: each)))
         .DistinctBy(each => NameOf(each.Owner, each.Field)).ToDictionary(each => NameOf(each.Owner, each.Field));
 
     private HashSet<string> Changed => field ??=
-        [.. headers.Effects.Values.SelectMany(each => each.Changes).Select(change => change.Field)];
+        [.. headers.Effects.Values.SelectMany(each => each.Changes).Select(change => change.Way)];
 
     /// <summary>As <see cref="Effects"/> names a field.</summary>
     public static string NameOf(CppClass owner, CppField field) => $"{owner.Type.Name}::{field.Name}";
@@ -59,36 +57,30 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
 
     public bool IsOverridden(CppFunction function) => Overriders.Contains(function.Id);
 
-    public CppType? TypeOf(string field) => FieldsByName.TryGetValue(field, out var found) ? found.Field.Type : null;
-
-    public bool IsSpread(string field) => Spread.Contains(field);
+    /// <summary>The type of the last field on a way; null if the headers do not show it.</summary>
+    public CppType? TypeAt(string way)
+    {
+        string[] steps = way.Split('.');
+        return steps.Skip(1).Aggregate(
+            FieldsByName.GetValueOrDefault(steps[0]).Field?.Type,
+            (type, name) => (type is null ? [] : ElementsOf(type))
+                .Select(each => graph.Find(each.Target ?? each)).OfType<CppClass>().SelectMany(graph.WithBases)
+                .SelectMany(each => each.Members.OfType<CppField>()).FirstOrDefault(each => each.Name == name)?.Type);
+    }
 
     public bool SeesAllOf(CppClass? source) => source is not null && source.Members.OfType<CppFunction>()
         .All(each => each.IsDeleted || each.IsDefaulted || each.IsPure || headers.Effects.ContainsKey(each.Id));
 
-    /// <summary>How surely C++ deletes an object of that class which a raw pointer in the field points to.</summary>
-    public Frequency DeletionOf(string field, CppClass stored)
-    {
-        if (!Changed.Contains(field) || !FieldsByName.TryGetValue(field, out var found) || !PointsTo(found.Field.Type, stored))
-        {
-            return Frequency.Never;
-        }
+    /// <summary>How surely C++ later deletes what a raw pointer in that place points to.</summary>
+    public Frequency DeletionOf(Store store) => !Changed.Contains(store.Way) ? Frequency.Never
+        : DestructorOf(store)?.Changes.Any(each => each.Way == store.Way && each.Frequency == Frequency.Always) == true
+            ? Frequency.Always
+        : Frequency.Sometimes;
 
-        var atEnd = headers.Effects.GetValueOrDefault(found.Owner.Type.Id)?.Changes.Where(each => each.Field == field);
-        return atEnd?.Any(each => each.Frequency == Frequency.Always) == true ? Frequency.Always : Frequency.Sometimes;
-    }
-
-    /// <summary>Whether a destructor that is not seen, or that of a field's own class, could delete what is stored.</summary>
-    public bool MayBeDeleted(Store store, CppClass? receiver, CppClass stored)
-    {
-        var owner = FieldsByName.TryGetValue(store.Field, out var found) ? found.Owner
-            : store.Place == Place.Receiver ? receiver
-            : null;
-        return stored.DestructorAccess == Access.Public && owner is { IsTriviallyDestructible: false }
-            && (owner.DestructorDoesWork is null && !headers.Effects.ContainsKey(owner.Type.Id)
-                || (found.Field is { } direct && !PointsTo(direct.Type, stored)
-                    && Changed.Any(other => TypeOf(other) is { } type && PointsTo(type, stored))));
-    }
+    /// <summary>Whether a destructor that is not wholly seen could delete what is stored.</summary>
+    public bool MayBeDeleted(Store store, CppClass stored) => stored.DestructorAccess == Access.Public
+        && FieldsByName.GetValueOrDefault(store.Field).Owner is { IsTriviallyDestructible: false } owner
+        && (DestructorOf(store) is { } seen ? seen.SpreadFields.Contains(store.Field) : owner.DestructorDoesWork is null);
 
     /// <summary>Whether the destructor of an object may take it out of a holder that it points back to.</summary>
     public bool Unregisters(CppClass stored, CppClass holder) => graph.WithBases(stored).Any(each =>
@@ -130,6 +122,10 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
         IsWritten = first.IsWritten || second.IsWritten,
         IsIndexed = first.IsIndexed || second.IsIndexed,
     };
+
+    private Effects? DestructorOf(Store store) => FieldsByName.GetValueOrDefault(store.Field).Owner is { } owner
+        ? headers.Effects.GetValueOrDefault(owner.Type.Id)
+        : null;
 
     private bool PointsTo(CppType field, CppClass target) => ElementsOf(field)
         .Any(each => each.Target is { } to && graph.Find(to) is { } named && graph.AreRelated(named, target));

@@ -146,8 +146,8 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
                 ? !use.Function.IsConst && use.Function.IsDefined
                 : seen is { Freed: Frequency.Sometimes } or { TakenOver: Frequency.Sometimes }
                     || (!isDirect && seen is not { Freed: Frequency.Never, TakenOver: Frequency.Never })
-                    || seen.Stores.Any(store => book.Bodies.MayBeDeleted(store, use.Owner, use.Target)
-                        || book.Bodies.DeletionOf(store.Field, use.Target) is var deleted
+                    || seen.Stores.Any(store => book.Bodies.MayBeDeleted(store, use.Target)
+                        || book.Bodies.DeletionOf(store) is var deleted
                             && (deleted == Frequency.Sometimes || (deleted == Frequency.Always && !isDirect))));
     }
 

@@ -39,7 +39,7 @@ internal sealed class ReceiverLifetime(Call call, ContractBook book)
                     + "If it counts references, give the class the rules retain and release.",
                 Frees,
                 stays),
-            { Stores.Count: > 0 } => Registered(use, owner),
+            { Stores.Count: > 0 } => Registered(use),
             null when function is { Parameters.Count: 0, Result: BuiltinType } && NameHints.EndsItself(call.Name) =>
                 Doubt(Danger.Crash, "By its name it may delete the object, whose wrapper would then dangle.", Frees, stays),
             _ => new(Lifetime.Lent, use is null ? Evidence.Default : Evidence.Body),
@@ -50,7 +50,7 @@ internal sealed class ReceiverLifetime(Call call, ContractBook book)
         new(Lifetime.Lent, Finding.Question(danger, text, choices));
 
     // Such an object usually takes itself out again in its destructor, so Dispose must still run that.
-    private Answer<Lifetime> Registered(PointerUse use, CppClass owner)
+    private Answer<Lifetime> Registered(PointerUse use)
     {
         var store = use.Stores.FirstOrDefault(each => each.Place == Place.Parameter
             && book.Crossings.Wrapped(call.Parameters.ElementAtOrDefault(each.Position)?.Type.Target) is not null);
@@ -61,7 +61,7 @@ internal sealed class ReceiverLifetime(Call call, ContractBook book)
 
         string label = call.LabelOf(store.Position);
         var held = new Lifetime(Fate.Held) { Keeper = store.Position };
-        return use.TakenOver != Frequency.Never || book.Bodies.DeletionOf(store.Field, owner) != Frequency.Never
+        return use.TakenOver != Frequency.Never || book.Bodies.DeletionOf(store) != Frequency.Never
             ? new(held, Finding.Question(
                 Danger.LikelyCrash,
                 $"Its body gives the object to '{label}', which deletes it. If its wrapper owns it too, it is freed twice.",

@@ -34,7 +34,7 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
     /// <param name="wasKept">Whether earlier arguments would stay without this, so that it takes more to be sure.</param>
     public string? Replaces(bool wasKept) => Stores is [{ Replaces: { } path } only] && !_call.Constructs
         && only.Place != Place.Result && Array.TrueForAll(Uses, use => use.EscapesTo is null || !wasKept)
-        && !_book.Bodies.IsSpread(only.Field) && (!wasKept || _book.Bodies.SeesAllOf(_call.Owner))
+        && (!wasKept || _book.Bodies.SeesAllOf(_call.Owner))
             ? path
             : null;
 
@@ -72,7 +72,7 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
 
         var stores = Stores;
         var deleted = argument.IsRawObject
-            ? stores.Select(store => _book.Bodies.DeletionOf(store.Field, argument.Class!)).Append(Address.TakenOver).Max()
+            ? stores.Select(_book.Bodies.DeletionOf).Append(Address.TakenOver).Max()
             : Address.TakenOver;
         if (deleted != Frequency.Never)
         {
@@ -94,6 +94,7 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
         var keepers = stores.Select(KeeperOf).Distinct().ToList();
         int? keeper = keepers is [var only] ? only : keepers.Contains(Contract.Process) ? Contract.Process : null;
         string place = stores[0].Place == Place.Result ? "the result"
+            : stores[0].Way.Length > 0 ? stores[0].Way
             : stores[0].Field.Length > 0 ? stores[0].Field
             : "a place that outlasts the call";
         string text = $"Its body stores '{Label}' in {place}.";
@@ -108,7 +109,7 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
 
         var kept = Kept(Evidence.Body, text, keeper);
         return argument is { IsRawObject: true, Value.IsConst: false } && kept.Evidence == Evidence.Body
-            && stores.Exists(store => _book.Bodies.MayBeDeleted(store, _call.Owner, argument.Class!))
+            && stores.Exists(store => _book.Bodies.MayBeDeleted(store, argument.Class!))
             ? new(kept.Value, Finding.Question(
                 Danger.Crash,
                 $"{text} Nothing shows whether C++ deletes it later.",

@@ -139,16 +139,16 @@ public class EvidenceTests
     [InlineData("Box::burn", Danger.LikelyCrash, "on some paths only")]
     [InlineData("Box::second", Danger.LikelyCrash, "may later delete it")]
     [InlineData("make_part", Danger.Leak, "may free or keep it")]
-    [InlineData("Rack::remove", Danger.LikelyCrash, "frees some of what Rack::tools_ holds")]
+    [InlineData("Rack::remove", Danger.LikelyCrash, "some of what Rack::tools_ holds")]
     [InlineData("Counted::unref", Danger.LikelyCrash, "retain and release")]
     [InlineData("Room::destroy_lamp", Danger.LikelyCrash, "may free 'lamp'")]
     [InlineData("total", Danger.LikelyCrash, "takes a rule to change its signature")]
     [InlineData("second_of", Danger.LikelyCrash, "indexes 'pair'")]
-    public void What_is_not_sure_is_an_open_question_with_a_rule_to_answer_it(string function, Danger danger, string text)
+    public void What_is_not_sure_is_an_open_question_with_a_rule_to_answer_it(string function, object danger, string text)
     {
         var question = FindingsOf(function).Should().ContainSingle(each => each.IsOpen).Subject;
 
-        (question.Danger, question.Choices.Length > 0).Should().Be((danger, true));
+        (question.Danger, question.Choices.Length > 0).Should().Be(((Danger)danger, true));
         question.Text.Should().Contain(text);
     }
 

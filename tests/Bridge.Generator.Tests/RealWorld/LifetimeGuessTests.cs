@@ -5,22 +5,23 @@ public class LifetimeGuessTests
     private static readonly Generated Library = new("""
         #include <string>
         #include <vector>
+        inline void (*unseen)(const void*);
         class Query { const char* text_ = nullptr; };
         class Agent {
         public:
-            void set_query(const char* text) {}
-            void open(const char* name) {}
-            void set_name(const std::string& name) {}
-            void set_weights(const double* weights, int count) {}
-            bool has(const char* key) const { return false; }
+            void set_query(const char* text) { unseen(text); }
+            void open(const char* name) { unseen(name); }
+            void set_name(const std::string& name) { unseen(&name); }
+            void set_weights(const double* weights, int count) { unseen(weights); }
+            bool has(const char* key) const { unseen(key); return false; }
         private:
             Query query_;
         };
         class Label { public: void set_text(const char* text) { text_ = text; } private: std::string text_; };
         class Counter { public: explicit Counter(int& total) : total_(total) {} private: int& total_; };
-        class Node { public: explicit Node(Node* parent) {} };
+        class Node { public: explicit Node(Node* parent) { unseen(parent); } };
         class Summary { struct Parts; Parts* parts_; public: ~Summary() {} };
-        class Archive { public: Summary summary() const { return {}; } };
+        class Archive { public: Summary summary() const { unseen(this); return {}; } };
         class Store {
         public:
             Label& add() { return labels_.emplace_back(); }
@@ -36,7 +37,7 @@ public class LifetimeGuessTests
     [InlineData("Counter::Counter", "do not reach the other")]
     [InlineData("Node::Node", "freed twice")]
     [InlineData("Archive::summary", "whether the result points into")]
-    [InlineData("Shop::operator[]", "borrowed from the old value")]
+    [InlineData("Shop::operator[]", "assigns over the old value")]
     [InlineData("Store::add", "frees or moves")]
     public void What_may_outlast_a_call_is_reported(string function, string reason) =>
         Reasons(function).Should().ContainSingle().Which.Should().Contain(reason);

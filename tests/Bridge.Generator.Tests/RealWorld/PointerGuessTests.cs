@@ -36,15 +36,16 @@ public class PointerGuessTests
         inline int run(int argc, const char** argv) { return 0; }
         inline const double* samples() { return nullptr; }
 
+        inline void (*unseen)(const void*);
         class Parser {
         public:
             void define_variable(double* value) { value_ = value; }
-            void load_in_place(char* text, std::size_t size) {}
-            void bind_no_copy(const void* data, int size) {}
+            void load_in_place(char* text, std::size_t size) { unseen(text); }
+            void bind_no_copy(const void* data, int size) { unseen(data); }
             void sort_in_place(int* values, std::size_t count) {}
             void load_and_own(void* data, std::size_t size) {}
             void free(void* block, std::size_t size) {}
-            static bool open(Parser** opened) { return false; }
+            static bool open(Parser** opened) { unseen(opened); return false; }
         private:
             double* value_ = nullptr;
         };

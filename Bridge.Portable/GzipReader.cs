@@ -38,6 +38,10 @@ public unsafe class GzipReader : NativeObject
     /// <summary>
     /// Reads uncompressed bytes. A read that follows on from the last one continues without seeking.
     /// </summary>
+    /// <remarks>
+    /// Open question (BRG0301): C++ can use 'buffer' only until the call returns, and nothing says whether it
+    /// keeps it.
+    /// </remarks>
     /// <param name="offset">Where to start in the file's contents.</param>
     /// <param name="buffer">Where the bytes go.</param>
     /// <returns>
@@ -64,6 +68,10 @@ public unsafe class GzipReader : NativeObject
     /// <summary>
     /// Reads uncompressed bytes. A read that follows on from the last one continues without seeking.
     /// </summary>
+    /// <remarks>
+    /// Open question (BRG0301): C++ can use 'buffer' only until the call returns, and nothing says whether it
+    /// keeps it.
+    /// </remarks>
     /// <param name="offset">Where to start in the file's contents.</param>
     /// <param name="buffer">Where the bytes go.</param>
     /// <param name="cancellation">Ends the call early with an error. The reader stays usable.</param>

@@ -13,7 +13,7 @@ if(MINGW)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/toolchain.cmake")
-bridge_check_flags("" "")
+bridge_check_flags("" "_In_reads_")
 
 add_library(Gallery_glue SHARED
     glue.cpp)

@@ -172,6 +172,10 @@ struct Counter_class;
 struct WordStream_class;
 struct Squares_class;
 struct Greeting_class;
+struct Seed_class;
+struct Bed_class;
+struct Hose_class;
+struct Shed_class;
 struct IntBox_class;
 struct TextBox_class;
 struct Dozens_class;
@@ -438,36 +442,57 @@ struct Squares_class : wrapped_class<::gallery::Squares, 59> {
 struct Greeting_class : wrapped_class<::gallery::Greeting, 60> {
 };
 
-struct IntBox_class : wrapped_class<::gallery::Box<int>, 61> {
+struct Seed_class : wrapped_class<::gallery::Seed, 61> {
+    [[maybe_unused]] static constexpr std::int32_t family = 63;
 };
 
-struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 62> {
-};
-
-struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 63> {
-};
-
-struct Greetings_class : wrapped_class<::gallery::Yields<::gallery::Greeting>, 64> {
+struct Bed_class : wrapped_class<::gallery::Bed, 62> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 65> {
+struct Hose_class : wrapped_class<::gallery::Hose, 63> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+    [[maybe_unused]] static constexpr bool has_deleter = true;
+    [[maybe_unused]] static void release(::gallery::Hose* object) { static_cast<void>(object->drop()); }
+    [[maybe_unused]] static constexpr bool releases_new = true;
+    [[maybe_unused]] static constexpr bool is_counted = true;
+    [[maybe_unused]] static void retain(::gallery::Hose* object) { static_cast<void>(object->grab()); }
+    [[maybe_unused]] static constexpr bool starts_counted = true;
+};
+
+struct Shed_class : wrapped_class<::gallery::Shed, 64> {
+};
+
+struct IntBox_class : wrapped_class<::gallery::Box<int>, 65> {
+};
+
+struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 66> {
+};
+
+struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 67> {
+};
+
+struct Greetings_class : wrapped_class<::gallery::Yields<::gallery::Greeting>, 68> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 66> {
+struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 69> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 67> {
+struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 70> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Greetings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 68> {
+struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 71> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 69> {
+struct Greetings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 72> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 73> {
 };
 
 struct Settings_codec;
@@ -2746,10 +2771,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Rack_Watch(std::shared_ptr<void>* self_o
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
+        replacement slot_1(storage, receiver.own(), 1);
         auto& self = object_of<Rack_class, ::gallery::Rack>(handle_of(self_object));
-        in.lasting = &storage;
+        in.lasting = &slot_1.fresh;
         auto token_arg = decode<wire::pointer<Token_class>, const ::gallery::Token*>(in);
         static_cast<void>(self.watch((*token_arg)));
+        slot_1.commit();
     } catch (...) {
         return scope.finish(translate());
     }
@@ -3013,10 +3040,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetTitle(std::shared_ptr<void>* 
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
+        replacement slot_3(storage, receiver.own(), 3);
         auto& self = object_of<Caption_class, ::gallery::Caption>(handle_of(self_object));
-        in.lasting = &storage;
+        in.lasting = &slot_3.fresh;
         auto title_arg = decode<wire::c_string, const char*>(in);
         static_cast<void>(self.set_title(title_arg));
+        slot_3.commit();
     } catch (...) {
         return scope.finish(translate());
     }
@@ -3030,10 +3059,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetBody(std::shared_ptr<void>* s
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
+        replacement slot_4(storage, receiver.own(), 4);
         auto& self = object_of<Caption_class, ::gallery::Caption>(handle_of(self_object));
-        in.lasting = &storage;
+        in.lasting = &slot_4.fresh;
         auto body_arg = decode<wire::text, std::basic_string_view<char>>(in);
         static_cast<void>(self.set_body(std::move(body_arg)));
+        slot_4.commit();
     } catch (...) {
         return scope.finish(translate());
     }
@@ -3047,10 +3078,12 @@ extern "C" BRIDGE_EXPORT error* Gallery_Caption_SetSizes(std::shared_ptr<void>* 
         const object_record receiver(in);
         keeps storage = receiver.storage();
         in.keeper = receiver.keeper();
+        replacement slot_5(storage, receiver.own(), 5);
         auto& self = object_of<Caption_class, ::gallery::Caption>(handle_of(self_object));
-        in.lasting = &storage;
+        in.lasting = &slot_5.fresh;
         auto sizes_arg = decode<wire::block<std::int32_t>, std::span<const int>>(in);
         static_cast<void>(self.set_sizes(std::move(sizes_arg)));
+        slot_5.commit();
     } catch (...) {
         return scope.finish(translate());
     }
@@ -3575,14 +3608,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Canvas_new(std::shared_ptr<void>** creat
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_new(void* packed, std::shared_ptr<void>** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new(std::shared_ptr<void>* value_object, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        reader in(packed);
-        keeps needs;
-        in.lasting = &needs;
-        auto value_arg = decode<wire::pointer<Canvas_class>, const ::gallery::Canvas*>(in);
-        *created = hand_over(own<Pen_class>(new ::gallery::Pen((*value_arg)), needs));
+        auto& value_arg = object_of<Canvas_class, const ::gallery::Canvas>(handle_of(value_object));
+        *created = hand_over(own<Pen_class>(new ::gallery::Pen(value_arg)));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
@@ -3603,14 +3633,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Pen_new2(void* packed, std::shared_ptr<v
     return finish_construction(scope, created);
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_new3(void* packed, std::shared_ptr<void>** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new3(const void* value_data, std::int64_t value_size, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        reader in(packed);
-        keeps needs;
-        in.lasting = &needs;
-        auto& value_arg = needs.hold(decode<wire::text, std::basic_string<char>>(in));
-        *created = hand_over(own<Pen_class>(new ::gallery::Pen(std::as_const(value_arg)), needs));
+        auto value_arg = wire::text::convert<std::basic_string<char>>(value_data, value_size);
+        *created = hand_over(own<Pen_class>(new ::gallery::Pen(std::as_const(value_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
@@ -3640,14 +3667,11 @@ extern "C" BRIDGE_EXPORT error* Gallery_Pen_Draw(std::shared_ptr<void>* self_obj
     return scope.finish();
 }
 
-extern "C" BRIDGE_EXPORT error* Gallery_Pen_new4(void* packed, std::shared_ptr<void>** created) noexcept {
+extern "C" BRIDGE_EXPORT error* Gallery_Pen_new4(const void* value_data, std::int64_t value_size, std::shared_ptr<void>** created) noexcept {
     call_scope scope;
     try {
-        reader in(packed);
-        keeps needs;
-        in.lasting = &needs;
-        auto value_arg = decode<wire::text, std::basic_string_view<char>>(in);
-        *created = hand_over(own<Pen_class>(new ::gallery::Pen(std::move(value_arg)), needs));
+        auto value_arg = wire::text::convert<std::basic_string_view<char>>(value_data, value_size);
+        *created = hand_over(own<Pen_class>(new ::gallery::Pen(std::move(value_arg))));
     } catch (...) {
         return finish_construction(scope, created, translate());
     }
@@ -4145,6 +4169,282 @@ extern "C" BRIDGE_EXPORT error* Gallery_Greeting_Text(std::shared_ptr<void>* sel
         return scope.finish(translate());
     }
     return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Seed_new(std::int32_t kind_value, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        const auto kind_arg = wire::scalar<std::int32_t>::convert<int>(kind_value);
+        *created = hand_over(own<Seed_class>(new ::gallery::Seed(kind_arg)));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Seed_new2(std::shared_ptr<void>* other_object, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        const keeps needs = inherited_keeps(handle_of(other_object));
+        auto& other_arg = object_of<Seed_class, const ::gallery::Seed>(handle_of(other_object));
+        *created = hand_over(own<Seed_class>(new ::gallery::Seed(other_arg), needs));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Seed_Assign(std::shared_ptr<void>* self_object, std::shared_ptr<void>* value_object) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        auto& self = object_of<Seed_class, ::gallery::Seed>(handle_of(self_object));
+        auto& value_arg = object_of<Seed_class, const ::gallery::Seed>(handle_of(value_object));
+        static_cast<void>(self.operator=(value_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Seed_Kind(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Seed_class, const ::gallery::Seed>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.kind());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Seed_get_Alive(std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        *result = narrow<std::int32_t>(::gallery::Seed::alive);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Seed_set_Alive(std::int32_t value_value) noexcept {
+    call_scope scope;
+    try {
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        static_cast<void>(::gallery::Seed::alive = value_arg);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Bed_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Bed_class>(new ::gallery::Bed()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Bed_Plant(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        auto& self = object_of<Bed_class, ::gallery::Bed>(handle_of(self_object));
+        in.lasting = &storage;
+        auto seed_arg = decode<wire::inferred_pointer<Seed_class>, ::gallery::Seed*>(in);
+        static_cast<void>(self.plant(seed_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Bed_Sign(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        replacement slot_6(storage, receiver.own(), 6);
+        auto& self = object_of<Bed_class, ::gallery::Bed>(handle_of(self_object));
+        in.lasting = &slot_6.fresh;
+        auto text_arg = decode<wire::c_string, const char*>(in);
+        static_cast<void>(self.sign(text_arg));
+        slot_6.commit();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Bed_SignedAs(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Bed_class, const ::gallery::Bed>(handle_of(self_object));
+        writer out(results);
+        encode<wire::text>(out, self.signed_as());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Bed_Measure(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        replacement slot_7(storage, receiver.own(), 7);
+        auto& self = object_of<Bed_class, ::gallery::Bed>(handle_of(self_object));
+        in.lasting = &slot_7.fresh;
+        auto& depths_arg = slot_7.fresh.hold(decode<wire::block<std::int32_t>, std::vector<int>>(in));
+        static_cast<void>(self.measure(static_cast<int*>(depths_arg.data()), length_as<std::size_t>(depths_arg.size())));
+        slot_7.commit();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Bed_Deepest(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Bed_class, const ::gallery::Bed>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.deepest());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Bed_Store(std::shared_ptr<void>* self_object, std::int32_t kind_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Bed_class, ::gallery::Bed>(handle_of(self_object));
+        const auto kind_arg = wire::scalar<std::int32_t>::convert<int>(kind_value);
+        writer out(results);
+        encode<wire::reference<Seed_class>>(out, self.store(kind_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Hose_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        *created = hand_over(own<Hose_class, true>(new ::gallery::Hose()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Hose_Grab(std::shared_ptr<void>* self_object) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Hose_class, ::gallery::Hose>(handle_of(self_object));
+        static_cast<void>(self.grab());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Hose_Drop(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        releasing<Hose_class> self_ending(in, handle_of(self_object));
+        auto& self = object_of<Hose_class, ::gallery::Hose>(handle_of(self_object));
+        if (!self_ending.try_begin()) {
+            return scope.finish();
+        }
+        static_cast<void>(self.drop());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Hose_Again(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Hose_class, ::gallery::Hose>(handle_of(self_object));
+        writer out(results);
+        encode<wire::pointer<Hose_class>>(out, self.again());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Hose_get_Alive(std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        *result = narrow<std::int32_t>(::gallery::Hose::alive);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Hose_set_Alive(std::int32_t value_value) noexcept {
+    call_scope scope;
+    try {
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        static_cast<void>(::gallery::Hose::alive = value_arg);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Shed_Lend(std::shared_ptr<void>* self_object, std::int32_t index_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Shed_class, ::gallery::Shed>(handle_of(self_object));
+        const auto index_arg = wire::scalar<std::int32_t>::convert<int>(index_value);
+        writer out(results);
+        encode<wire::pointer<Seed_class>>(out, self.lend(index_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Shed_TakeBack(std::shared_ptr<void>* self_object, std::shared_ptr<void>* pot_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        freeing pot_ending(in, 1);
+        auto& self = object_of<Shed_class, ::gallery::Shed>(handle_of(self_object));
+        auto* const pot_arg = pointer_of<Seed_class, ::gallery::Seed>(handle_of(pot_object));
+        pot_ending.begin();
+        static_cast<void>(self.take_back(pot_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Shed_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Shed_class>(new ::gallery::Shed()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
 }
 
 extern "C" BRIDGE_EXPORT error* Gallery_IntBox_new(std::int32_t content_value, std::shared_ptr<void>** created) noexcept {
@@ -6223,8 +6523,6 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_CallWithContext(void* packed, 
     call_scope scope;
     try {
         reader in(packed);
-        keeps storage = keep_registry::instance().forever();
-        in.lasting = &storage;
         auto function_arg = decode<FuncOfInt32AndInt32_2_codec, void*>(in);
         *result = narrow<std::int32_t>(::gallery::call_with_context(function_arg == nullptr ? nullptr : &FuncOfInt32AndInt32_2_codec::call, function_arg));
     } catch (...) {
@@ -6896,6 +7194,32 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_GreetEach(void* packed, packet
     return scope.finish();
 }
 
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_GatherSeed(std::int32_t kind_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto kind_arg = wire::scalar<std::int32_t>::convert<int>(kind_value);
+        writer out(results);
+        encode<wire::inferred_pointer<Seed_class>>(out, ::gallery::gather_seed(kind_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_SeedLabel(std::int32_t kind_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto kind_arg = wire::scalar<std::int32_t>::convert<int>(kind_value);
+        writer out(results);
+        auto* const first = ::gallery::seed_label(kind_arg);
+        const auto cleanup = freed_by(first, [](auto* doomed) { ::bridge_runtime::delete_array(doomed); });
+        encode<wire::c_string>(out, first);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
 extern "C" BRIDGE_EXPORT error* Gallery_Functions_get_GalleryVersion(packet* results) noexcept {
     call_scope scope;
     try {
@@ -6913,6 +7237,17 @@ extern "C" BRIDGE_EXPORT error* Gallery_Functions_LargerNumber(double a_value, d
         const auto a_arg = wire::scalar<double>::convert<double>(a_value);
         const auto b_arg = wire::scalar<double>::convert<double>(b_value);
         *result = narrow<double>(::gallery::larger<double>(a_arg, b_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Functions_CountSprouted(const void* tray_data, std::int64_t tray_size, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        pinned<const unsigned char, std::uint8_t> tray_arg(tray_data, tray_size);
+        *result = narrow<std::int32_t>(::gallery::count_sprouted(static_cast<const unsigned char*>(tray_arg.data()), length_as<int>(tray_arg.size())));
     } catch (...) {
         return scope.finish(translate());
     }

@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Gallery_glue_version = 3390336023120043590;
+inline constexpr std::int64_t Gallery_glue_version = 2088107510260841187;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Gallery_glue_fingerprint() noexcept;
@@ -200,12 +200,12 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Canvas_Frozen(std::shared_ptr<void>
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Canvas_get_Strokes(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Canvas_set_Strokes(std::shared_ptr<void>* self_object, std::int32_t value_value) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Canvas_new(std::shared_ptr<void>** created) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_new(void* packed, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_new(std::shared_ptr<void>* value_object, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_new2(void* packed, std::shared_ptr<void>** created) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_new3(void* packed, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_new3(const void* value_data, std::int64_t value_size, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_Kind(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_Draw(std::shared_ptr<void>* self_object, bool* result) noexcept;
-BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_new4(void* packed, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Pen_new4(const void* value_data, std::int64_t value_size, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Switch_ToBoolean(std::shared_ptr<void>* self_object, bool* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Switch_new(std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Gauge_Half(std::shared_ptr<void>* self_object, double* result) noexcept;
@@ -245,6 +245,28 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Squares_new(std::shared_ptr<void>**
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Squares_NativeElements(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Greeting_new(const void* text_data, std::int64_t text_size, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Greeting_Text(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Seed_new(std::int32_t kind_value, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Seed_new2(std::shared_ptr<void>* other_object, std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Seed_Assign(std::shared_ptr<void>* self_object, std::shared_ptr<void>* value_object) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Seed_Kind(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Seed_get_Alive(std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Seed_set_Alive(std::int32_t value_value) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_new(std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_Plant(std::shared_ptr<void>* self_object, void* packed) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_Sign(std::shared_ptr<void>* self_object, void* packed) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_SignedAs(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_Measure(std::shared_ptr<void>* self_object, void* packed) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_Deepest(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_Store(std::shared_ptr<void>* self_object, std::int32_t kind_value, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_new(std::shared_ptr<void>** created) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_Grab(std::shared_ptr<void>* self_object) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_Drop(std::shared_ptr<void>* self_object, void* packed) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_Again(std::shared_ptr<void>* self_object, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_get_Alive(std::int32_t* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_set_Alive(std::int32_t value_value) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Shed_Lend(std::shared_ptr<void>* self_object, std::int32_t index_value, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Shed_TakeBack(std::shared_ptr<void>* self_object, std::shared_ptr<void>* pot_object, void* packed) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Shed_new(std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_IntBox_new(std::int32_t content_value, std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_IntBox_Get(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_IntBox_Set(std::shared_ptr<void>* self_object, std::int32_t content_value) noexcept;
@@ -470,8 +492,11 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_get_Product(bridge_runtim
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_get_SameProduct(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_Slogan(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_GreetEach(void* packed, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_GatherSeed(std::int32_t kind_value, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_SeedLabel(std::int32_t kind_value, bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_get_GalleryVersion(bridge_runtime::packet* results) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_LargerNumber(double a_value, double b_value, double* result) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Functions_CountSprouted(const void* tray_data, std::int64_t tray_size, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Geometry_Flat_Functions_AreaOf(void* packed, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_FuncOfInt32AndInt32_Function_Invoke(std::shared_ptr<void>* self_object, std::int32_t value_value, std::int32_t* result) noexcept;
 }

@@ -19,3 +19,4 @@
 #include "../include/gallery/lookups.hpp"
 #include "../include/gallery/ranges.hpp"
 #include "../include/gallery/coroutines.hpp"
+#include "../include/gallery/contracts.hpp"

@@ -7,6 +7,9 @@ namespace Gallery {
 
 public ref class Camera : public Runtime::NativeObject {
 public:
+    /// <remarks>
+    /// Open question (BRG0301): Its body indexes 'transform', which the bridge takes to point to one value.
+    /// </remarks>
     // C++: void gallery::Camera::view(double* transform) const
     virtual void View(double% transform);
 

@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 3390336023120043590, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 2088107510260841187, "The glue is from another run of the generator.");
 
 namespace Gallery {
 
@@ -95,6 +95,10 @@ ref class Counter;
 ref class WordStream;
 ref class Squares;
 ref class Greeting;
+ref class Seed;
+ref class Bed;
+ref class Hose;
+ref class Shed;
 ref class IntBox;
 ref class TextBox;
 ref class Dozens;

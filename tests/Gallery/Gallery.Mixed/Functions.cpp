@@ -2617,6 +2617,30 @@ System::String^ Functions::Slogan() {
     }
 }
 
+// C++: gallery::Seed* gallery::gather_seed(int kind)
+::Gallery::Seed^ Functions::GatherSeed(int kind) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Gallery_Functions_GatherSeed(kind, &packet));
+        return Interop::Codecs::OfferedSeedOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+// C++: char* gallery::seed_label(int kind)
+System::String^ Functions::SeedLabel(int kind) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Gallery_Functions_SeedLabel(kind, &packet));
+        return Interop::Codecs::TextOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
 // C++: #define GALLERY_VERSION
 System::String^ Functions::GalleryVersion::get() {
     bridge_runtime::packet packet;
@@ -2633,6 +2657,19 @@ System::String^ Functions::GalleryVersion::get() {
 double Functions::LargerNumber(double a, double b) {
     double result{};
     Interop::Module::Check(::Gallery_Functions_LargerNumber(a, b, &result));
+    return result;
+}
+
+// C++: int gallery::count_sprouted(const unsigned char* tray, int rows)
+int Functions::CountSprouted(System::ReadOnlySpan<System::Byte> tray) {
+    std::int32_t result{};
+
+    cli::pin_ptr<System::Byte> trayData = nullptr;
+    if (!tray.IsEmpty) {
+        trayData = &System::Runtime::InteropServices::MemoryMarshal::GetReference(tray);
+    }
+
+    Interop::Module::Check(::Gallery_Functions_CountSprouted(trayData, tray.Length, &result));
     return result;
 }
 

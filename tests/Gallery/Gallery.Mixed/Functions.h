@@ -604,9 +604,15 @@ public:
     static bool WaitsForEver(::Gallery::Patience^ patience);
 
     /// <summary>Writes a 3 by 3 matrix.</summary>
+    /// <remarks>
+    /// Open question (BRG0301): Its body indexes 'transform', which the bridge takes to point to one value.
+    /// </remarks>
     // C++: void gallery::diagonal(double* transform, double scale)
     static void Diagonal(double% transform, double scale);
 
+    /// <remarks>
+    /// Open question (BRG0301): Its body indexes 'spline', which the bridge takes to point to one value.
+    /// </remarks>
     // C++: void gallery::weigh_three(gallery::Knot* spline)
     static void WeighThree(::Gallery::Knot% spline);
 
@@ -677,6 +683,12 @@ public:
     static ::Gallery::Greetings^ GreetEach(::Gallery::Greeting^ start,
         System::Collections::Generic::IReadOnlyList<System::String^>^ names);
 
+    // C++: gallery::Seed* gallery::gather_seed(int kind)
+    static ::Gallery::Seed^ GatherSeed(int kind);
+
+    // C++: char* gallery::seed_label(int kind)
+    static System::String^ SeedLabel(int kind);
+
     // C++: #define GALLERY_VERSION
     static property System::String^ GalleryVersion {
         System::String^ get();
@@ -699,6 +711,9 @@ public:
 
     // C++: double gallery::larger<double>(double a, double b)
     static double LargerNumber(double a, double b);
+
+    // C++: int gallery::count_sprouted(const unsigned char* tray, int rows)
+    static int CountSprouted(System::ReadOnlySpan<System::Byte> tray);
 
 private:
     // C++: std::string gallery::constness(gallery::Canvas*, gallery::Canvas*)

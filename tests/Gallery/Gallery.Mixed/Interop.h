@@ -370,6 +370,10 @@ public:
     static initonly Runtime::ObjectCodec<::Gallery::Canvas^>^ Canvas;
     static initonly Runtime::ObjectCodec<Interop::Counter_Cursor^>^ MovedCounter_Cursor;
     static initonly Runtime::ObjectCodec<Interop::WordStream_Cursor^>^ MovedWordStream_Cursor;
+    static initonly Runtime::OfferedCodec<::Gallery::Seed^>^ OfferedSeed;
+    static initonly Runtime::ObjectCodec<::Gallery::Seed^>^ Seed;
+    static initonly Runtime::ObjectCodec<::Gallery::Hose^>^ HoseOrNull;
+    static initonly Runtime::ObjectCodec<::Gallery::Seed^>^ SeedOrNull;
     static initonly Runtime::ObjectCodec<::Gallery::Dozens^>^ Dozens;
     static initonly Runtime::ObjectCodec<Interop::Greetings_Cursor^>^ MovedGreetings_Cursor;
     static initonly Runtime::BlockCodec<System::Int64>^ Int64Array;
@@ -433,6 +437,7 @@ public:
     static initonly Interop::PatienceConverter^ Patience;
     static initonly Runtime::ObjectCodec<::Gallery::Greeting^>^ Greeting;
     static initonly Runtime::ObjectCodec<::Gallery::Greetings^>^ MovedGreetings;
+    static initonly Runtime::OfferedCodec<::Gallery::Seed^>^ OfferedSeedOrNull;
     static initonly Runtime::ListCodec<::Gallery::Reading^>^ ReadingArray;
     static initonly Runtime::ListCodec<::Gallery::Greeting^>^ GreetingArray;
     static initonly Runtime::SetCodec<System::String^>^ HashSetOfString2;
@@ -482,6 +487,10 @@ private:
             true);
         MovedWordStream_Cursor = gcnew Runtime::ObjectCodec<Interop::WordStream_Cursor^>(Interop::Module::Instance,
             false, true);
+        OfferedSeed = gcnew Runtime::OfferedCodec<::Gallery::Seed^>(Interop::Module::Instance, false);
+        Seed = gcnew Runtime::ObjectCodec<::Gallery::Seed^>(Interop::Module::Instance, false, false);
+        HoseOrNull = gcnew Runtime::ObjectCodec<::Gallery::Hose^>(Interop::Module::Instance, true, false);
+        SeedOrNull = gcnew Runtime::ObjectCodec<::Gallery::Seed^>(Interop::Module::Instance, true, false);
         Dozens = gcnew Runtime::ObjectCodec<::Gallery::Dozens^>(Interop::Module::Instance, false, false);
         MovedGreetings_Cursor = gcnew Runtime::ObjectCodec<Interop::Greetings_Cursor^>(Interop::Module::Instance,
             false, true);
@@ -554,6 +563,7 @@ private:
         Patience = gcnew Interop::PatienceConverter();
         Greeting = gcnew Runtime::ObjectCodec<::Gallery::Greeting^>(Interop::Module::Instance, false, false);
         MovedGreetings = gcnew Runtime::ObjectCodec<::Gallery::Greetings^>(Interop::Module::Instance, false, true);
+        OfferedSeedOrNull = gcnew Runtime::OfferedCodec<::Gallery::Seed^>(Interop::Module::Instance, true);
         ReadingArray = gcnew Runtime::ListCodec<::Gallery::Reading^>(Interop::Codecs::Reading);
         GreetingArray = gcnew Runtime::ListCodec<::Gallery::Greeting^>(Interop::Codecs::Greeting);
         HashSetOfString2 = gcnew Runtime::SetCodec<System::String^>(Interop::Codecs::WideText);

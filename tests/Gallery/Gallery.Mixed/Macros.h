@@ -11,7 +11,9 @@
 #undef AddThenDouble
 #undef AddressOf
 #undef Advance
+#undef Again
 #undef AgesOfEqualCoins
+#undef Alive
 #undef All
 #undef AllButFirst
 #undef Amount
@@ -24,12 +26,14 @@
 #undef AsPointArray
 #undef AsString
 #undef Ask
+#undef Assign
 #undef At
 #undef Attach
 #undef BadAlloc
 #undef BadFormat
 #undef BadKey
 #undef BadToken
+#undef Bed
 #undef BooleanArray
 #undef Boxed
 #undef Bracketed
@@ -78,6 +82,7 @@
 #undef CountPressed
 #undef CountSeconds
 #undef CountShortWait
+#undef CountSprouted
 #undef CountTrue
 #undef CountUp
 #undef Counter
@@ -86,6 +91,7 @@
 #undef CreateWrapper
 #undef Cursor
 #undef DarkGreen
+#undef Deepest
 #undef DefaultColor
 #undef Denied
 #undef Depth
@@ -110,6 +116,7 @@
 #undef Doubled
 #undef Dozens
 #undef Draw
+#undef Drop
 #undef Duration
 #undef Echo
 #undef EchoBools
@@ -212,6 +219,7 @@
 #undef GalleryScale
 #undef GalleryVersion
 #undef Garbled
+#undef GatherSeed
 #undef Gauge
 #undef GaugeBaseType
 #undef Gcnew
@@ -224,6 +232,7 @@
 #undef GetMsg
 #undef GetSlotNames
 #undef GoldenRatio
+#undef Grab
 #undef Greet
 #undef GreetEach
 #undef GreetIfGiven
@@ -244,6 +253,8 @@
 #undef Height
 #undef Hen
 #undef High
+#undef Hose
+#undef HoseOrNull
 #undef Id
 #undef IdOf
 #undef InSeconds
@@ -289,6 +300,7 @@
 #undef Later
 #undef Ledger
 #undef Legs
+#undef Lend
 #undef Length
 #undef LengthOrZero
 #undef Level
@@ -313,6 +325,7 @@
 #undef MayDoBoth
 #undef MayLook
 #undef MayTouch
+#undef Measure
 #undef Meter
 #undef Metres
 #undef MissingFile
@@ -355,6 +368,8 @@
 #undef NullableOfTupleOfInt32AndHashSetOfStringArray
 #undef Number
 #undef NumberOf
+#undef OfferedSeed
+#undef OfferedSeedOrNull
 #undef Open
 #undef OptionalDouble
 #undef OptionalInt32
@@ -380,6 +395,7 @@
 #undef Permit
 #undef Pick
 #undef PickView
+#undef Plant
 #undef Plugin
 #undef PluginProxy
 #undef Point
@@ -432,6 +448,9 @@
 #undef Scanner
 #undef Seat
 #undef SecondOf
+#undef Seed
+#undef SeedLabel
+#undef SeedOrNull
 #undef Segment
 #undef Self
 #undef Serial
@@ -459,8 +478,11 @@
 #undef Shape
 #undef ShapeArray
 #undef ShapeProxy
+#undef Shed
 #undef Shift
 #undef Side
+#undef Sign
+#undef SignedAs
 #undef Size
 #undef Sized
 #undef Slogan
@@ -472,6 +494,7 @@
 #undef Squares
 #undef Step
 #undef StepsFinished
+#undef Store
 #undef StoreWideChar
 #undef StringArray
 #undef Strokes
@@ -483,6 +506,7 @@
 #undef Swapped
 #undef Switch
 #undef Tag
+#undef TakeBack
 #undef TakesWide
 #undef Tally
 #undef Term
@@ -603,6 +627,7 @@
 #undef current
 #undef data
 #undef delay
+#undef depths
 #undef edit
 #undef entries
 #undef events
@@ -628,6 +653,7 @@
 #undef invocation
 #undef isDashed
 #undef key
+#undef kind
 #undef left
 #undef listener
 #undef low
@@ -683,6 +709,7 @@
 #undef point
 #undef points
 #undef position
+#undef pot
 #undef printer
 #undef quantity
 #undef reader
@@ -726,6 +753,7 @@
 #undef tokens
 #undef total
 #undef transform
+#undef tray
 #undef tree
 #undef type
 #undef unit

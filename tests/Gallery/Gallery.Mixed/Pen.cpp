@@ -12,29 +12,23 @@ Pen::Pen(::Gallery::Canvas^ value) : Runtime::NativeObject(Runtime::Construction
     }
 
     Runtime::Arguments::Require(value, "value");
-    Runtime::Writer^ writer = Runtime::Writer::Rent();
-    try {
-        Interop::Codecs::Canvas->Write(writer, value);
-        std::shared_ptr<void>* created = nullptr;
-        Interop::Module::Check(::Gallery_Pen_new(writer->Data, &created));
-        Interop::Module::Instance->Attach(this, created);
-    } finally {
-        writer->Release();
-    }
+    Runtime::Lease valueLease = Runtime::Lease::Of(value);
+    std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
+    std::shared_ptr<void>* created = nullptr;
+    void* failure = ::Gallery_Pen_new(valueNative, &created);
+    valueLease.Release();
+    Interop::Module::Check(failure);
+    Interop::Module::Instance->Attach(this, created);
 }
 
 // C++: gallery::Pen::Pen(const std::string&)
 Pen::Pen(System::String^ value) : Runtime::NativeObject(Runtime::Construction::Unattached) {
     Runtime::Arguments::Require(value, "value");
-    Runtime::Writer^ writer = Runtime::Writer::Rent();
-    try {
-        Interop::Codecs::Text->Write(writer, value);
-        std::shared_ptr<void>* created = nullptr;
-        Interop::Module::Check(::Gallery_Pen_new3(writer->Data, &created));
-        Interop::Module::Instance->Attach(this, created);
-    } finally {
-        writer->Release();
-    }
+    msclr::interop::marshal_context context;
+    const bridge_runtime::utf8 valueUtf8 = context.marshal_as<bridge_runtime::utf8>(value);
+    std::shared_ptr<void>* created = nullptr;
+    Interop::Module::Check(::Gallery_Pen_new3(valueUtf8.data, valueUtf8.size, &created));
+    Interop::Module::Instance->Attach(this, created);
 }
 
 // C++: std::string gallery::Pen::kind() const
@@ -68,16 +62,12 @@ bool Pen::Draw() {
 ::Gallery::Pen^ Pen::FromView(System::String^ value) {
     ::Gallery::Pen^ made = gcnew ::Gallery::Pen(Runtime::Construction::Unattached);
     Runtime::Arguments::Require(value, "value");
-    Runtime::Writer^ writer = Runtime::Writer::Rent();
-    try {
-        Interop::Codecs::Text->Write(writer, value);
-        std::shared_ptr<void>* created = nullptr;
-        Interop::Module::Check(::Gallery_Pen_new4(writer->Data, &created));
-        Interop::Module::Instance->Attach(made, created);
-        return made;
-    } finally {
-        writer->Release();
-    }
+    msclr::interop::marshal_context context;
+    const bridge_runtime::utf8 valueUtf8 = context.marshal_as<bridge_runtime::utf8>(value);
+    std::shared_ptr<void>* created = nullptr;
+    Interop::Module::Check(::Gallery_Pen_new4(valueUtf8.data, valueUtf8.size, &created));
+    Interop::Module::Instance->Attach(made, created);
+    return made;
 }
 
 Pen::~Pen() {

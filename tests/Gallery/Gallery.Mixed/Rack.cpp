@@ -85,7 +85,7 @@ void Rack::Clear() {
         std::shared_ptr<void>* native = bridge_runtime::shared_ptr_of(self);
         results = Runtime::Reader::Over(&packet);
         Interop::Module::Check(::Gallery_Rack_First(native, &packet));
-        return Interop::Codecs::Token->Read(results.BorrowingFrom(this));
+        return Interop::Codecs::Token->Read(results.BorrowingFrom(this).Through(this, 2));
     } finally {
         results.Release();
         self.Release();
@@ -95,7 +95,6 @@ void Rack::Clear() {
 // C++: gallery::Token& gallery::Rack::first_unless(const gallery::Token&)
 ::Gallery::Token^ Rack::FirstUnless(::Gallery::Token^ value) {
     Runtime::Arguments::Require(value, "value");
-    Runtime::Holds::Add(this, value);
     Runtime::Lease self = Runtime::Lease::Of(this);
     Runtime::Lease valueLease;
     bridge_runtime::packet packet;
@@ -106,7 +105,7 @@ void Rack::Clear() {
         std::shared_ptr<void>* valueNative = bridge_runtime::shared_ptr_of(valueLease);
         results = Runtime::Reader::Over(&packet);
         Interop::Module::Check(::Gallery_Rack_FirstUnless(native, valueNative, &packet));
-        return Interop::Codecs::Token->Read(results.BorrowingFrom(this));
+        return Interop::Codecs::Token->Read(results.BorrowingFrom(this).Through(this, 2));
     } finally {
         results.Release();
         valueLease.Release();
@@ -126,7 +125,7 @@ void Rack::Clear() {
         writer->WriteObject(this);
         results = Runtime::Reader::Over(&packet);
         Interop::Module::Check(::Gallery_Rack_Cursor(native, writer->Data, &packet));
-        return Interop::Codecs::Cursor->Read(results.BorrowingFrom(this));
+        return Interop::Codecs::Cursor->Read(results.BorrowingFrom(this).Through(this, 2));
     } finally {
         results.Release();
         if (writer != nullptr) {

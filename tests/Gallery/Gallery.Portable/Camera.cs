@@ -11,6 +11,9 @@ namespace Gallery;
 
 public unsafe class Camera : NativeObject
 {
+    /// <remarks>
+    /// Open question (BRG0301): Its body indexes 'transform', which the bridge takes to point to one value.
+    /// </remarks>
     // C++: void gallery::Camera::view(double* transform) const
     public virtual void View(ref double transform)
     {

@@ -2774,6 +2774,9 @@ public static unsafe class Functions
     }
 
     /// <summary>Writes a 3 by 3 matrix.</summary>
+    /// <remarks>
+    /// Open question (BRG0301): Its body indexes 'transform', which the bridge takes to point to one value.
+    /// </remarks>
     // C++: void gallery::diagonal(double* transform, double scale)
     public static void Diagonal(ref double transform, double scale)
     {
@@ -2783,6 +2786,9 @@ public static unsafe class Functions
         }
     }
 
+    /// <remarks>
+    /// Open question (BRG0301): Its body indexes 'spline', which the bridge takes to point to one value.
+    /// </remarks>
     // C++: void gallery::weigh_three(gallery::Knot* spline)
     public static void WeighThree(ref Knot spline)
     {
@@ -3174,6 +3180,38 @@ public static unsafe class Functions
         }
     }
 
+    // C++: gallery::Seed* gallery::gather_seed(int kind)
+    public static Seed? GatherSeed(int kind)
+    {
+        global::Bridge.Runtime.Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_GatherSeed(kind, &packet));
+            return Codecs.OfferedSeedOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
+    // C++: char* gallery::seed_label(int kind)
+    public static string? SeedLabel(int kind)
+    {
+        global::Bridge.Runtime.Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_SeedLabel(kind, &packet));
+            return Codecs.TextOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
     // C++: #define GALLERY_VERSION
     public static string GalleryVersion
     {
@@ -3214,5 +3252,16 @@ public static unsafe class Functions
         double result;
         Module.Check(Glue.Functions_LargerNumber(a, b, &result));
         return result;
+    }
+
+    // C++: int gallery::count_sprouted(const unsigned char* tray, int rows)
+    public static int CountSprouted(ReadOnlySpan<byte> tray)
+    {
+        int result;
+        fixed (void* trayData = tray)
+        {
+            Module.Check(Glue.Functions_CountSprouted(trayData, tray.Length, &result));
+            return result;
+        }
     }
 }

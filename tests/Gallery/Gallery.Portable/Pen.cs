@@ -20,10 +20,11 @@ public unsafe class Pen : NativeObject
         }
 
         Arguments.Require(value, "value");
-        using Writer writer = Writer.Rent();
-        Codecs.Canvas.Write(writer, value);
+        Lease valueLease = Lease.Of(value);
         void* created = null;
-        Module.Check(Glue.Pen_new(writer.Data, &created));
+        void* failure = Glue.Pen_new(valueLease.Handle, &created);
+        valueLease.Release();
+        Module.Check(failure);
         Module.Instance.Attach(this, created);
     }
 
@@ -31,11 +32,18 @@ public unsafe class Pen : NativeObject
     public Pen(string value) : base(Construction.Unattached)
     {
         Arguments.Require(value, "value");
-        using Writer writer = Writer.Rent();
-        Codecs.Text.Write(writer, value);
-        void* created = null;
-        Module.Check(Glue.Pen_new3(writer.Data, &created));
-        Module.Instance.Attach(this, created);
+        Utf8Buffer valueBuffer;
+        Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
+        try
+        {
+            void* created = null;
+            Module.Check(Glue.Pen_new3(valueUtf8.Data, valueUtf8.Size, &created));
+            Module.Instance.Attach(this, created);
+        }
+        finally
+        {
+            valueUtf8.Release();
+        }
     }
 
     // C++: std::string gallery::Pen::kind() const
@@ -78,12 +86,19 @@ public unsafe class Pen : NativeObject
     {
         Pen made = new Pen(Construction.Unattached);
         Arguments.Require(value, "value");
-        using Writer writer = Writer.Rent();
-        Codecs.Text.Write(writer, value);
-        void* created = null;
-        Module.Check(Glue.Pen_new4(writer.Data, &created));
-        Module.Instance.Attach(made, created);
-        return made;
+        Utf8Buffer valueBuffer;
+        Utf8Argument valueUtf8 = Utf8Argument.In(value, &valueBuffer);
+        try
+        {
+            void* created = null;
+            Module.Check(Glue.Pen_new4(valueUtf8.Data, valueUtf8.Size, &created));
+            Module.Instance.Attach(made, created);
+            return made;
+        }
+        finally
+        {
+            valueUtf8.Release();
+        }
     }
 
     internal Pen(Construction construction) : base(construction)

@@ -95,7 +95,7 @@ public unsafe class Rack : NativeObject
             try
             {
                 Module.Check(Glue.Rack_First(self.Handle, &packet));
-                return Codecs.Token.Read(results.BorrowingFrom(this));
+                return Codecs.Token.Read(results.BorrowingFrom(this).Through(this, 2));
             }
             finally
             {
@@ -112,7 +112,6 @@ public unsafe class Rack : NativeObject
     public Token FirstUnless(Token value)
     {
         Arguments.Require(value, "value");
-        Holds.Add(this, value);
         Lease self = Lease.Of(this);
         try
         {
@@ -124,7 +123,7 @@ public unsafe class Rack : NativeObject
                 try
                 {
                     Module.Check(Glue.Rack_FirstUnless(self.Handle, valueLease.Handle, &packet));
-                    return Codecs.Token.Read(results.BorrowingFrom(this));
+                    return Codecs.Token.Read(results.BorrowingFrom(this).Through(this, 2));
                 }
                 finally
                 {
@@ -155,7 +154,7 @@ public unsafe class Rack : NativeObject
             try
             {
                 Module.Check(Glue.Rack_Cursor(self.Handle, writer.Data, &packet));
-                return Codecs.Cursor.Read(results.BorrowingFrom(this));
+                return Codecs.Cursor.Read(results.BorrowingFrom(this).Through(this, 2));
             }
             finally
             {

@@ -376,6 +376,10 @@ internal static unsafe class Codecs
     public static readonly ObjectCodec<Canvas> Canvas = new ObjectCodec<Canvas>(Module.Instance, false, false);
     public static readonly ObjectCodec<Counter_Cursor> MovedCounter_Cursor = new ObjectCodec<Counter_Cursor>(Module.Instance, false, true);
     public static readonly ObjectCodec<WordStream_Cursor> MovedWordStream_Cursor = new ObjectCodec<WordStream_Cursor>(Module.Instance, false, true);
+    public static readonly OfferedCodec<Seed> OfferedSeed = new OfferedCodec<Seed>(Module.Instance, false);
+    public static readonly ObjectCodec<Seed> Seed = new ObjectCodec<Seed>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Hose> HoseOrNull = new ObjectCodec<Hose>(Module.Instance, true, false);
+    public static readonly ObjectCodec<Seed> SeedOrNull = new ObjectCodec<Seed>(Module.Instance, true, false);
     public static readonly ObjectCodec<Dozens> Dozens = new ObjectCodec<Dozens>(Module.Instance, false, false);
     public static readonly ObjectCodec<Greetings_Cursor> MovedGreetings_Cursor = new ObjectCodec<Greetings_Cursor>(Module.Instance, false, true);
     public static readonly BlockCodec<long> Int64Array = new BlockCodec<long>();
@@ -439,6 +443,7 @@ internal static unsafe class Codecs
     public static readonly PatienceConverter Patience = new PatienceConverter();
     public static readonly ObjectCodec<Greeting> Greeting = new ObjectCodec<Greeting>(Module.Instance, false, false);
     public static readonly ObjectCodec<Greetings> MovedGreetings = new ObjectCodec<Greetings>(Module.Instance, false, true);
+    public static readonly OfferedCodec<Seed> OfferedSeedOrNull = new OfferedCodec<Seed>(Module.Instance, true);
     public static readonly ListCodec<global::Gallery.Reading> ReadingArray = new ListCodec<global::Gallery.Reading>(Codecs.Reading);
     public static readonly ListCodec<Greeting> GreetingArray = new ListCodec<Greeting>(Codecs.Greeting);
     public static readonly SetCodec<string> HashSetOfString2 = new SetCodec<string>(Codecs.WideText);

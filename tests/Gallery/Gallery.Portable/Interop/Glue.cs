@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 3390336023120043590);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 2088107510260841187);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);
@@ -596,13 +596,13 @@ internal static unsafe class Glue
     public static extern void* Canvas_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Pen_new", ExactSpelling = true)]
-    public static extern void* Pen_new(void* packed, void** created);
+    public static extern void* Pen_new(void* value_object, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Pen_new2", ExactSpelling = true)]
     public static extern void* Pen_new2(void* packed, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Pen_new3", ExactSpelling = true)]
-    public static extern void* Pen_new3(void* packed, void** created);
+    public static extern void* Pen_new3(void* value_data, long value_size, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Pen_Kind", ExactSpelling = true)]
     public static extern void* Pen_Kind(void* self_object, void* results);
@@ -611,7 +611,7 @@ internal static unsafe class Glue
     public static extern void* Pen_Draw(void* self_object, bool* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Pen_new4", ExactSpelling = true)]
-    public static extern void* Pen_new4(void* packed, void** created);
+    public static extern void* Pen_new4(void* value_data, long value_size, void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Switch_ToBoolean", ExactSpelling = true)]
     public static extern void* Switch_ToBoolean(void* self_object, bool* result);
@@ -729,6 +729,72 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Greeting_Text", ExactSpelling = true)]
     public static extern void* Greeting_Text(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Seed_new", ExactSpelling = true)]
+    public static extern void* Seed_new(int kind_value, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Seed_new2", ExactSpelling = true)]
+    public static extern void* Seed_new2(void* other_object, void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Seed_Assign", ExactSpelling = true)]
+    public static extern void* Seed_Assign(void* self_object, void* value_object);
+
+    [DllImport(Library, EntryPoint = "Gallery_Seed_Kind", ExactSpelling = true)]
+    public static extern void* Seed_Kind(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Seed_get_Alive", ExactSpelling = true)]
+    public static extern void* Seed_get_Alive(int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Seed_set_Alive", ExactSpelling = true)]
+    public static extern void* Seed_set_Alive(int value_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_Bed_new", ExactSpelling = true)]
+    public static extern void* Bed_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Bed_Plant", ExactSpelling = true)]
+    public static extern void* Bed_Plant(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Gallery_Bed_Sign", ExactSpelling = true)]
+    public static extern void* Bed_Sign(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Gallery_Bed_SignedAs", ExactSpelling = true)]
+    public static extern void* Bed_SignedAs(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Bed_Measure", ExactSpelling = true)]
+    public static extern void* Bed_Measure(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Gallery_Bed_Deepest", ExactSpelling = true)]
+    public static extern void* Bed_Deepest(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Bed_Store", ExactSpelling = true)]
+    public static extern void* Bed_Store(void* self_object, int kind_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Hose_new", ExactSpelling = true)]
+    public static extern void* Hose_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Gallery_Hose_Grab", ExactSpelling = true)]
+    public static extern void* Hose_Grab(void* self_object);
+
+    [DllImport(Library, EntryPoint = "Gallery_Hose_Drop", ExactSpelling = true)]
+    public static extern void* Hose_Drop(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Gallery_Hose_Again", ExactSpelling = true)]
+    public static extern void* Hose_Again(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Hose_get_Alive", ExactSpelling = true)]
+    public static extern void* Hose_get_Alive(int* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Hose_set_Alive", ExactSpelling = true)]
+    public static extern void* Hose_set_Alive(int value_value);
+
+    [DllImport(Library, EntryPoint = "Gallery_Shed_Lend", ExactSpelling = true)]
+    public static extern void* Shed_Lend(void* self_object, int index_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Shed_TakeBack", ExactSpelling = true)]
+    public static extern void* Shed_TakeBack(void* self_object, void* pot_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Gallery_Shed_new", ExactSpelling = true)]
+    public static extern void* Shed_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_IntBox_new", ExactSpelling = true)]
     public static extern void* IntBox_new(int content_value, void** created);
@@ -1405,11 +1471,20 @@ internal static unsafe class Glue
     [DllImport(Library, EntryPoint = "Gallery_Functions_GreetEach", ExactSpelling = true)]
     public static extern void* Functions_GreetEach(void* packed, void* results);
 
+    [DllImport(Library, EntryPoint = "Gallery_Functions_GatherSeed", ExactSpelling = true)]
+    public static extern void* Functions_GatherSeed(int kind_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_SeedLabel", ExactSpelling = true)]
+    public static extern void* Functions_SeedLabel(int kind_value, void* results);
+
     [DllImport(Library, EntryPoint = "Gallery_Functions_get_GalleryVersion", ExactSpelling = true)]
     public static extern void* Functions_get_GalleryVersion(void* results);
 
     [DllImport(Library, EntryPoint = "Gallery_Functions_LargerNumber", ExactSpelling = true)]
     public static extern void* Functions_LargerNumber(double a_value, double b_value, double* result);
+
+    [DllImport(Library, EntryPoint = "Gallery_Functions_CountSprouted", ExactSpelling = true)]
+    public static extern void* Functions_CountSprouted(void* tray_data, long tray_size, int* result);
 
     [DllImport(Library, EntryPoint = "Gallery_Geometry_Flat_Functions_AreaOf", ExactSpelling = true)]
     public static extern void* Geometry_Flat_Functions_AreaOf(void* packed, int* result);

@@ -41,19 +41,24 @@ internal static class CommandLine
 
     private static int Dispatch(IEnumerable<string> arguments, TextWriter output, TextWriter error, string directory)
     {
-        var syntax = new GenerateSyntax();
-        syntax.Command.SetAction(parsed =>
+        var (generate, suggest) = (new GenerateSyntax(), GenerateSyntax.ForSuggest());
+        generate.Command.SetAction(parsed =>
         {
-            var options = syntax.Options(parsed, directory) with { Flags = Toolchain.Installed.Flags };
-            var command = new GenerateCommand(options, syntax.Terminal(parsed, output, error));
-            Action run = parsed.GetValue(syntax.Check) ? command.Check : command.Write;
+            var command = new GenerateCommand(OptionsOf(generate, parsed), generate.Terminal(parsed, output, error));
+            Action run = parsed.GetValue(generate.Check) ? command.Check : command.Write;
             run();
+            return Success;
+        });
+        suggest.Command.SetAction(parsed =>
+        {
+            new SuggestCommand(OptionsOf(suggest, parsed), suggest.Terminal(parsed, output, error)).Print();
             return Success;
         });
 
         var root = new Command("bridge", "Makes C++ classes usable from C# as .NET classes.")
         {
-            syntax.Command,
+            generate.Command,
+            suggest.Command,
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
         };
@@ -61,24 +66,27 @@ internal static class CommandLine
         var result = root.Parse([.. ResponseFile.Expand(arguments, directory).SelectMany(Detach)], configuration);
         if (result.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            return Refuse(error, result.Errors);
+            return Refuse(error, result.Errors, result.CommandResult.Command == suggest.Command ? suggest : generate);
         }
 
         return result.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+
+        GenerateOptions OptionsOf(GenerateSyntax syntax, ParseResult parsed) =>
+            syntax.Options(parsed, directory) with { Flags = Toolchain.Installed.Flags };
     }
 
     /// <summary>Accepts <c>-Iinclude</c> and <c>-DNAME</c>, as compilers and pkg-config spell them.</summary>
     private static string[] Detach(string argument) =>
         argument is ['-', 'I' or 'D' or 'U', not '=', ..] ? [argument[..2], argument[2..]] : [argument];
 
-    private static int Refuse(TextWriter error, IEnumerable<ParseError> problems)
+    private static int Refuse(TextWriter error, IEnumerable<ParseError> problems, GenerateSyntax syntax)
     {
         foreach (var problem in problems)
         {
             error.WriteLine(DiagnosticText.Line(BadInput.Error("", problem.Message)));
         }
 
-        error.WriteLine("Run 'bridge generate --help' for the usage.");
+        error.WriteLine($"Run 'bridge {syntax.Command.Name} --help' for the usage.");
         return BadUsage;
     }
 

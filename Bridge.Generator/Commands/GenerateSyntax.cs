@@ -5,7 +5,7 @@ using Bridge.Generator.Input;
 
 namespace Bridge.Generator.Commands;
 
-/// <summary>The arguments of <c>bridge generate</c>.</summary>
+/// <summary>The arguments of <c>bridge generate</c>, which <c>bridge suggest</c> shares.</summary>
 internal sealed partial class GenerateSyntax
 {
     private readonly Argument<string[]> headers = new("HEADER")
@@ -50,11 +50,16 @@ internal sealed partial class GenerateSyntax
     private readonly Option<bool> verbose = Switch("--verbose", "Print every warning, however many there are.");
 
     public GenerateSyntax()
+        : this("generate", "Writes the projects that wrap the given headers.")
     {
         name.Required = true;
         output.Required = true;
+    }
+
+    private GenerateSyntax(string command, string description)
+    {
         headers.Validators.Add(result => Validate(result, HeaderFault));
-        Command = new("generate", "Writes the projects that wrap the given headers.")
+        Command = new(command, description)
         {
             headers, name, output, includes, defines, undefines, sources, libraries, rules, runtime, regenerate, Check,
             strict, quiet, verbose,
@@ -64,6 +69,15 @@ internal sealed partial class GenerateSyntax
     public Command Command { get; }
 
     public Option<bool> Check { get; } = Switch("--check", "Write nothing; fail if the output is out of date.");
+
+    /// <summary>It ignores the options that are about the output, so that one response file serves both.</summary>
+    public static GenerateSyntax ForSuggest()
+    {
+        var syntax = new GenerateSyntax("suggest", "Prints a rules file to start from, or what --rules lacks.");
+        Option[] ignored = [syntax.output, syntax.runtime, syntax.regenerate, syntax.Check, syntax.strict];
+        Array.ForEach(ignored, option => option.Hidden = true);
+        return syntax;
+    }
 
     public Terminal Terminal(ParseResult parsed, TextWriter results, TextWriter errors) =>
         new(results, errors) { IsQuiet = parsed.GetValue(quiet), IsVerbose = parsed.GetValue(verbose) };
@@ -77,8 +91,8 @@ internal sealed partial class GenerateSyntax
         return new GenerateOptions
         {
             Headers = AllFull(parsed.GetValue(headers)),
-            Name = parsed.GetRequiredValue(name),
-            OutputDirectory = Full(parsed.GetRequiredValue(output)),
+            Name = parsed.GetValue(name) ?? "Unnamed",
+            OutputDirectory = Full(parsed.GetValue(output) ?? Path.GetTempPath()),
             IncludeDirectories = AllFull(parsed.GetValue(includes)),
             Defines = parsed.GetValue(defines) ?? [],
             Undefines = parsed.GetValue(undefines) ?? [],

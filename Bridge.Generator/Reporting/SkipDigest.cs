@@ -12,25 +12,23 @@ internal sealed class SkipDigest(GenerationResult result)
 
     public List<Diagnostic> Of(List<Diagnostic> skips)
     {
-        var shared = skips.SelectMany(skip => _advice[skip].Take(1))
-            .SelectMany(advice => advice.Steps.Select(step => (step.Text, advice)))
-            .GroupBy(each => each.Text, each => each.advice)
-            .Where(group => group.Count() > 1)
-            .OrderByDescending(group => group.Count())
-            .Take(MostSharedSteps)
-            .ToList();
+        var shared = ByStep(skips).Where(group => group.Count() > 1).Take(MostSharedSteps).ToList();
         var rest = skips.Except(shared.SelectMany(group => group).Select(each => each.Skip))
             .GroupBy(skip => skip.Code)
             .OrderByDescending(group => group.Count());
-        return [.. shared.Select(group => OfStep(group.Key, [.. group])), .. rest.Select(group => OfCode([.. group]))];
+        return [.. shared.Select(OfStep), .. rest.Select(group => OfCode([.. group]))];
     }
 
-    private static Diagnostic OfStep(string step, List<Advice> waiting)
+    public IEnumerable<Diagnostic> OfStepsBeyondRules(List<Diagnostic> skips) =>
+        ByStep(skips).Where(group => group.Key.Instance is null).Take(MostSharedSteps).Select(OfStep);
+
+    private static Diagnostic OfStep(IGrouping<Cure, Advice> group)
     {
+        var (step, waiting) = (group.Key.Text, group.ToList());
         var cured = waiting.FindAll(each => each is { Steps.Count: 1, Choices.Count: 0 });
         var example = cured.Concat(waiting).OrderByDescending(each => each.Steps[0].Text == step).First();
         int others = waiting.Count - cured.Count;
-        string effect = cured.Count == 0 ? $"{others} skips need that and more."
+        string effect = cured.Count == 0 ? $"That cures {Brief.Count(others, "skip")} in part."
             : $"That cures {Brief.Count(cured.Count, "skip")}{(others == 0 ? "." : $", and {others} more in part.")}";
         return Shortened(example.Skip, $"{step} {effect}");
     }
@@ -41,6 +39,12 @@ internal sealed class SkipDigest(GenerationResult result)
         Reason = Brief.Reason(skip.Reason),
         Help = help.Length == 0 ? null : help,
     };
+
+    private IEnumerable<IGrouping<Cure, Advice>> ByStep(List<Diagnostic> skips) => skips
+        .SelectMany(skip => _advice[skip].Take(1))
+        .SelectMany(advice => advice.Steps.Select(step => (step, advice)))
+        .GroupBy(each => each.step, each => each.advice)
+        .OrderByDescending(group => group.Count());
 
     // The example has the commonest reason, and a cure if any of those has one.
     private Diagnostic OfCode(List<Diagnostic> skips)

@@ -25,7 +25,7 @@ public sealed class ConsoleTests(ConsoleTests.LargeRun run) : IClassFixture<Cons
 
     [Fact]
     public void The_likeliest_crash_comes_first_with_one_rule_for_its_overloads() =>
-        Questions[0].Should().StartWith($"{run.Sandbox["lib.hpp"]}(9): warning BRG0301: World::destroy_b0(Body*): ")
+        Questions[0].Should().StartWith($"{run.Sandbox["lib.hpp"]}(8): warning BRG0301: World::destroy_b0(Body*): ")
             .And.Contain("\"World::destroy_b0\" = { frees = [\"body\"] }").And.EndWith("(1 more under this name.)");
 
     [Fact]

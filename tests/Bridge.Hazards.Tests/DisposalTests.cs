@@ -6,14 +6,29 @@ public sealed class DisposalTests
 {
     private static readonly Dictionary<Type, Func<object>> Samples = new()
     {
+        [typeof(Banner)] = () => new Banner(),
+        [typeof(Body)] = () => new Body(1),
         [typeof(Box)] = () => new Box(),
         [typeof(Bus)] = () => new Bus(),
+        [typeof(Cabinet)] = () => new Cabinet(),
+        [typeof(Car)] = () => new Car(),
+        [typeof(Codec)] = () => new Codec(1),
         [typeof(Cursor)] = () => new Cursor(new Box()),
+        [typeof(Drawer)] = () => new Drawer(),
         [typeof(Emitter)] = () => new Emitter(),
         [typeof(Item)] = () => new Item(1),
+        [typeof(Leaf)] = () => new Leaf(1),
         [typeof(Listener)] = () => new Listener(),
+        [typeof(Node)] = () => new Node(1),
+        [typeof(Part)] = () => new Part(1),
+        [typeof(Radio)] = () => new Radio(),
+        [typeof(Resource)] = () => MakeCodec(1),
+        [typeof(Scene)] = () => new Scene(),
         [typeof(Shelf)] = () => new Shelf(1),
+        [typeof(Sign)] = () => new Sign(),
         [typeof(Slice)] = () => new Box().Slice(),
+        [typeof(Space)] = () => new Space(),
+        [typeof(Station)] = () => new Station(1),
         [typeof(Ticker)] = () => new Ticker(tick => tick),
         [typeof(Tree)] = () => new Tree(),
         [typeof(Tree.Branch)] = () => new Tree.Branch(new Tree()),
@@ -145,5 +160,7 @@ public sealed class DisposalTests
         : type.IsValueType ? Activator.CreateInstance(type)
         : type == typeof(Handler) ? new Handler(value => value)
         : type == typeof(Func<int, int>) ? new Func<int, int>(value => value)
+        : type == typeof(Action) ? new Action(() => { })
+        : type == typeof(string) ? ""
         : Array.Empty<Item>();
 }

@@ -69,8 +69,26 @@ struct Ballast_class;
 struct DeclaredBallast_class;
 struct Emitter_class;
 struct Ticker_class;
+struct Part_class;
+struct Drawer_class;
+struct Cabinet_class;
+struct Body_class;
+struct Space_class;
+struct Leaf_class;
+struct Pot_class;
+struct Station_class;
+struct Radio_class;
+struct Car_class;
+struct Sign_class;
+struct Banner_class;
 struct Listener_class;
 struct Bus_class;
+struct Session_class;
+struct Resource_class;
+struct Codec_class;
+struct Player_class;
+struct Node_class;
+struct Scene_class;
 struct FuncOfInt32_Function_class;
 struct Handler_Function_class;
 
@@ -118,26 +136,126 @@ struct Ticker_class : wrapped_class<::fixture::Ticker, 11> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Listener_class : wrapped_class<::fixture::Listener, 12> {
+struct Part_class : wrapped_class<::fixture::Part, 12> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Drawer_class : wrapped_class<::fixture::Drawer, 13> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Cabinet_class : wrapped_class<::fixture::Cabinet, 14> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Body_class : wrapped_class<::fixture::Body, 15> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+    [[maybe_unused]] static constexpr std::int32_t family = 1;
+};
+
+struct Space_class : wrapped_class<::fixture::Space, 16> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Leaf_class : wrapped_class<::fixture::Leaf, 17> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Pot_class : wrapped_class<::fixture::Pot, 18> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Station_class : wrapped_class<::fixture::Station, 19> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     [[maybe_unused]] static constexpr bool has_type_info = true;
     [[maybe_unused]] static constexpr bool has_subclasses = true;
     static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
 };
 
-struct Bus_class : wrapped_class<::fixture::Bus, 13> {
+struct Radio_class : wrapped_class<::fixture::Radio, 20> {
+};
+
+struct Car_class : wrapped_class<::fixture::Car, 21> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct FuncOfInt32_Function_class : wrapped_class<std::function<int()>, 14> {
+struct Sign_class : wrapped_class<::fixture::Sign, 22> {
 };
 
-struct Handler_Function_class : wrapped_class<std::function<int(int)>, 15> {
+struct Banner_class : wrapped_class<::fixture::Banner, 23> {
+};
+
+struct Listener_class : wrapped_class<::fixture::Listener, 24> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+};
+
+struct Bus_class : wrapped_class<::fixture::Bus, 25> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Session_class : wrapped_class<::fixture::Session, 26> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+    [[maybe_unused]] static constexpr bool has_deleter = true;
+    [[maybe_unused]] static void release(::fixture::Session* object) { static_cast<void>(::fixture::close_session(object)); }
+    [[maybe_unused]] static constexpr bool releases_new = true;
+};
+
+struct Resource_class : wrapped_class<::fixture::Resource, 27, Codec_class> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+    [[maybe_unused]] static constexpr bool has_deleter = true;
+    [[maybe_unused]] static void release(::fixture::Resource* object) { static_cast<void>(object->release()); }
+    [[maybe_unused]] static constexpr bool releases_new = true;
+};
+
+struct Codec_class : wrapped_class<::fixture::Codec, 28> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+    [[maybe_unused]] static constexpr bool has_deleter = true;
+    [[maybe_unused]] static void release(::fixture::Resource* object) { static_cast<void>(object->release()); }
+    [[maybe_unused]] static constexpr bool releases_new = true;
+};
+
+struct Player_class : wrapped_class<::fixture::Player, 29> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Node_class : wrapped_class<::fixture::Node, 30> {
+    [[maybe_unused]] static constexpr bool has_type_info = true;
+    [[maybe_unused]] static constexpr bool has_subclasses = true;
+    static const void* identity(const type* object) noexcept { return dynamic_cast<const void*>(object); }
+    [[maybe_unused]] static constexpr bool has_deleter = true;
+    [[maybe_unused]] static void release(::fixture::Node* object) { static_cast<void>(object->unref()); }
+    [[maybe_unused]] static constexpr bool releases_new = true;
+    [[maybe_unused]] static constexpr bool is_counted = true;
+    [[maybe_unused]] static void retain(::fixture::Node* object) { static_cast<void>(object->ref()); }
+};
+
+struct Scene_class : wrapped_class<::fixture::Scene, 31> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct FuncOfInt32_Function_class : wrapped_class<std::function<int()>, 32> {
+};
+
+struct Handler_Function_class : wrapped_class<std::function<int(int)>, 33> {
 };
 
 struct FuncOfInt32_codec;
 struct Handler_codec;
 struct FuncOfInt32AndInt32_codec;
+struct Action_codec;
+struct FuncOfNodeAndInt32_codec;
 struct Record_codec;
 struct FillThroughCallback_codec;
 struct FuncOfByteArray_codec;
@@ -146,11 +264,17 @@ struct ActionOfBox_codec;
 
 auto invoke_Handler(const callback& target, bool may_throw, [[maybe_unused]] int argument_1) -> int;
 auto invoke_FuncOfInt32AndInt32(const callback& target, bool may_throw, [[maybe_unused]] void* argument_1, [[maybe_unused]] int argument_2) -> int;
+auto invoke_Action(const callback& target, bool may_throw) -> void;
+auto invoke_FuncOfNodeAndInt32(const callback& target, bool may_throw, [[maybe_unused]] ::fixture::Node& argument_1) -> int;
 auto invoke_FillThroughCallback(const callback& target, bool may_throw, [[maybe_unused]] std::span<std::uint8_t>&& argument_1) -> void;
 auto invoke_FuncOfByteArray(const callback& target, bool may_throw) -> std::vector<std::uint8_t>;
 auto invoke_FuncOfStringAndString(const callback& target, bool may_throw, [[maybe_unused]] const std::basic_string<char>& argument_1) -> std::basic_string<char>;
 auto invoke_ActionOfBox(const callback& target, bool may_throw, [[maybe_unused]] ::fixture::Box& argument_1) -> void;
-auto invoke_slot_0(const callback& target, bool may_throw, [[maybe_unused]] int argument_1) -> int;
+auto invoke_slot_0(const callback& target, bool may_throw) -> int;
+auto invoke_slot_1(const callback& target, bool may_throw) -> int;
+auto invoke_slot_2(const callback& target, bool may_throw, [[maybe_unused]] int argument_1) -> int;
+auto invoke_slot_4(const callback& target, bool may_throw) -> int;
+auto invoke_slot_3(const callback& target, bool may_throw) -> int;
 
 struct FuncOfInt32_codec {
     template <class T>
@@ -187,6 +311,32 @@ struct FuncOfInt32AndInt32_codec {
 
     static auto call(void* argument_1, int argument_2) -> int {
         return invoke_FuncOfInt32AndInt32(*static_cast<const callback*>(argument_1), true, argument_1, argument_2);
+    }
+};
+
+struct Action_codec {
+    template <class T>
+    static T read(reader& in) {
+        auto target = read_callback(in, false);
+        if (target == nullptr) {
+            return T();
+        }
+        return [target = std::move(target)]() -> void {
+            return invoke_Action(*target, true);
+        };
+    }
+};
+
+struct FuncOfNodeAndInt32_codec {
+    template <class T>
+    static T read(reader& in) {
+        auto target = read_callback(in, false);
+        if (target == nullptr) {
+            return T();
+        }
+        return [target = std::move(target)](::fixture::Node& argument_1) -> int {
+            return invoke_FuncOfNodeAndInt32(*target, true, argument_1);
+        };
     }
 };
 
@@ -280,6 +430,25 @@ auto invoke_FuncOfInt32AndInt32(const callback& target, bool may_throw, [[maybe_
     return call_back_briefly<int>(target, 0, may_throw, write_arguments, read_reply);
 }
 
+auto invoke_Action(const callback& target, bool may_throw) -> void {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> void {
+    };
+    return call_back_briefly<void>(target, 0, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_FuncOfNodeAndInt32(const callback& target, bool may_throw, [[maybe_unused]] ::fixture::Node& argument_1) -> int {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+        out.lends = true;
+        encode<wire::reference<Node_class>>(out, argument_1);
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
+        return decode<wire::scalar<std::int32_t>, int>(in);
+    };
+    return call_back_briefly<int>(target, 0, may_throw, write_arguments, read_reply);
+}
+
 auto invoke_FillThroughCallback(const callback& target, bool may_throw, [[maybe_unused]] std::span<std::uint8_t>&& argument_1) -> void {
     const auto write_arguments = [&]([[maybe_unused]] writer& out) {
         out.lends = true;
@@ -320,9 +489,8 @@ auto invoke_ActionOfBox(const callback& target, bool may_throw, [[maybe_unused]]
     return call_back_briefly<void>(target, 0, may_throw, write_arguments, read_reply);
 }
 
-auto invoke_slot_0(const callback& target, bool may_throw, [[maybe_unused]] int argument_1) -> int {
+auto invoke_slot_0(const callback& target, bool may_throw) -> int {
     const auto write_arguments = [&]([[maybe_unused]] writer& out) {
-        encode<wire::scalar<std::int32_t>>(out, argument_1);
     };
     const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
         return decode<wire::scalar<std::int32_t>, int>(in);
@@ -330,19 +498,112 @@ auto invoke_slot_0(const callback& target, bool may_throw, [[maybe_unused]] int 
     return call_back_briefly<int>(target, 0, may_throw, write_arguments, read_reply);
 }
 
+auto invoke_slot_1(const callback& target, bool may_throw) -> int {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
+        return decode<wire::scalar<std::int32_t>, int>(in);
+    };
+    return call_back_briefly<int>(target, 1, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_slot_2(const callback& target, bool may_throw, [[maybe_unused]] int argument_1) -> int {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+        encode<wire::scalar<std::int32_t>>(out, argument_1);
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
+        return decode<wire::scalar<std::int32_t>, int>(in);
+    };
+    return call_back_briefly<int>(target, 2, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_slot_4(const callback& target, bool may_throw) -> int {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
+        return decode<wire::scalar<std::int32_t>, int>(in);
+    };
+    return call_back_briefly<int>(target, 4, may_throw, write_arguments, read_reply);
+}
+
+auto invoke_slot_3(const callback& target, bool may_throw) -> int {
+    const auto write_arguments = [&]([[maybe_unused]] writer& out) {
+    };
+    const auto read_reply = [&]([[maybe_unused]] reader& in) -> int {
+        return decode<wire::scalar<std::int32_t>, int>(in);
+    };
+    return call_back_briefly<int>(target, 3, may_throw, write_arguments, read_reply);
+}
+
+struct Body_director final : bridge_runtime::director, ::fixture::Body {
+    template <class... Arguments>
+    explicit Body_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::fixture::Body(std::forward<Arguments>(arguments)...) {}
+
+    auto height() const -> int override {
+        if (!bridge_dispatches(0)) {
+            return ::fixture::Body::height();
+        }
+        return bridge_runtime::invoke_slot_0(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Body_director>);
+
+struct Station_director final : bridge_runtime::director, ::fixture::Station {
+    template <class... Arguments>
+    explicit Station_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::fixture::Station(std::forward<Arguments>(arguments)...) {}
+
+    auto signal() const -> int override {
+        if (!bridge_dispatches(1)) {
+            return ::fixture::Station::signal();
+        }
+        return bridge_runtime::invoke_slot_1(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Station_director>);
+
 struct Listener_director final : bridge_runtime::director, ::fixture::Listener {
     template <class... Arguments>
     explicit Listener_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
         : bridge_runtime::director(std::move(link)), ::fixture::Listener(std::forward<Arguments>(arguments)...) {}
 
     auto notify(int argument_1) -> int override {
-        if (!bridge_dispatches(0)) {
+        if (!bridge_dispatches(2)) {
             return ::fixture::Listener::notify(argument_1);
         }
-        return bridge_runtime::invoke_slot_0(*bridge_link.target, true, argument_1);
+        return bridge_runtime::invoke_slot_2(*bridge_link.target, true, argument_1);
     }
 };
 static_assert(!std::is_abstract_v<Listener_director>);
+
+struct Codec_director final : bridge_runtime::director, ::fixture::Codec {
+    template <class... Arguments>
+    explicit Codec_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::fixture::Codec(std::forward<Arguments>(arguments)...) {}
+
+    auto rate() const -> int override {
+        if (!bridge_dispatches(4)) {
+            return ::fixture::Codec::rate();
+        }
+        return bridge_runtime::invoke_slot_4(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Codec_director>);
+
+struct Node_director final : bridge_runtime::director, ::fixture::Node {
+    template <class... Arguments>
+    explicit Node_director(bridge_runtime::subclass_link link, Arguments&&... arguments)
+        : bridge_runtime::director(std::move(link)), ::fixture::Node(std::forward<Arguments>(arguments)...) {}
+
+    auto id() const -> int override {
+        if (!bridge_dispatches(3)) {
+            return ::fixture::Node::id();
+        }
+        return bridge_runtime::invoke_slot_3(*bridge_link.target, true);
+    }
+};
+static_assert(!std::is_abstract_v<Node_director>);
 
 [[maybe_unused]] error* translate() noexcept {
     try {
@@ -1183,6 +1444,661 @@ extern "C" BRIDGE_EXPORT error* Fixture_Ticker_IsRunning(std::shared_ptr<void>* 
     return scope.finish();
 }
 
+extern "C" BRIDGE_EXPORT error* Fixture_Part_new(std::int32_t value_value, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        *created = hand_over(own<Part_class>(new ::fixture::Part(value_arg)));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Part_Value(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Part_class, const ::fixture::Part>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.value());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Part_Inner(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Part_class, ::fixture::Part>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Part_class>>(out, self.inner());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Part_RenewInner(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Part_class, ::fixture::Part>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Part_class>>(out, self.renew_inner());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Drawer_Left(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Drawer_class, ::fixture::Drawer>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Part_class>>(out, self.left());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Drawer_Right(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Drawer_class, ::fixture::Drawer>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Part_class>>(out, self.right());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Drawer_RenewLeft(std::shared_ptr<void>* self_object, std::shared_ptr<void>* model_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Drawer_class, ::fixture::Drawer>(handle_of(self_object));
+        auto& model_arg = object_of<Part_class, const ::fixture::Part>(handle_of(model_object));
+        writer out(results);
+        encode<wire::reference<Part_class>>(out, self.renew_left(model_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Drawer_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Drawer_class>(new ::fixture::Drawer()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Cabinet_Top(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Cabinet_class, ::fixture::Cabinet>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Drawer_class>>(out, self.top());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Cabinet_Bottom(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Cabinet_class, ::fixture::Cabinet>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Drawer_class>>(out, self.bottom());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Cabinet_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Cabinet_class>(new ::fixture::Cabinet()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Body_new(std::int32_t height_value, void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        const auto height_arg = wire::scalar<std::int32_t>::convert<int>(height_value);
+        if (subclass.target == nullptr) {
+            *created = hand_over(own<Body_class>(new ::fixture::Body(height_arg)));
+        } else {
+            *created = hand_over(own_subclass<Body_class>(new Body_director(std::move(subclass), height_arg)));
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Body_Height(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Body_class, const ::fixture::Body>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 0);
+        *result = narrow<std::int32_t>(self.height());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Body_Next(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Body_class, const ::fixture::Body>(handle_of(self_object));
+        writer out(results);
+        encode<wire::pointer<Body_class>>(out, self.next());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Body_Part(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Body_class, ::fixture::Body>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Part_class>>(out, self.part());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Body_Destroy(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        freeing self_ending(in, 0);
+        auto& self = object_of<Body_class, ::fixture::Body>(handle_of(self_object));
+        self_ending.begin();
+        static_cast<void>(self.destroy());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Space_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Space_class>(new ::fixture::Space()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Space_CreateBody(std::shared_ptr<void>* self_object, std::int32_t height_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Space_class, ::fixture::Space>(handle_of(self_object));
+        const auto height_arg = wire::scalar<std::int32_t>::convert<int>(height_value);
+        writer out(results);
+        encode<wire::pointer<Body_class>>(out, self.create_body(height_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Space_First(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Space_class, const ::fixture::Space>(handle_of(self_object));
+        writer out(results);
+        encode<wire::pointer<Body_class>>(out, self.first());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Space_Watch(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        auto& self = object_of<Space_class, ::fixture::Space>(handle_of(self_object));
+        in.lasting = &storage;
+        auto body_arg = decode<wire::pointer<Body_class>, ::fixture::Body*>(in);
+        static_cast<void>(self.watch(body_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Space_Watched(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Space_class, const ::fixture::Space>(handle_of(self_object));
+        writer out(results);
+        encode<wire::pointer<Body_class>>(out, self.watched());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Space_DestroyBody(std::shared_ptr<void>* self_object, std::shared_ptr<void>* body_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        freeing body_ending(in, 1);
+        auto& self = object_of<Space_class, ::fixture::Space>(handle_of(self_object));
+        auto* const body_arg = pointer_of<Body_class, ::fixture::Body>(handle_of(body_object));
+        body_ending.begin();
+        static_cast<void>(self.destroy_body(body_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Space_DestroyAfter(std::shared_ptr<void>* self_object, std::shared_ptr<void>* body_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        freeing body_ending(in, 1);
+        auto& self = object_of<Space_class, ::fixture::Space>(handle_of(self_object));
+        auto* const body_arg = pointer_of<Body_class, ::fixture::Body>(handle_of(body_object));
+        auto before_arg = decode<Action_codec, std::function<void()>>(in);
+        body_ending.begin();
+        static_cast<void>(self.destroy_after(body_arg, std::as_const(before_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Space_ReplaceBody(std::shared_ptr<void>* self_object, std::shared_ptr<void>* old_object, std::int32_t height_value, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        freeing old_ending(in, 1);
+        auto& self = object_of<Space_class, ::fixture::Space>(handle_of(self_object));
+        auto* const old_arg = pointer_of<Body_class, ::fixture::Body>(handle_of(old_object));
+        const auto height_arg = wire::scalar<std::int32_t>::convert<int>(height_value);
+        writer out(results);
+        old_ending.begin();
+        encode<wire::pointer<Body_class>>(out, self.replace_body(old_arg, height_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Leaf_new(std::int32_t value_value, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        *created = hand_over(own<Leaf_class>(new ::fixture::Leaf(value_arg)));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Leaf_Part(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Leaf_class, ::fixture::Leaf>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Part_class>>(out, self.part());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Leaf_Value(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Leaf_class, const ::fixture::Leaf>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.value());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Leaf_Adopt(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        auto& self = object_of<Leaf_class, ::fixture::Leaf>(handle_of(self_object));
+        in.lasting = &storage;
+        auto child_arg = decode<wire::inferred_pointer<Leaf_class>, ::fixture::Leaf*>(in);
+        static_cast<void>(self.adopt(child_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Pot_new(void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto leaf_arg = decode<wire::inferred_pointer<Leaf_class>, ::fixture::Leaf*>(in);
+        *created = hand_over(own<Pot_class>(new ::fixture::Pot(leaf_arg), needs));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Station_new(std::int32_t signal_value, void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        const auto signal_arg = wire::scalar<std::int32_t>::convert<int>(signal_value);
+        if (subclass.target == nullptr) {
+            *created = hand_over(own<Station_class>(new ::fixture::Station(signal_arg)));
+        } else {
+            *created = hand_over(own_subclass<Station_class>(new Station_director(std::move(subclass), signal_arg)));
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Station_new2(std::int32_t signal_value, void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        keeps needs;
+        const auto signal_arg = wire::scalar<std::int32_t>::convert<int>(signal_value);
+        in.lasting = &needs;
+        auto radio_arg = decode<wire::pointer<Radio_class>, ::fixture::Radio*>(in);
+        if (subclass.target == nullptr) {
+            *created = hand_over(own<Station_class>(new ::fixture::Station(signal_arg, (*radio_arg)), needs));
+        } else {
+            *created = hand_over(own_subclass<Station_class>(new Station_director(std::move(subclass), signal_arg, (*radio_arg)), needs));
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Station_Signal(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Station_class, const ::fixture::Station>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 1);
+        *result = narrow<std::int32_t>(self.signal());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Station_RelayTo(std::shared_ptr<void>* self_object, std::shared_ptr<void>* other_object) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Station_class, ::fixture::Station>(handle_of(self_object));
+        auto* const other_arg = pointer_of<Station_class, ::fixture::Station>(handle_of(other_object));
+        static_cast<void>(self.relay_to(other_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Radio_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Radio_class>(new ::fixture::Radio()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Radio_new2(std::shared_ptr<void>* value_object, std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        const keeps needs = inherited_keeps(handle_of(value_object));
+        auto& value_arg = object_of<Radio_class, const ::fixture::Radio>(handle_of(value_object));
+        *created = hand_over(own<Radio_class>(new ::fixture::Radio(value_arg), needs));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Radio_Tune(std::shared_ptr<void>* self_object, std::shared_ptr<void>* station_object) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Radio_class, ::fixture::Radio>(handle_of(self_object));
+        auto* const station_arg = pointer_of<Station_class, ::fixture::Station>(handle_of(station_object));
+        static_cast<void>(self.tune(station_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Radio_SwitchOff(std::shared_ptr<void>* self_object) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Radio_class, ::fixture::Radio>(handle_of(self_object));
+        static_cast<void>(self.switch_off());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Radio_Listen(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Radio_class, const ::fixture::Radio>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.listen());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Car_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        *created = hand_over(own<Car_class>(new ::fixture::Car()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Car_new2(void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto portable_arg = decode<wire::pointer<Radio_class>, ::fixture::Radio*>(in);
+        *created = hand_over(own<Car_class>(new ::fixture::Car((*portable_arg)), needs));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Car_Install(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        auto& self = object_of<Car_class, ::fixture::Car>(handle_of(self_object));
+        in.lasting = &storage;
+        auto radio_arg = decode<wire::unique<Radio_class>, std::unique_ptr<::fixture::Radio>>(in);
+        static_cast<void>(self.install(std::move(radio_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Car_Radio(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Car_class, const ::fixture::Car>(handle_of(self_object));
+        writer out(results);
+        encode<wire::reference<Radio_class>>(out, self.radio());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Sign_SetPart(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        replacement slot_3(storage, receiver.own(), 3);
+        auto& self = object_of<Sign_class, ::fixture::Sign>(handle_of(self_object));
+        in.lasting = &slot_3.fresh;
+        auto part_arg = decode<wire::pointer<Part_class>, const ::fixture::Part*>(in);
+        static_cast<void>(self.set_part(part_arg));
+        slot_3.commit();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Sign_PartValue(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Sign_class, const ::fixture::Sign>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.part_value());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Sign_SetChecked(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        replacement slot_3(storage, receiver.own(), 3);
+        auto& self = object_of<Sign_class, ::fixture::Sign>(handle_of(self_object));
+        in.lasting = &slot_3.fresh;
+        auto part_arg = decode<wire::pointer<Part_class>, const ::fixture::Part*>(in);
+        static_cast<void>(self.set_checked(part_arg));
+        slot_3.commit();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Sign_Twin(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const keeps needs = inherited_keeps(handle_of(self_object));
+        auto& self = object_of<Sign_class, const ::fixture::Sign>(handle_of(self_object));
+        writer out(results);
+        out.makes_views = true;
+        out.lasting = &needs;
+        wire::value<Sign_class>::adopt(out, new ::fixture::Sign(self.twin()));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Sign_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Sign_class>(new ::fixture::Sign()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Banner_SetText(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        replacement slot_4(storage, receiver.own(), 4);
+        auto& self = object_of<Banner_class, ::fixture::Banner>(handle_of(self_object));
+        in.lasting = &slot_4.fresh;
+        auto text_arg = decode<wire::c_string, const char*>(in);
+        static_cast<void>(self.set_text(text_arg));
+        slot_4.commit();
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Banner_TextLength(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Banner_class, const ::fixture::Banner>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.text_length());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Banner_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Banner_class>(new ::fixture::Banner()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
 extern "C" BRIDGE_EXPORT error* Fixture_Listener_new(void* packed, std::shared_ptr<void>** created) noexcept {
     call_scope scope(unwinding::deferred);
     try {
@@ -1204,7 +2120,7 @@ extern "C" BRIDGE_EXPORT error* Fixture_Listener_Notify(std::shared_ptr<void>* s
     try {
         auto& self = object_of<Listener_class, ::fixture::Listener>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
-        scope.call_base(handle_of(self_object), 0);
+        scope.call_base(handle_of(self_object), 2);
         *result = narrow<std::int32_t>(self.notify(value_arg));
     } catch (...) {
         return scope.finish(translate());
@@ -1310,6 +2226,332 @@ extern "C" BRIDGE_EXPORT error* Fixture_Bus_Publish(std::shared_ptr<void>* self_
         auto& self = object_of<Bus_class, const ::fixture::Bus>(handle_of(self_object));
         const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
         *result = narrow<std::int32_t>(self.publish(value_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Resource_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Resource_class>(new ::fixture::Resource()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Resource_Release(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        releasing<Resource_class> self_ending(in, handle_of(self_object));
+        auto& self = object_of<Resource_class, ::fixture::Resource>(handle_of(self_object));
+        if (!self_ending.try_begin()) {
+            return scope.finish();
+        }
+        static_cast<void>(self.release());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Resource_Release2(std::shared_ptr<void>* self_object, std::int32_t version_value, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Resource_class, const ::fixture::Resource>(handle_of(self_object));
+        const auto version_arg = wire::scalar<std::int32_t>::convert<int>(version_value);
+        *result = narrow<std::int32_t>(self.release(version_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Resource_Wait(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Resource_class, const ::fixture::Resource>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.wait());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Codec_new(std::int32_t rate_value, void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        const auto rate_arg = wire::scalar<std::int32_t>::convert<int>(rate_value);
+        if (subclass.target == nullptr) {
+            *created = hand_over(own<Codec_class>(new ::fixture::Codec(rate_arg)));
+        } else {
+            *created = hand_over(own_subclass<Codec_class>(new Codec_director(std::move(subclass), rate_arg)));
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Codec_Rate(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Codec_class, const ::fixture::Codec>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 4);
+        *result = narrow<std::int32_t>(self.rate());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Player_new(void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        keeps needs;
+        in.lasting = &needs;
+        auto codec_arg = decode<wire::pointer<Codec_class>, const ::fixture::Codec*>(in);
+        *created = hand_over(own<Player_class>(new ::fixture::Player((*codec_arg)), needs));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_new(std::int32_t id_value, void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        const auto id_arg = wire::scalar<std::int32_t>::convert<int>(id_value);
+        if (subclass.target == nullptr) {
+            *created = hand_over(own<Node_class, false>(new ::fixture::Node(id_arg)));
+        } else {
+            *created = hand_over(own_subclass<Node_class, false>(new Node_director(std::move(subclass), id_arg)));
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_new2(std::shared_ptr<void>* other_object, void* packed, std::shared_ptr<void>** created) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto subclass = read_subclass(in, false);
+        const keeps needs = inherited_keeps(handle_of(other_object));
+        auto& other_arg = object_of<Node_class, const ::fixture::Node>(handle_of(other_object));
+        if (subclass.target == nullptr) {
+            *created = hand_over(own<Node_class, false>(new ::fixture::Node(other_arg), needs));
+        } else {
+            *created = hand_over(own_subclass<Node_class, false>(new Node_director(std::move(subclass), other_arg), needs));
+        }
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_Ref(std::shared_ptr<void>* self_object) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Node_class, const ::fixture::Node>(handle_of(self_object));
+        static_cast<void>(self.ref());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_Unref(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        releasing<Node_class> self_ending(in, handle_of(self_object));
+        auto& self = object_of<Node_class, const ::fixture::Node>(handle_of(self_object));
+        if (!self_ending.try_begin()) {
+            return scope.finish();
+        }
+        static_cast<void>(self.unref());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_Count(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Node_class, const ::fixture::Node>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.count());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_Id(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Node_class, const ::fixture::Node>(handle_of(self_object));
+        scope.call_base(handle_of(self_object), 3);
+        *result = narrow<std::int32_t>(self.id());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_SetLabel(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        auto& self = object_of<Node_class, ::fixture::Node>(handle_of(self_object));
+        in.lasting = &storage;
+        auto label_arg = decode<wire::c_string, const char*>(in);
+        static_cast<void>(self.set_label(label_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_Label(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Node_class, const ::fixture::Node>(handle_of(self_object));
+        writer out(results);
+        encode<wire::c_string>(out, self.label());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Node_SetChild(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        auto& self = object_of<Node_class, ::fixture::Node>(handle_of(self_object));
+        in.lasting = &storage;
+        auto child_arg = decode<wire::pointer<Node_class>, ::fixture::Node*>(in);
+        static_cast<void>(self.set_child(child_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Scene_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Scene_class>(new ::fixture::Scene()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Scene_SetRoot(std::shared_ptr<void>* self_object, std::shared_ptr<void>* node_object) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Scene_class, ::fixture::Scene>(handle_of(self_object));
+        auto* const node_arg = pointer_of<Node_class, ::fixture::Node>(handle_of(node_object));
+        static_cast<void>(self.set_root(node_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Scene_AdoptRoot(std::shared_ptr<void>* self_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        auto& self = object_of<Scene_class, ::fixture::Scene>(handle_of(self_object));
+        in.lasting = &storage;
+        auto node_arg = decode<wire::owning_pointer<Node_class>, ::fixture::Node*>(in);
+        static_cast<void>(self.adopt_root(node_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Scene_Root(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Scene_class, const ::fixture::Scene>(handle_of(self_object));
+        writer out(results);
+        encode<wire::pointer<Node_class>>(out, self.root());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Scene_RootId(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Scene_class, const ::fixture::Scene>(handle_of(self_object));
+        *result = narrow<std::int32_t>(self.root_id());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Scene_Visit(void* packed, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto visitor_arg = decode<FuncOfNodeAndInt32_codec, std::function<int(::fixture::Node&)>>(in);
+        *result = narrow<std::int32_t>(::fixture::Scene::visit(std::as_const(visitor_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+static error* Scene_get_Origin_const(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Scene_class, const ::fixture::Scene>(handle_of(self_object));
+        writer out(results);
+        out.retains = false;
+        encode<wire::reference<Node_class>>(out, self.origin);
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Scene_get_Origin(std::shared_ptr<void>* self_object, packet* results) noexcept {
+    if (handle_of(self_object)->is_const) {
+        return Scene_get_Origin_const(self_object, results);
+    }
+    call_scope scope;
+    try {
+        auto& self = object_of<Scene_class, ::fixture::Scene>(handle_of(self_object));
+        writer out(results);
+        out.retains = false;
+        encode<wire::reference<Node_class>>(out, self.origin);
     } catch (...) {
         return scope.finish(translate());
     }
@@ -1720,6 +2962,164 @@ extern "C" BRIDGE_EXPORT error* Fixture_Functions_FailWithErrno(std::int32_t cod
     try {
         const auto code_arg = wire::scalar<std::int32_t>::convert<int>(code_value);
         static_cast<void>(::fixture::fail_with_errno(code_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_MakeSharedBody(std::int32_t height_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto height_arg = wire::scalar<std::int32_t>::convert<int>(height_value);
+        writer out(results);
+        encode<wire::shared<Body_class>>(out, ::fixture::make_shared_body(height_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_MakeLeaf(std::int32_t value_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        writer out(results);
+        encode<wire::inferred_pointer<Leaf_class>>(out, ::fixture::make_leaf(value_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_MakeStrayLeaf(std::int32_t value_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto value_arg = wire::scalar<std::int32_t>::convert<int>(value_value);
+        writer out(results);
+        encode<wire::pointer<Leaf_class>>(out, ::fixture::make_stray_leaf(value_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_LastHeard(std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        *result = narrow<std::int32_t>(::fixture::last_heard());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_CloseStation(void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto station_arg = decode<wire::unique<Station_class>, std::unique_ptr<::fixture::Station>>(in);
+        static_cast<void>(::fixture::close_station(std::move(station_arg)));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_Pin(std::shared_ptr<void>* sign_object, void* packed) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record keeper(in);
+        keeps storage = keeper.storage();
+        in.keeper = keeper.keeper();
+        auto& sign_arg = object_of<Sign_class, ::fixture::Sign>(handle_of(sign_object));
+        in.lasting = &storage;
+        auto part_arg = decode<wire::pointer<Part_class>, const ::fixture::Part*>(in);
+        static_cast<void>(::fixture::pin(sign_arg, part_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_DeleterCalls(std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        *result = narrow<std::int32_t>(::fixture::deleter_calls());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_OpenSession(std::int32_t id_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto id_arg = wire::scalar<std::int32_t>::convert<int>(id_value);
+        writer out(results);
+        encode<wire::owning_pointer<Session_class>>(out, ::fixture::open_session(id_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_SessionId(std::shared_ptr<void>* session_object, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        auto* const session_arg = pointer_of<Session_class, const ::fixture::Session>(handle_of(session_object));
+        *result = narrow<std::int32_t>(::fixture::session_id(session_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_CloseSession(std::shared_ptr<void>* session_object, void* packed, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        releasing<Session_class> session_ending(in, handle_of(session_object));
+        auto* const session_arg = pointer_of<Session_class, ::fixture::Session>(handle_of(session_object));
+        session_ending.begin();
+        *result = narrow<std::int32_t>(::fixture::close_session(session_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_MakeCodec(std::int32_t rate_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto rate_arg = wire::scalar<std::int32_t>::convert<int>(rate_value);
+        writer out(results);
+        encode<wire::owning_pointer<Codec_class>>(out, ::fixture::make_codec(rate_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_UseUp(void* packed, std::int32_t* result) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        auto codec_arg = decode<wire::owning_pointer<Codec_class>, ::fixture::Codec*>(in);
+        *result = narrow<std::int32_t>(::fixture::use_up(codec_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Fixture_Functions_MakeNode(std::int32_t id_value, packet* results) noexcept {
+    call_scope scope;
+    try {
+        const auto id_arg = wire::scalar<std::int32_t>::convert<int>(id_value);
+        writer out(results);
+        encode<wire::owning_pointer<Node_class>>(out, ::fixture::make_node(id_arg));
     } catch (...) {
         return scope.finish(translate());
     }

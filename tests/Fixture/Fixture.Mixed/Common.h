@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Fixture_glue_version == 107829053710058983, "The glue is from another run of the generator.");
+static_assert(Fixture_glue_version == 7380395703898574233, "The glue is from another run of the generator.");
 
 namespace Fixture {
 
@@ -30,8 +30,26 @@ ref class DeclaredBallast;
 ref class Emitter;
 ref class Ticker;
 ref class QuotaException;
+ref class Part;
+ref class Drawer;
+ref class Cabinet;
+ref class Body;
+ref class Space;
+ref class Leaf;
+ref class Pot;
+ref class Station;
+ref class Radio;
+ref class Car;
+ref class Sign;
+ref class Banner;
 ref class Listener;
 ref class Bus;
+ref class Session;
+ref class Resource;
+ref class Codec;
+ref class Player;
+ref class Node;
+ref class Scene;
 value struct Point;
 ref class Record;
 value struct Word;
@@ -48,6 +66,8 @@ ref class FuncOfInt32_Function;
 ref class Handler_Function;
 ref class HandlerTarget;
 ref class FuncOfInt32AndInt32Target;
+ref class ActionTarget;
+ref class FuncOfNodeAndInt32Target;
 ref class FillThroughCallbackTarget;
 ref class FuncOfByteArrayTarget;
 ref class FuncOfStringAndStringTarget;
@@ -57,6 +77,8 @@ ref class FuncOfInt32OrNullConverter;
 ref class HandlerOrNullConverter;
 ref class FuncOfInt32AndInt32Converter;
 ref class HandlerConverter;
+ref class ActionConverter;
+ref class FuncOfNodeAndInt32Converter;
 ref class FillThroughCallbackConverter;
 ref class FuncOfByteArrayConverter;
 ref class FuncOfStringAndStringConverter;

@@ -380,6 +380,171 @@ void Functions::FailWithErrno(int code) {
     Interop::Module::Check(::Fixture_Functions_FailWithErrno(code));
 }
 
+// C++: std::shared_ptr<fixture::Body> fixture::make_shared_body(int height)
+::Fixture::Body^ Functions::MakeSharedBody(int height) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Fixture_Functions_MakeSharedBody(height, &packet));
+        return Interop::Codecs::BodyOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+// C++: fixture::Leaf* fixture::make_leaf(int value)
+::Fixture::Leaf^ Functions::MakeLeaf(int value) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Fixture_Functions_MakeLeaf(value, &packet));
+        return Interop::Codecs::OfferedLeafOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+// C++: fixture::Leaf* fixture::make_stray_leaf(int value)
+::Fixture::Leaf^ Functions::MakeStrayLeaf(int value) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Fixture_Functions_MakeStrayLeaf(value, &packet));
+        return Interop::Codecs::LeafOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+// C++: int fixture::last_heard()
+int Functions::LastHeard() {
+    std::int32_t result{};
+    Interop::Module::Check(::Fixture_Functions_LastHeard(&result));
+    return result;
+}
+
+// C++: void fixture::close_station(std::unique_ptr<fixture::Station> station)
+void Functions::CloseStation(::Fixture::Station^ station) {
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        Interop::Codecs::MovedStationOrNull->Write(writer, station);
+        Interop::Module::Check(::Fixture_Functions_CloseStation(writer->Data));
+    } finally {
+        writer->Release();
+    }
+}
+
+// C++: void fixture::pin(fixture::Sign& sign, const fixture::Part* part)
+void Functions::Pin(::Fixture::Sign^ sign, ::Fixture::Part^ part) {
+    Runtime::Arguments::Require(sign, "sign");
+    Runtime::Arguments::Require(part, "part");
+    Runtime::Lease signLease = Runtime::Lease::Of(sign);
+    Runtime::Writer^ writer = nullptr;
+    try {
+        std::shared_ptr<void>* signNative = bridge_runtime::shared_ptr_of(signLease);
+        writer = Runtime::Writer::Rent();
+        writer->WriteObject(sign);
+        Interop::Codecs::Part->Write(writer, part);
+        Interop::Module::Check(::Fixture_Functions_Pin(signNative, writer->Data));
+    } finally {
+        if (writer != nullptr) {
+            writer->Release();
+        }
+        signLease.Release();
+    }
+}
+
+// C++: int fixture::deleter_calls()
+int Functions::DeleterCalls() {
+    std::int32_t result{};
+    Interop::Module::Check(::Fixture_Functions_DeleterCalls(&result));
+    return result;
+}
+
+// C++: fixture::Session* fixture::open_session(int id)
+::Fixture::Session^ Functions::OpenSession(int id) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Fixture_Functions_OpenSession(id, &packet));
+        return Interop::Codecs::MovedSessionOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+// C++: int fixture::session_id(const fixture::Session* session)
+int Functions::SessionId(::Fixture::Session^ session) {
+    Runtime::Arguments::Require(session, "session");
+    Runtime::Lease sessionLease = Runtime::Lease::Of(session);
+    std::shared_ptr<void>* sessionNative = bridge_runtime::shared_ptr_of(sessionLease);
+    std::int32_t result{};
+    void* failure = ::Fixture_Functions_SessionId(sessionNative, &result);
+    sessionLease.Release();
+    Interop::Module::Check(failure);
+    return result;
+}
+
+// C++: int fixture::close_session(fixture::Session* session)
+int Functions::CloseSession(::Fixture::Session^ session) {
+    Runtime::Arguments::Require(session, "session");
+    Runtime::Lease sessionLease = Runtime::Lease::Of(session);
+    Runtime::Writer^ writer = nullptr;
+    try {
+        std::shared_ptr<void>* sessionNative = bridge_runtime::shared_ptr_of(sessionLease);
+        writer = Runtime::Writer::Rent();
+        writer->WriteReleased(session);
+        std::int32_t result{};
+        void* failure = ::Fixture_Functions_CloseSession(sessionNative, writer->Data, &result);
+        writer->EndCall();
+        Interop::Module::Check(failure);
+        return result;
+    } finally {
+        if (writer != nullptr) {
+            writer->Release();
+        }
+        sessionLease.Release();
+    }
+}
+
+// C++: fixture::Codec* fixture::make_codec(int rate)
+::Fixture::Codec^ Functions::MakeCodec(int rate) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Fixture_Functions_MakeCodec(rate, &packet));
+        return Interop::Codecs::MovedCodecOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
+// C++: int fixture::use_up(fixture::Codec* codec)
+int Functions::UseUp(::Fixture::Codec^ codec) {
+    Runtime::Arguments::Require(codec, "codec");
+    Runtime::Writer^ writer = Runtime::Writer::Rent();
+    try {
+        Interop::Codecs::MovedCodec->Write(writer, codec);
+        std::int32_t result{};
+        Interop::Module::Check(::Fixture_Functions_UseUp(writer->Data, &result));
+        return result;
+    } finally {
+        writer->Release();
+    }
+}
+
+// C++: fixture::Node* fixture::make_node(int id)
+::Fixture::Node^ Functions::MakeNode(int id) {
+    bridge_runtime::packet packet;
+    Runtime::Reader results = Runtime::Reader::Over(&packet);
+    try {
+        Interop::Module::Check(::Fixture_Functions_MakeNode(id, &packet));
+        return Interop::Codecs::NodeOrNull->Read(results);
+    } finally {
+        results.Release();
+    }
+}
+
 // C++: std::int8_t fixture::echo_int8(std::int8_t value)
 System::SByte Functions::EchoInt8(System::SByte value) {
     std::int8_t result{};

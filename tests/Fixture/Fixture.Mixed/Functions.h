@@ -140,6 +140,52 @@ public:
     // C++: void fixture::fail_with_errno(int code)
     static void FailWithErrno(int code);
 
+    // C++: std::shared_ptr<fixture::Body> fixture::make_shared_body(int height)
+    static ::Fixture::Body^ MakeSharedBody(int height);
+
+    // C++: fixture::Leaf* fixture::make_leaf(int value)
+    static ::Fixture::Leaf^ MakeLeaf(int value);
+
+    /// <summary>Gives a leaf away that only a rule calls borrowed.</summary>
+    // C++: fixture::Leaf* fixture::make_stray_leaf(int value)
+    static ::Fixture::Leaf^ MakeStrayLeaf(int value);
+
+    /// <summary>What the last radio heard in its destructor.</summary>
+    // C++: int fixture::last_heard()
+    static int LastHeard();
+
+    /// <summary>Destroys the station.</summary>
+    // C++: void fixture::close_station(std::unique_ptr<fixture::Station> station)
+    static void CloseStation(::Fixture::Station^ station);
+
+    // C++: void fixture::pin(fixture::Sign& sign, const fixture::Part* part)
+    static void Pin(::Fixture::Sign^ sign, ::Fixture::Part^ part);
+
+    /// <summary>How often the deleters in this header have run.</summary>
+    // C++: int fixture::deleter_calls()
+    static int DeleterCalls();
+
+    // C++: fixture::Session* fixture::open_session(int id)
+    static ::Fixture::Session^ OpenSession(int id);
+
+    // C++: int fixture::session_id(const fixture::Session* session)
+    static int SessionId(::Fixture::Session^ session);
+
+    /// <summary>Returns the id.</summary>
+    // C++: int fixture::close_session(fixture::Session* session)
+    static int CloseSession(::Fixture::Session^ session);
+
+    // C++: fixture::Codec* fixture::make_codec(int rate)
+    static ::Fixture::Codec^ MakeCodec(int rate);
+
+    /// <summary>Takes the codec over, and releases it.</summary>
+    // C++: int fixture::use_up(fixture::Codec* codec)
+    static int UseUp(::Fixture::Codec^ codec);
+
+    /// <summary>The caller gets the only reference.</summary>
+    // C++: fixture::Node* fixture::make_node(int id)
+    static ::Fixture::Node^ MakeNode(int id);
+
     // C++: std::int8_t fixture::echo_int8(std::int8_t value)
     static System::SByte EchoInt8(System::SByte value);
 

@@ -71,6 +71,29 @@ void FuncOfInt32AndInt32Target::Invoke(int slot, Runtime::Invocation invocation)
     invocation.Return<int>(m_Target->Invoke(valueArgument));
 }
 
+ActionTarget::ActionTarget(System::Action^ target) {
+    m_Target = target;
+}
+
+void ActionTarget::Invoke(int slot, Runtime::Invocation invocation) {
+    m_Target->Invoke();
+}
+
+FuncOfNodeAndInt32Target::FuncOfNodeAndInt32Target(System::Func<::Fixture::Node^, int>^ target) {
+    m_Target = target;
+}
+
+void FuncOfNodeAndInt32Target::Invoke(int slot, Runtime::Invocation invocation) {
+    Runtime::CallbackScope scope = Runtime::CallbackScope::Begin();
+    try {
+        Runtime::Reader arguments = invocation.OpenIn(scope);
+        ::Fixture::Node^ valueArgument = Interop::Codecs::Node->Read(arguments);
+        invocation.Return<int>(m_Target->Invoke(valueArgument));
+    } finally {
+        scope.Release();
+    }
+}
+
 FillThroughCallbackTarget::FillThroughCallbackTarget(::Fixture::FillThroughCallback^ target) {
     m_Target = target;
 }
@@ -161,12 +184,48 @@ Runtime::NativeObject^ Module::CreateWrapper(int type) {
         case 11:
             return gcnew ::Fixture::Ticker(Runtime::Construction::Unattached);
         case 12:
-            return gcnew ::Fixture::Listener(Runtime::Construction::Unattached);
+            return gcnew ::Fixture::Part(Runtime::Construction::Unattached);
         case 13:
-            return gcnew ::Fixture::Bus(Runtime::Construction::Unattached);
+            return gcnew ::Fixture::Drawer(Runtime::Construction::Unattached);
         case 14:
-            return gcnew Interop::FuncOfInt32_Function(Runtime::Construction::Unattached);
+            return gcnew ::Fixture::Cabinet(Runtime::Construction::Unattached);
         case 15:
+            return gcnew ::Fixture::Body(Runtime::Construction::Unattached);
+        case 16:
+            return gcnew ::Fixture::Space(Runtime::Construction::Unattached);
+        case 17:
+            return gcnew ::Fixture::Leaf(Runtime::Construction::Unattached);
+        case 18:
+            return gcnew ::Fixture::Pot(Runtime::Construction::Unattached);
+        case 19:
+            return gcnew ::Fixture::Station(Runtime::Construction::Unattached);
+        case 20:
+            return gcnew ::Fixture::Radio(Runtime::Construction::Unattached);
+        case 21:
+            return gcnew ::Fixture::Car(Runtime::Construction::Unattached);
+        case 22:
+            return gcnew ::Fixture::Sign(Runtime::Construction::Unattached);
+        case 23:
+            return gcnew ::Fixture::Banner(Runtime::Construction::Unattached);
+        case 24:
+            return gcnew ::Fixture::Listener(Runtime::Construction::Unattached);
+        case 25:
+            return gcnew ::Fixture::Bus(Runtime::Construction::Unattached);
+        case 26:
+            return gcnew ::Fixture::Session(Runtime::Construction::Unattached);
+        case 27:
+            return gcnew ::Fixture::Resource(Runtime::Construction::Unattached);
+        case 28:
+            return gcnew ::Fixture::Codec(Runtime::Construction::Unattached);
+        case 29:
+            return gcnew ::Fixture::Player(Runtime::Construction::Unattached);
+        case 30:
+            return gcnew ::Fixture::Node(Runtime::Construction::Unattached);
+        case 31:
+            return gcnew ::Fixture::Scene(Runtime::Construction::Unattached);
+        case 32:
+            return gcnew Interop::FuncOfInt32_Function(Runtime::Construction::Unattached);
+        case 33:
             return gcnew Interop::Handler_Function(Runtime::Construction::Unattached);
         default:
             throw gcnew System::ArgumentOutOfRangeException("type");
@@ -183,10 +242,10 @@ System::Exception^ Module::CreateException(int type, System::String^ message, Ru
 }
 
 cli::array<System::String^>^ Module::GetSlotNames() {
-    return gcnew cli::array<System::String^>{"Notify"};
+    return gcnew cli::array<System::String^>{"Height", "Signal", "Notify", "Id", "Rate"};
 }
 
-Module::Module() : Runtime::NativeModule(16) {
+Module::Module() : Runtime::NativeModule(34) {
     RequireSize<::Fixture::Point>(8);
     RequireSize<::Fixture::Word>(4);
     RequireSize<::Fixture::Frame>(15);
@@ -240,6 +299,16 @@ void FuncOfInt32AndInt32Converter::Write(Runtime::Writer^ writer, System::Func<i
 void HandlerConverter::Write(Runtime::Writer^ writer, ::Fixture::Handler^ value) {
     RefuseNull(value);
     writer->WriteCallback(gcnew Interop::HandlerTarget(value));
+}
+
+void ActionConverter::Write(Runtime::Writer^ writer, System::Action^ value) {
+    RefuseNull(value);
+    writer->WriteCallback(gcnew Interop::ActionTarget(value));
+}
+
+void FuncOfNodeAndInt32Converter::Write(Runtime::Writer^ writer, System::Func<::Fixture::Node^, int>^ value) {
+    RefuseNull(value);
+    writer->WriteCallback(gcnew Interop::FuncOfNodeAndInt32Target(value));
 }
 
 void FillThroughCallbackConverter::Write(Runtime::Writer^ writer, ::Fixture::FillThroughCallback^ value) {

@@ -60,6 +60,28 @@ private:
     System::Func<int, int>^ m_Target;
 };
 
+private ref class ActionTarget sealed : public Runtime::Callback {
+public:
+    ActionTarget(System::Action^ target);
+
+protected:
+    virtual void Invoke(int slot, Runtime::Invocation invocation) override;
+
+private:
+    System::Action^ m_Target;
+};
+
+private ref class FuncOfNodeAndInt32Target sealed : public Runtime::Callback {
+public:
+    FuncOfNodeAndInt32Target(System::Func<::Fixture::Node^, int>^ target);
+
+protected:
+    virtual void Invoke(int slot, Runtime::Invocation invocation) override;
+
+private:
+    System::Func<::Fixture::Node^, int>^ m_Target;
+};
+
 private ref class FillThroughCallbackTarget sealed : public Runtime::Callback {
 public:
     FillThroughCallbackTarget(::Fixture::FillThroughCallback^ target);
@@ -145,6 +167,16 @@ public:
     virtual void Write(Runtime::Writer^ writer, ::Fixture::Handler^ value) override;
 };
 
+private ref class ActionConverter sealed : public Runtime::Codec<System::Action^> {
+public:
+    virtual void Write(Runtime::Writer^ writer, System::Action^ value) override;
+};
+
+private ref class FuncOfNodeAndInt32Converter sealed : public Runtime::Codec<System::Func<::Fixture::Node^, int>^> {
+public:
+    virtual void Write(Runtime::Writer^ writer, System::Func<::Fixture::Node^, int>^ value) override;
+};
+
 private ref class FillThroughCallbackConverter sealed : public Runtime::Codec<::Fixture::FillThroughCallback^> {
 public:
     virtual void Write(Runtime::Writer^ writer, ::Fixture::FillThroughCallback^ value) override;
@@ -193,10 +225,25 @@ public:
     static initonly Interop::HandlerOrNullConverter^ HandlerOrNull;
     static initonly Interop::FuncOfInt32AndInt32Converter^ FuncOfInt32AndInt32;
     static initonly Interop::HandlerConverter^ Handler;
+    static initonly Runtime::ObjectCodec<::Fixture::Part^>^ Part;
+    static initonly Runtime::ObjectCodec<::Fixture::Drawer^>^ Drawer;
+    static initonly Runtime::ObjectCodec<::Fixture::Body^>^ BodyOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Body^>^ Body;
+    static initonly Interop::ActionConverter^ Action;
+    static initonly Runtime::OfferedCodec<::Fixture::Leaf^>^ OfferedLeaf;
+    static initonly Runtime::ObjectCodec<::Fixture::Radio^>^ Radio;
+    static initonly Runtime::ObjectCodec<::Fixture::Radio^>^ MovedRadioOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Part^>^ PartOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Sign^>^ Sign;
+    static initonly Runtime::TextCodec^ Text;
     static initonly Runtime::ObjectCodec<::Fixture::Listener^>^ ListenerOrNull;
     static initonly Runtime::ObjectCodec<::Fixture::Listener^>^ MovedListenerOrNull;
     static initonly Runtime::ObjectCodec<::Fixture::Listener^>^ Listener;
-    static initonly Runtime::TextCodec^ Text;
+    static initonly Runtime::ObjectCodec<::Fixture::Codec^>^ Codec;
+    static initonly Runtime::TextCodec^ TextOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Node^>^ Node;
+    static initonly Runtime::ObjectCodec<::Fixture::Node^>^ NodeOrNull;
+    static initonly Interop::FuncOfNodeAndInt32Converter^ FuncOfNodeAndInt32;
     static initonly Runtime::ListCodec<System::String^>^ StringArray;
     static initonly Runtime::PlainCodec<int>^ Int32;
     static initonly Runtime::MapCodec<System::String^, int>^ DictionaryOfStringAndInt32;
@@ -207,8 +254,13 @@ public:
     static initonly Interop::FuncOfByteArrayConverter^ FuncOfByteArray;
     static initonly Interop::FuncOfStringAndStringConverter^ FuncOfStringAndString;
     static initonly Interop::ActionOfBoxConverter^ ActionOfBox;
+    static initonly Runtime::OfferedCodec<::Fixture::Leaf^>^ OfferedLeafOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Leaf^>^ LeafOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Station^>^ MovedStationOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Session^>^ MovedSessionOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Codec^>^ MovedCodecOrNull;
+    static initonly Runtime::ObjectCodec<::Fixture::Codec^>^ MovedCodec;
     static initonly Runtime::TextCodec^ WideText;
-    static initonly Runtime::TextCodec^ TextOrNull;
     static initonly Runtime::BlockCodec<::Fixture::Point>^ PointArray;
     static initonly Interop::RecordConverter^ Record;
     static initonly Runtime::BlockCodec<int>^ Int32Array;
@@ -236,10 +288,25 @@ private:
         HandlerOrNull = gcnew Interop::HandlerOrNullConverter();
         FuncOfInt32AndInt32 = gcnew Interop::FuncOfInt32AndInt32Converter();
         Handler = gcnew Interop::HandlerConverter();
+        Part = gcnew Runtime::ObjectCodec<::Fixture::Part^>(Interop::Module::Instance, false, false);
+        Drawer = gcnew Runtime::ObjectCodec<::Fixture::Drawer^>(Interop::Module::Instance, false, false);
+        BodyOrNull = gcnew Runtime::ObjectCodec<::Fixture::Body^>(Interop::Module::Instance, true, false);
+        Body = gcnew Runtime::ObjectCodec<::Fixture::Body^>(Interop::Module::Instance, false, false);
+        Action = gcnew Interop::ActionConverter();
+        OfferedLeaf = gcnew Runtime::OfferedCodec<::Fixture::Leaf^>(Interop::Module::Instance, false);
+        Radio = gcnew Runtime::ObjectCodec<::Fixture::Radio^>(Interop::Module::Instance, false, false);
+        MovedRadioOrNull = gcnew Runtime::ObjectCodec<::Fixture::Radio^>(Interop::Module::Instance, true, true);
+        PartOrNull = gcnew Runtime::ObjectCodec<::Fixture::Part^>(Interop::Module::Instance, true, false);
+        Sign = gcnew Runtime::ObjectCodec<::Fixture::Sign^>(Interop::Module::Instance, false, false);
+        Text = gcnew Runtime::TextCodec(false, false);
         ListenerOrNull = gcnew Runtime::ObjectCodec<::Fixture::Listener^>(Interop::Module::Instance, true, false);
         MovedListenerOrNull = gcnew Runtime::ObjectCodec<::Fixture::Listener^>(Interop::Module::Instance, true, true);
         Listener = gcnew Runtime::ObjectCodec<::Fixture::Listener^>(Interop::Module::Instance, false, false);
-        Text = gcnew Runtime::TextCodec(false, false);
+        Codec = gcnew Runtime::ObjectCodec<::Fixture::Codec^>(Interop::Module::Instance, false, false);
+        TextOrNull = gcnew Runtime::TextCodec(false, true);
+        Node = gcnew Runtime::ObjectCodec<::Fixture::Node^>(Interop::Module::Instance, false, false);
+        NodeOrNull = gcnew Runtime::ObjectCodec<::Fixture::Node^>(Interop::Module::Instance, true, false);
+        FuncOfNodeAndInt32 = gcnew Interop::FuncOfNodeAndInt32Converter();
         StringArray = gcnew Runtime::ListCodec<System::String^>(Interop::Codecs::Text);
         Int32 = gcnew Runtime::PlainCodec<int>();
         DictionaryOfStringAndInt32 = gcnew Runtime::MapCodec<System::String^, int>(Interop::Codecs::Text,
@@ -251,8 +318,13 @@ private:
         FuncOfByteArray = gcnew Interop::FuncOfByteArrayConverter();
         FuncOfStringAndString = gcnew Interop::FuncOfStringAndStringConverter();
         ActionOfBox = gcnew Interop::ActionOfBoxConverter();
+        OfferedLeafOrNull = gcnew Runtime::OfferedCodec<::Fixture::Leaf^>(Interop::Module::Instance, true);
+        LeafOrNull = gcnew Runtime::ObjectCodec<::Fixture::Leaf^>(Interop::Module::Instance, true, false);
+        MovedStationOrNull = gcnew Runtime::ObjectCodec<::Fixture::Station^>(Interop::Module::Instance, true, true);
+        MovedSessionOrNull = gcnew Runtime::ObjectCodec<::Fixture::Session^>(Interop::Module::Instance, true, true);
+        MovedCodecOrNull = gcnew Runtime::ObjectCodec<::Fixture::Codec^>(Interop::Module::Instance, true, true);
+        MovedCodec = gcnew Runtime::ObjectCodec<::Fixture::Codec^>(Interop::Module::Instance, false, true);
         WideText = gcnew Runtime::TextCodec(true, false);
-        TextOrNull = gcnew Runtime::TextCodec(false, true);
         PointArray = gcnew Runtime::BlockCodec<::Fixture::Point>();
         Record = gcnew Interop::RecordConverter();
         Int32Array = gcnew Runtime::BlockCodec<int>();

@@ -50,8 +50,8 @@ Listener::~Listener() {
 
 void Listener::InvokeOverride(int slot, Runtime::Invocation invocation) {
     switch (slot) {
-        case 0:
-            ServeNotify_0(invocation);
+        case 2:
+            ServeNotify_2(invocation);
             break;
         default:
             Runtime::NativeObject::InvokeOverride(slot, invocation);
@@ -67,7 +67,7 @@ Listener::!Listener() {
 Listener::Listener(Runtime::Construction construction) : Runtime::NativeObject(construction) {
 }
 
-void Listener::ServeNotify_0(Runtime::Invocation invocation) {
+void Listener::ServeNotify_2(Runtime::Invocation invocation) {
     Runtime::Reader arguments = invocation.Open();
     int valueArgument = arguments.Read<int>();
     invocation.Return<int>(this->Notify(valueArgument));

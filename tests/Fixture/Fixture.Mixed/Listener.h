@@ -30,7 +30,7 @@ internal:
     Listener(Runtime::Construction construction);
 
 private:
-    void ServeNotify_0(Runtime::Invocation invocation);
+    void ServeNotify_2(Runtime::Invocation invocation);
 };
 
 } // namespace Fixture

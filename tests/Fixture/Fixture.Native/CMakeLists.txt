@@ -8,8 +8,11 @@ add_library(Fixture.Native STATIC
     src/callbacks.cpp
     src/diagnostics.cpp
     src/errors.cpp
+    src/freeing.cpp
+    src/holding.cpp
     src/listeners.cpp
     src/objects.cpp
+    src/releasing.cpp
     src/values.cpp)
 
 target_compile_features(Fixture.Native PUBLIC cxx_std_20)

@@ -433,6 +433,196 @@ public static unsafe class Functions
         Module.Check(Glue.Functions_FailWithErrno(code));
     }
 
+    // C++: std::shared_ptr<fixture::Body> fixture::make_shared_body(int height)
+    public static Body? MakeSharedBody(int height)
+    {
+        Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeSharedBody(height, &packet));
+            return Codecs.BodyOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
+    // C++: fixture::Leaf* fixture::make_leaf(int value)
+    public static Leaf? MakeLeaf(int value)
+    {
+        Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeLeaf(value, &packet));
+            return Codecs.OfferedLeafOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
+    /// <summary>Gives a leaf away that only a rule calls borrowed.</summary>
+    // C++: fixture::Leaf* fixture::make_stray_leaf(int value)
+    public static Leaf? MakeStrayLeaf(int value)
+    {
+        Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeStrayLeaf(value, &packet));
+            return Codecs.LeafOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
+    /// <summary>What the last radio heard in its destructor.</summary>
+    // C++: int fixture::last_heard()
+    public static int LastHeard()
+    {
+        int result;
+        Module.Check(Glue.Functions_LastHeard(&result));
+        return result;
+    }
+
+    /// <summary>Destroys the station.</summary>
+    // C++: void fixture::close_station(std::unique_ptr<fixture::Station> station)
+    public static void CloseStation(Station? station)
+    {
+        using Writer writer = Writer.Rent();
+        Codecs.MovedStationOrNull.Write(writer, station);
+        Module.Check(Glue.Functions_CloseStation(writer.Data));
+    }
+
+    // C++: void fixture::pin(fixture::Sign& sign, const fixture::Part* part)
+    public static void Pin(Sign sign, Part part)
+    {
+        Arguments.Require(sign, "sign");
+        Arguments.Require(part, "part");
+        Lease signLease = Lease.Of(sign);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteObject(sign);
+            Codecs.Part.Write(writer, part);
+            Module.Check(Glue.Functions_Pin(signLease.Handle, writer.Data));
+        }
+        finally
+        {
+            signLease.Release();
+        }
+    }
+
+    /// <summary>How often the deleters in this header have run.</summary>
+    // C++: int fixture::deleter_calls()
+    public static int DeleterCalls()
+    {
+        int result;
+        Module.Check(Glue.Functions_DeleterCalls(&result));
+        return result;
+    }
+
+    // C++: fixture::Session* fixture::open_session(int id)
+    public static Session? OpenSession(int id)
+    {
+        Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_OpenSession(id, &packet));
+            return Codecs.MovedSessionOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
+    // C++: int fixture::session_id(const fixture::Session* session)
+    public static int SessionId(Session session)
+    {
+        Arguments.Require(session, "session");
+        Lease sessionLease = Lease.Of(session);
+        int result;
+        void* failure = Glue.Functions_SessionId(sessionLease.Handle, &result);
+        sessionLease.Release();
+        Module.Check(failure);
+        return result;
+    }
+
+    /// <summary>Returns the id.</summary>
+    // C++: int fixture::close_session(fixture::Session* session)
+    public static int CloseSession(Session session)
+    {
+        Arguments.Require(session, "session");
+        Lease sessionLease = Lease.Of(session);
+        try
+        {
+            using Writer writer = Writer.Rent();
+            writer.WriteReleased(session);
+            int result;
+            void* failure = Glue.Functions_CloseSession(sessionLease.Handle, writer.Data, &result);
+            writer.EndCall();
+            Module.Check(failure);
+            return result;
+        }
+        finally
+        {
+            sessionLease.Release();
+        }
+    }
+
+    // C++: fixture::Codec* fixture::make_codec(int rate)
+    public static Codec? MakeCodec(int rate)
+    {
+        Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeCodec(rate, &packet));
+            return Codecs.MovedCodecOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
+    /// <summary>Takes the codec over, and releases it.</summary>
+    // C++: int fixture::use_up(fixture::Codec* codec)
+    public static int UseUp(Codec codec)
+    {
+        Arguments.Require(codec, "codec");
+        using Writer writer = Writer.Rent();
+        Codecs.MovedCodec.Write(writer, codec);
+        int result;
+        Module.Check(Glue.Functions_UseUp(writer.Data, &result));
+        return result;
+    }
+
+    /// <summary>The caller gets the only reference.</summary>
+    // C++: fixture::Node* fixture::make_node(int id)
+    public static Node? MakeNode(int id)
+    {
+        Packet packet;
+        Reader results = Reader.Over(&packet);
+        try
+        {
+            Module.Check(Glue.Functions_MakeNode(id, &packet));
+            return Codecs.NodeOrNull.Read(results);
+        }
+        finally
+        {
+            results.Release();
+        }
+    }
+
     // C++: std::int8_t fixture::echo_int8(std::int8_t value)
     public static sbyte EchoInt8(sbyte value)
     {

@@ -64,8 +64,8 @@ public unsafe class Listener : NativeObject
     {
         switch (slot)
         {
-            case 0:
-                ServeNotify_0(invocation);
+            case 2:
+                ServeNotify_2(invocation);
                 break;
             default:
                 base.InvokeOverride(slot, invocation);
@@ -73,7 +73,7 @@ public unsafe class Listener : NativeObject
         }
     }
 
-    private void ServeNotify_0(Invocation invocation)
+    private void ServeNotify_2(Invocation invocation)
     {
         Reader arguments = invocation.Open();
         int valueArgument = arguments.Read<int>();

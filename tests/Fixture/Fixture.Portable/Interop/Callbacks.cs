@@ -41,6 +41,46 @@ internal sealed unsafe class FuncOfInt32AndInt32Target : Callback
     private Func<int, int> m_Target;
 }
 
+internal sealed unsafe class ActionTarget : Callback
+{
+    public ActionTarget(Action target)
+    {
+        m_Target = target;
+    }
+
+    protected override void Invoke(int slot, Invocation invocation)
+    {
+        m_Target.Invoke();
+    }
+
+    private Action m_Target;
+}
+
+internal sealed unsafe class FuncOfNodeAndInt32Target : Callback
+{
+    public FuncOfNodeAndInt32Target(Func<Node, int> target)
+    {
+        m_Target = target;
+    }
+
+    protected override void Invoke(int slot, Invocation invocation)
+    {
+        CallbackScope scope = CallbackScope.Begin();
+        try
+        {
+            Reader arguments = invocation.OpenIn(scope);
+            Node valueArgument = Codecs.Node.Read(arguments);
+            invocation.Return<int>(m_Target.Invoke(valueArgument));
+        }
+        finally
+        {
+            scope.Release();
+        }
+    }
+
+    private Func<Node, int> m_Target;
+}
+
 internal sealed unsafe class FillThroughCallbackTarget : Callback
 {
     public FillThroughCallbackTarget(FillThroughCallback target)

@@ -7,7 +7,7 @@ using Bridge.Runtime;
 
 namespace Fixture.Interop;
 
-internal sealed unsafe class FuncOfInt32OrNullConverter : Codec<Func<int>>
+internal sealed unsafe class FuncOfInt32OrNullConverter : global::Bridge.Runtime.Codec<Func<int>>
 {
     public override Func<int> Read(Reader reader)
     {
@@ -22,7 +22,7 @@ internal sealed unsafe class FuncOfInt32OrNullConverter : Codec<Func<int>>
     }
 }
 
-internal sealed unsafe class HandlerOrNullConverter : Codec<Handler>
+internal sealed unsafe class HandlerOrNullConverter : global::Bridge.Runtime.Codec<Handler>
 {
     public override Handler Read(Reader reader)
     {
@@ -48,7 +48,7 @@ internal sealed unsafe class HandlerOrNullConverter : Codec<Handler>
     }
 }
 
-internal sealed unsafe class FuncOfInt32AndInt32Converter : Codec<Func<int, int>>
+internal sealed unsafe class FuncOfInt32AndInt32Converter : global::Bridge.Runtime.Codec<Func<int, int>>
 {
     public override void Write(Writer writer, Func<int, int> value)
     {
@@ -57,7 +57,7 @@ internal sealed unsafe class FuncOfInt32AndInt32Converter : Codec<Func<int, int>
     }
 }
 
-internal sealed unsafe class HandlerConverter : Codec<Handler>
+internal sealed unsafe class HandlerConverter : global::Bridge.Runtime.Codec<Handler>
 {
     public override Handler Read(Reader reader)
     {
@@ -78,7 +78,25 @@ internal sealed unsafe class HandlerConverter : Codec<Handler>
     }
 }
 
-internal sealed unsafe class FillThroughCallbackConverter : Codec<FillThroughCallback>
+internal sealed unsafe class ActionConverter : global::Bridge.Runtime.Codec<Action>
+{
+    public override void Write(Writer writer, Action value)
+    {
+        RefuseNull(value);
+        writer.WriteCallback(new ActionTarget(value));
+    }
+}
+
+internal sealed unsafe class FuncOfNodeAndInt32Converter : global::Bridge.Runtime.Codec<Func<Node, int>>
+{
+    public override void Write(Writer writer, Func<Node, int> value)
+    {
+        RefuseNull(value);
+        writer.WriteCallback(new FuncOfNodeAndInt32Target(value));
+    }
+}
+
+internal sealed unsafe class FillThroughCallbackConverter : global::Bridge.Runtime.Codec<FillThroughCallback>
 {
     public override void Write(Writer writer, FillThroughCallback value)
     {
@@ -87,7 +105,7 @@ internal sealed unsafe class FillThroughCallbackConverter : Codec<FillThroughCal
     }
 }
 
-internal sealed unsafe class FuncOfByteArrayConverter : Codec<Func<byte[]>>
+internal sealed unsafe class FuncOfByteArrayConverter : global::Bridge.Runtime.Codec<Func<byte[]>>
 {
     public override void Write(Writer writer, Func<byte[]> value)
     {
@@ -96,7 +114,7 @@ internal sealed unsafe class FuncOfByteArrayConverter : Codec<Func<byte[]>>
     }
 }
 
-internal sealed unsafe class FuncOfStringAndStringConverter : Codec<Func<string, string>>
+internal sealed unsafe class FuncOfStringAndStringConverter : global::Bridge.Runtime.Codec<Func<string, string>>
 {
     public override void Write(Writer writer, Func<string, string> value)
     {
@@ -105,7 +123,7 @@ internal sealed unsafe class FuncOfStringAndStringConverter : Codec<Func<string,
     }
 }
 
-internal sealed unsafe class ActionOfBoxConverter : Codec<Action<Box>>
+internal sealed unsafe class ActionOfBoxConverter : global::Bridge.Runtime.Codec<Action<Box>>
 {
     public override void Write(Writer writer, Action<Box> value)
     {
@@ -114,7 +132,7 @@ internal sealed unsafe class ActionOfBoxConverter : Codec<Action<Box>>
     }
 }
 
-internal sealed unsafe class RecordConverter : Codec<Record>
+internal sealed unsafe class RecordConverter : global::Bridge.Runtime.Codec<Record>
 {
     public override Record Read(Reader reader) => new Record(reader);
 
@@ -148,10 +166,25 @@ internal static unsafe class Codecs
     public static readonly HandlerOrNullConverter HandlerOrNull = new HandlerOrNullConverter();
     public static readonly FuncOfInt32AndInt32Converter FuncOfInt32AndInt32 = new FuncOfInt32AndInt32Converter();
     public static readonly HandlerConverter Handler = new HandlerConverter();
+    public static readonly ObjectCodec<Part> Part = new ObjectCodec<Part>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Drawer> Drawer = new ObjectCodec<Drawer>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Body> BodyOrNull = new ObjectCodec<Body>(Module.Instance, true, false);
+    public static readonly ObjectCodec<Body> Body = new ObjectCodec<Body>(Module.Instance, false, false);
+    public static readonly ActionConverter Action = new ActionConverter();
+    public static readonly OfferedCodec<Leaf> OfferedLeaf = new OfferedCodec<Leaf>(Module.Instance, false);
+    public static readonly ObjectCodec<Radio> Radio = new ObjectCodec<Radio>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Radio> MovedRadioOrNull = new ObjectCodec<Radio>(Module.Instance, true, true);
+    public static readonly ObjectCodec<Part> PartOrNull = new ObjectCodec<Part>(Module.Instance, true, false);
+    public static readonly ObjectCodec<Sign> Sign = new ObjectCodec<Sign>(Module.Instance, false, false);
+    public static readonly TextCodec Text = new TextCodec(false, false);
     public static readonly ObjectCodec<Listener> ListenerOrNull = new ObjectCodec<Listener>(Module.Instance, true, false);
     public static readonly ObjectCodec<Listener> MovedListenerOrNull = new ObjectCodec<Listener>(Module.Instance, true, true);
     public static readonly ObjectCodec<Listener> Listener = new ObjectCodec<Listener>(Module.Instance, false, false);
-    public static readonly TextCodec Text = new TextCodec(false, false);
+    public static readonly ObjectCodec<Codec> Codec = new ObjectCodec<Codec>(Module.Instance, false, false);
+    public static readonly TextCodec TextOrNull = new TextCodec(false, true);
+    public static readonly ObjectCodec<Node> Node = new ObjectCodec<Node>(Module.Instance, false, false);
+    public static readonly ObjectCodec<Node> NodeOrNull = new ObjectCodec<Node>(Module.Instance, true, false);
+    public static readonly FuncOfNodeAndInt32Converter FuncOfNodeAndInt32 = new FuncOfNodeAndInt32Converter();
     public static readonly ListCodec<string> StringArray = new ListCodec<string>(Codecs.Text);
     public static readonly PlainCodec<int> Int32 = new PlainCodec<int>();
     public static readonly MapCodec<string, int> DictionaryOfStringAndInt32 = new MapCodec<string, int>(Codecs.Text, Codecs.Int32);
@@ -162,8 +195,13 @@ internal static unsafe class Codecs
     public static readonly FuncOfByteArrayConverter FuncOfByteArray = new FuncOfByteArrayConverter();
     public static readonly FuncOfStringAndStringConverter FuncOfStringAndString = new FuncOfStringAndStringConverter();
     public static readonly ActionOfBoxConverter ActionOfBox = new ActionOfBoxConverter();
+    public static readonly OfferedCodec<Leaf> OfferedLeafOrNull = new OfferedCodec<Leaf>(Module.Instance, true);
+    public static readonly ObjectCodec<Leaf> LeafOrNull = new ObjectCodec<Leaf>(Module.Instance, true, false);
+    public static readonly ObjectCodec<Station> MovedStationOrNull = new ObjectCodec<Station>(Module.Instance, true, true);
+    public static readonly ObjectCodec<Session> MovedSessionOrNull = new ObjectCodec<Session>(Module.Instance, true, true);
+    public static readonly ObjectCodec<Codec> MovedCodecOrNull = new ObjectCodec<Codec>(Module.Instance, true, true);
+    public static readonly ObjectCodec<Codec> MovedCodec = new ObjectCodec<Codec>(Module.Instance, false, true);
     public static readonly TextCodec WideText = new TextCodec(true, false);
-    public static readonly TextCodec TextOrNull = new TextCodec(false, true);
     public static readonly BlockCodec<Point> PointArray = new BlockCodec<Point>();
     public static readonly RecordConverter Record = new RecordConverter();
     public static readonly BlockCodec<int> Int32Array = new BlockCodec<int>();

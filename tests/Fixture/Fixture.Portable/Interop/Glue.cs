@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Fixture_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 107829053710058983);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 7380395703898574233);
 
     [DllImport(Library, EntryPoint = "Fixture_Item_new", ExactSpelling = true)]
     public static extern void* Item_new(int value_value, void** created);
@@ -205,6 +205,156 @@ internal static unsafe class Glue
     [DllImport(Library, EntryPoint = "Fixture_Ticker_IsRunning", ExactSpelling = true)]
     public static extern void* Ticker_IsRunning(void* self_object, bool* result);
 
+    [DllImport(Library, EntryPoint = "Fixture_Part_new", ExactSpelling = true)]
+    public static extern void* Part_new(int value_value, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Part_Value", ExactSpelling = true)]
+    public static extern void* Part_Value(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Part_Inner", ExactSpelling = true)]
+    public static extern void* Part_Inner(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Part_RenewInner", ExactSpelling = true)]
+    public static extern void* Part_RenewInner(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Drawer_Left", ExactSpelling = true)]
+    public static extern void* Drawer_Left(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Drawer_Right", ExactSpelling = true)]
+    public static extern void* Drawer_Right(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Drawer_RenewLeft", ExactSpelling = true)]
+    public static extern void* Drawer_RenewLeft(void* self_object, void* model_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Drawer_new", ExactSpelling = true)]
+    public static extern void* Drawer_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Cabinet_Top", ExactSpelling = true)]
+    public static extern void* Cabinet_Top(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Cabinet_Bottom", ExactSpelling = true)]
+    public static extern void* Cabinet_Bottom(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Cabinet_new", ExactSpelling = true)]
+    public static extern void* Cabinet_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Body_new", ExactSpelling = true)]
+    public static extern void* Body_new(int height_value, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Body_Height", ExactSpelling = true)]
+    public static extern void* Body_Height(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Body_Next", ExactSpelling = true)]
+    public static extern void* Body_Next(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Body_Part", ExactSpelling = true)]
+    public static extern void* Body_Part(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Body_Destroy", ExactSpelling = true)]
+    public static extern void* Body_Destroy(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Space_new", ExactSpelling = true)]
+    public static extern void* Space_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Space_CreateBody", ExactSpelling = true)]
+    public static extern void* Space_CreateBody(void* self_object, int height_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Space_First", ExactSpelling = true)]
+    public static extern void* Space_First(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Space_Watch", ExactSpelling = true)]
+    public static extern void* Space_Watch(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Space_Watched", ExactSpelling = true)]
+    public static extern void* Space_Watched(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Space_DestroyBody", ExactSpelling = true)]
+    public static extern void* Space_DestroyBody(void* self_object, void* body_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Space_DestroyAfter", ExactSpelling = true)]
+    public static extern void* Space_DestroyAfter(void* self_object, void* body_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Space_ReplaceBody", ExactSpelling = true)]
+    public static extern void* Space_ReplaceBody(void* self_object, void* old_object, int height_value, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Leaf_new", ExactSpelling = true)]
+    public static extern void* Leaf_new(int value_value, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Leaf_Part", ExactSpelling = true)]
+    public static extern void* Leaf_Part(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Leaf_Value", ExactSpelling = true)]
+    public static extern void* Leaf_Value(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Leaf_Adopt", ExactSpelling = true)]
+    public static extern void* Leaf_Adopt(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Pot_new", ExactSpelling = true)]
+    public static extern void* Pot_new(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Station_new", ExactSpelling = true)]
+    public static extern void* Station_new(int signal_value, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Station_new2", ExactSpelling = true)]
+    public static extern void* Station_new2(int signal_value, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Station_Signal", ExactSpelling = true)]
+    public static extern void* Station_Signal(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Station_RelayTo", ExactSpelling = true)]
+    public static extern void* Station_RelayTo(void* self_object, void* other_object);
+
+    [DllImport(Library, EntryPoint = "Fixture_Radio_new", ExactSpelling = true)]
+    public static extern void* Radio_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Radio_new2", ExactSpelling = true)]
+    public static extern void* Radio_new2(void* value_object, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Radio_Tune", ExactSpelling = true)]
+    public static extern void* Radio_Tune(void* self_object, void* station_object);
+
+    [DllImport(Library, EntryPoint = "Fixture_Radio_SwitchOff", ExactSpelling = true)]
+    public static extern void* Radio_SwitchOff(void* self_object);
+
+    [DllImport(Library, EntryPoint = "Fixture_Radio_Listen", ExactSpelling = true)]
+    public static extern void* Radio_Listen(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Car_new", ExactSpelling = true)]
+    public static extern void* Car_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Car_new2", ExactSpelling = true)]
+    public static extern void* Car_new2(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Car_Install", ExactSpelling = true)]
+    public static extern void* Car_Install(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Car_Radio", ExactSpelling = true)]
+    public static extern void* Car_Radio(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Sign_SetPart", ExactSpelling = true)]
+    public static extern void* Sign_SetPart(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Sign_PartValue", ExactSpelling = true)]
+    public static extern void* Sign_PartValue(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Sign_SetChecked", ExactSpelling = true)]
+    public static extern void* Sign_SetChecked(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Sign_Twin", ExactSpelling = true)]
+    public static extern void* Sign_Twin(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Sign_new", ExactSpelling = true)]
+    public static extern void* Sign_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Banner_SetText", ExactSpelling = true)]
+    public static extern void* Banner_SetText(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Banner_TextLength", ExactSpelling = true)]
+    public static extern void* Banner_TextLength(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Banner_new", ExactSpelling = true)]
+    public static extern void* Banner_new(void** created);
+
     [DllImport(Library, EntryPoint = "Fixture_Listener_new", ExactSpelling = true)]
     public static extern void* Listener_new(void* packed, void** created);
 
@@ -234,6 +384,75 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Fixture_Bus_Publish", ExactSpelling = true)]
     public static extern void* Bus_Publish(void* self_object, int value_value, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Resource_new", ExactSpelling = true)]
+    public static extern void* Resource_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Resource_Release", ExactSpelling = true)]
+    public static extern void* Resource_Release(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Resource_Release2", ExactSpelling = true)]
+    public static extern void* Resource_Release2(void* self_object, int version_value, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Resource_Wait", ExactSpelling = true)]
+    public static extern void* Resource_Wait(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Codec_new", ExactSpelling = true)]
+    public static extern void* Codec_new(int rate_value, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Codec_Rate", ExactSpelling = true)]
+    public static extern void* Codec_Rate(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Player_new", ExactSpelling = true)]
+    public static extern void* Player_new(void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_new", ExactSpelling = true)]
+    public static extern void* Node_new(int id_value, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_new2", ExactSpelling = true)]
+    public static extern void* Node_new2(void* other_object, void* packed, void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_Ref", ExactSpelling = true)]
+    public static extern void* Node_Ref(void* self_object);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_Unref", ExactSpelling = true)]
+    public static extern void* Node_Unref(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_Count", ExactSpelling = true)]
+    public static extern void* Node_Count(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_Id", ExactSpelling = true)]
+    public static extern void* Node_Id(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_SetLabel", ExactSpelling = true)]
+    public static extern void* Node_SetLabel(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_Label", ExactSpelling = true)]
+    public static extern void* Node_Label(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Node_SetChild", ExactSpelling = true)]
+    public static extern void* Node_SetChild(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Scene_new", ExactSpelling = true)]
+    public static extern void* Scene_new(void** created);
+
+    [DllImport(Library, EntryPoint = "Fixture_Scene_SetRoot", ExactSpelling = true)]
+    public static extern void* Scene_SetRoot(void* self_object, void* node_object);
+
+    [DllImport(Library, EntryPoint = "Fixture_Scene_AdoptRoot", ExactSpelling = true)]
+    public static extern void* Scene_AdoptRoot(void* self_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Scene_Root", ExactSpelling = true)]
+    public static extern void* Scene_Root(void* self_object, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Scene_RootId", ExactSpelling = true)]
+    public static extern void* Scene_RootId(void* self_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Scene_Visit", ExactSpelling = true)]
+    public static extern void* Scene_Visit(void* packed, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Scene_get_Origin", ExactSpelling = true)]
+    public static extern void* Scene_get_Origin(void* self_object, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Record_new", ExactSpelling = true)]
     public static extern void* Record_new(void* results);
@@ -336,6 +555,45 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Fixture_Functions_FailWithErrno", ExactSpelling = true)]
     public static extern void* Functions_FailWithErrno(int code_value);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_MakeSharedBody", ExactSpelling = true)]
+    public static extern void* Functions_MakeSharedBody(int height_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_MakeLeaf", ExactSpelling = true)]
+    public static extern void* Functions_MakeLeaf(int value_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_MakeStrayLeaf", ExactSpelling = true)]
+    public static extern void* Functions_MakeStrayLeaf(int value_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_LastHeard", ExactSpelling = true)]
+    public static extern void* Functions_LastHeard(int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_CloseStation", ExactSpelling = true)]
+    public static extern void* Functions_CloseStation(void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_Pin", ExactSpelling = true)]
+    public static extern void* Functions_Pin(void* sign_object, void* packed);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_DeleterCalls", ExactSpelling = true)]
+    public static extern void* Functions_DeleterCalls(int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_OpenSession", ExactSpelling = true)]
+    public static extern void* Functions_OpenSession(int id_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_SessionId", ExactSpelling = true)]
+    public static extern void* Functions_SessionId(void* session_object, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_CloseSession", ExactSpelling = true)]
+    public static extern void* Functions_CloseSession(void* session_object, void* packed, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_MakeCodec", ExactSpelling = true)]
+    public static extern void* Functions_MakeCodec(int rate_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_UseUp", ExactSpelling = true)]
+    public static extern void* Functions_UseUp(void* packed, int* result);
+
+    [DllImport(Library, EntryPoint = "Fixture_Functions_MakeNode", ExactSpelling = true)]
+    public static extern void* Functions_MakeNode(int id_value, void* results);
 
     [DllImport(Library, EntryPoint = "Fixture_Functions_EchoInt8", ExactSpelling = true)]
     public static extern void* Functions_EchoInt8(sbyte value_value, sbyte* result);

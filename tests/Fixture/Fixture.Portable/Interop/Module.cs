@@ -50,12 +50,48 @@ internal sealed unsafe class Module : NativeModule
             case 11:
                 return new Ticker(Construction.Unattached);
             case 12:
-                return new Listener(Construction.Unattached);
+                return new Part(Construction.Unattached);
             case 13:
-                return new Bus(Construction.Unattached);
+                return new Drawer(Construction.Unattached);
             case 14:
-                return new FuncOfInt32_Function(Construction.Unattached);
+                return new Cabinet(Construction.Unattached);
             case 15:
+                return new Body(Construction.Unattached);
+            case 16:
+                return new Space(Construction.Unattached);
+            case 17:
+                return new Leaf(Construction.Unattached);
+            case 18:
+                return new Pot(Construction.Unattached);
+            case 19:
+                return new Station(Construction.Unattached);
+            case 20:
+                return new Radio(Construction.Unattached);
+            case 21:
+                return new Car(Construction.Unattached);
+            case 22:
+                return new Sign(Construction.Unattached);
+            case 23:
+                return new Banner(Construction.Unattached);
+            case 24:
+                return new Listener(Construction.Unattached);
+            case 25:
+                return new Bus(Construction.Unattached);
+            case 26:
+                return new Session(Construction.Unattached);
+            case 27:
+                return new Resource(Construction.Unattached);
+            case 28:
+                return new Codec(Construction.Unattached);
+            case 29:
+                return new Player(Construction.Unattached);
+            case 30:
+                return new Node(Construction.Unattached);
+            case 31:
+                return new Scene(Construction.Unattached);
+            case 32:
+                return new FuncOfInt32_Function(Construction.Unattached);
+            case 33:
                 return new Handler_Function(Construction.Unattached);
             default:
                 throw new ArgumentOutOfRangeException("type");
@@ -73,9 +109,9 @@ internal sealed unsafe class Module : NativeModule
         }
     }
 
-    protected override string[] GetSlotNames() => ["Notify"];
+    protected override string[] GetSlotNames() => ["Height", "Signal", "Notify", "Id", "Rate"];
 
-    private Module() : base(16)
+    private Module() : base(34)
     {
         RequireSize<Point>(8);
         RequireSize<Word>(4);

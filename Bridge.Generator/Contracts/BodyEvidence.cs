@@ -13,6 +13,17 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
         .SelectMany(each => each.Members.OfType<CppFunction>())
         .SelectMany(function => function.Overrides.Select(id => (id, function))).ToLookup(each => each.id, each => each.function);
 
+    private ILookup<string, Effects> InSources => field ??= headers.Effects
+        .Where(each => each.Key.Contains(CppHeaders.OverrideMark))
+        .ToLookup(each => each.Key.Split(CppHeaders.OverrideMark)[0], each => each.Value);
+
+    private HashSet<string> SetFromOutside => field ??=
+    [
+        .. headers.Effects.Values.SelectMany(each => each.Parameters).Select(each => each.Address.Stores)
+            .Where(stores => stores.All(store => DeletionOf(store) == Frequency.Never))
+            .SelectMany(stores => stores.Select(store => store.Way)),
+    ];
+
     private Dictionary<string, (CppClass Owner, CppField Field)> FieldsByName => field ??= headers.Classes.Values
         .SelectMany(owner => owner.Members.OfType<CppField>().Select(each => (Owner: owner, Field: each)))
         .DistinctBy(each => NameOf(each.Owner, each.Field)).ToDictionary(each => NameOf(each.Owner, each.Field));
@@ -22,6 +33,9 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
 
     /// <summary>As <see cref="Effects"/> names a field.</summary>
     public static string NameOf(CppClass owner, CppField field) => $"{owner.Type.Name}::{field.Name}";
+
+    /// <summary>A way, as the user knows it.</summary>
+    public static string Spell(string way) => way.Replace("*", "").Replace(".?", "");
 
     /// <summary>What a field of this type is made of: itself, or the elements of its containers.</summary>
     public static IEnumerable<CppType> ElementsOf(CppType type) => type switch
@@ -46,7 +60,7 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
         if (!_ofVirtual.TryGetValue(function.Id, out var merged))
         {
             var all = Overriders[function.Id].Prepend(function).Where(each => !each.IsPure)
-                .Select(each => headers.Effects.GetValueOrDefault(each.Id)).ToList();
+                .Select(each => headers.Effects.GetValueOrDefault(each.Id)).Concat(InSources[function.Id]).ToList();
             var seen = all.OfType<Effects>().Where(each => each.Parameters.Count == function.Parameters.Count).ToList();
             _ofVirtual[function.Id] = merged = seen.Count == 0 ? null
                 : (seen.Count < all.Count ? seen.Append(Unseen(function)) : seen).Aggregate(Either);
@@ -55,24 +69,36 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
         return merged;
     }
 
-    public bool IsOverridden(CppFunction function) => Overriders.Contains(function.Id);
+    public bool IsOverridden(CppFunction function) =>
+        Overriders.Contains(function.Id) || InSources.Contains(function.Id);
 
-    /// <summary>The type of the last field on a way; null if the headers do not show it.</summary>
-    public CppType? TypeAt(string way)
+    /// <summary>The types of the objects at the end of a way, as far as the headers show them.</summary>
+    public IEnumerable<CppType> TypesAt(string way)
     {
-        string[] steps = way.Split('.');
-        return steps.Skip(1).Aggregate(
-            FieldsByName.GetValueOrDefault(steps[0]).Field?.Type,
-            (type, name) => (type is null ? [] : ElementsOf(type))
-                .Select(each => graph.Find(each.Target ?? each)).OfType<CppClass>().SelectMany(graph.WithBases)
-                .SelectMany(each => each.Members.OfType<CppField>()).FirstOrDefault(each => each.Name == name)?.Type);
+        IEnumerable<CppType>? types = null;
+        foreach (string step in way.Split('.'))
+        {
+            string name = step.TrimEnd('*');
+            var fields = types is null
+                ? FieldsByName.TryGetValue(name, out var first) ? [first.Field] : []
+                : types.Select(graph.Find).OfType<CppClass>().SelectMany(graph.WithBases)
+                    .SelectMany(each => each.Members.OfType<CppField>()).Where(each => each.Name == name);
+            types = step[name.Length..].Aggregate(
+                fields.SelectMany(each => ElementsOf(each.Type)),
+                (pointers, _) => pointers.Select(each => each.Target).OfType<CppType>().SelectMany(ElementsOf));
+        }
+
+        return types ?? [];
     }
+
+    /// <summary>Whether callers put objects of their own there, which the class never frees.</summary>
+    public bool IsSetFromOutside(string way) => SetFromOutside.Contains(way);
 
     public bool SeesAllOf(CppClass? source) => source is not null && source.Members.OfType<CppFunction>()
         .All(each => each.IsDeleted || each.IsDefaulted || each.IsPure || headers.Effects.ContainsKey(each.Id));
 
     /// <summary>How surely C++ later deletes what a raw pointer in that place points to.</summary>
-    public Frequency DeletionOf(Store store) => !Changed.Contains(store.Way) ? Frequency.Never
+    public Frequency DeletionOf(Store store) => !store.IsWhole || !Changed.Contains(store.Way) ? Frequency.Never
         : DestructorOf(store)?.Changes.Any(each => each.Way == store.Way && each.Frequency == Frequency.Always) == true
             ? Frequency.Always
         : Frequency.Sometimes;

@@ -71,11 +71,15 @@ internal sealed class FieldEvidence(ClassGraph graph)
             && (to.IsConst || !isConst) && graph.Find(to) is { } named && graph.AreRelated(named, target);
     }
 
-    /// <summary>Whether an object of that class could lie in a field of this type, or behind it.</summary>
-    public bool CouldLeadTo(CppType field, CppClass target) => Reaches(
-        [field],
+    /// <summary>Whether an object of that class could lie in one of this type, or behind it.</summary>
+    public bool CouldLeadTo(CppType type, CppClass target) => Reaches(
+        [type],
         part => graph.Find(part) is { } named && (!named.IsComplete || graph.AreRelated(named, target)),
         followsPointers: true);
+
+    /// <summary>Whether a field points to such values, const or not, since code casts that away.</summary>
+    public bool HasPointerTo(CppClass source, CppType value) => HasField(source, field => field.Target is { } target
+        && (target.Unqualified.Spelling == value.Unqualified.Spelling || (target.IsBufferElement && value.IsBufferElement)));
 
     /// <summary>Whether one of its own fields is a pointer or a reference to that very type.</summary>
     public static bool HasFieldThatPointsTo(CppClass source, CppType value) => source.Members.OfType<CppField>()

@@ -36,12 +36,12 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
         var ended = new Invalidation(false, effects is null ? [] : [.. WaysEndedBy(effects, owner)]);
         if (effects?.Changes.FirstOrDefault(change => IsDoubtful(change, effects, owner)) is { } doubt)
         {
-            return Question(ended, Danger.LikelyCrash, $"Its body frees or moves some of what {doubt.Way} holds. ");
+            return Question(ended, Danger.LikelyCrash, $"Its body frees or moves some of what {BodyEvidence.Spell(doubt.Way)} holds. ");
         }
 
         if (ended.Fields.Count > 0)
         {
-            string text = $"Its body frees or moves what {ended.Fields[0]} holds, "
+            string text = $"Its body frees or moves what {BodyEvidence.Spell(ended.Fields[0])} holds, "
                 + "so the call ends what was borrowed from there.";
             return new(ended, new Finding(Evidence.Body, text, Choices.Invalidates(false)));
         }
@@ -68,7 +68,8 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
         // A raw pointer that owns nothing, such as one to the last element, may lead into a field that does.
         bool Ends(string way, Provenance source) => LeadsThrough(source.Way, way)
             || (source.Kind is ProvenanceKind.Behind or ProvenanceKind.Unknown
-                && !ended.Exists(other => LeadsThrough(source.Way, other) || LeadsThrough(other, source.Way))
+                && !ended.Exists(other => LeadsThrough(source.Way, other) || IsBelow(other, source.Way))
+                && !book.Bodies.IsSetFromOutside(source.Way)
                 && !NameHints.LeadsAside(call.Source?.Name ?? "") && lent.Exists(each => IsMadeOf(way, each)));
     }
 
@@ -76,8 +77,12 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
     public bool IsPartOfReceiver(Call call) => call.Source is CppField { Type: ClassType }
         || book.Bodies.Of(call)?.Result.Any(each => each.Kind is ProvenanceKind.Inside or ProvenanceKind.Static) == true;
 
-    private static bool LeadsThrough(string way, string start) => start.Length > 0
-        && way.StartsWith(start, StringComparison.Ordinal) && (way.Length == start.Length || way[start.Length] == '.');
+    // What lies behind a further raw pointer is not freed along with it, unless a change of its own says so.
+    private static bool LeadsThrough(string way, string start) =>
+        start.Length > 0 && (way == start || (IsBelow(way, start) && !way.AsSpan(start.Length).Contains('*')));
+
+    private static bool IsBelow(string way, string start) =>
+        start.Length > 0 && way.StartsWith($"{start}.", StringComparison.Ordinal);
 
     // A getter that fills its field when needed gives out what it has made, and mostly frees nothing.
     private static bool IsSure(FieldChange change, Effects effects) => change.Kind switch
@@ -103,8 +108,9 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
     // A field's object stays when its own members go, and only that object's methods can end what it has lent.
     private bool IsDoubtful(FieldChange change, Effects effects, CppClass owner) =>
         effects.Parameters.All(each => each.Address.Freed == Frequency.Never)
+        && !WaysEndedBy(effects, owner).Any(way => IsBelow(change.Way, way) || change.Way == $"{way}*")
         && ((!IsSure(change, effects) && IsLentThrough(owner, change.Way))
-            || LentBy(owner).Exists(lent => lent.Ways.Any(way => way != change.Way && LeadsThrough(change.Way, way))
+            || LentBy(owner).Exists(lent => lent.Ways.Any(way => IsBelow(change.Way, way))
                 && !book.Graph.AreRelated(lent.Class, owner)
                 && LentBy(lent.Class).Exists(inner => IsMadeOf(change.Way, inner.Class))));
 
@@ -151,11 +157,11 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
     private bool LendsWhatCanGo(CppClass owner) => LentBy(owner).Exists(lent => !lent.IsPart);
 
     private string WayTo(CppClass owner, CppField read) =>
-        BodyEvidence.NameOf(book.Graph.WithBases(owner).FirstOrDefault(each => each.Members.Contains(read), owner), read);
+        BodyEvidence.NameOf(book.Graph.WithBases(owner).FirstOrDefault(each => each.Members.Contains(read), owner), read)
+        + (BodyEvidence.ElementsOf(read.Type).Any(each => each.Target is not null) ? "*" : "");
 
-    private bool IsMadeOf(string way, CppClass lent) => book.Bodies.TypeAt(way) is { } type
-        && BodyEvidence.ElementsOf(type)
-            .Any(each => book.Graph.Find(each.Target ?? each) is { } named && book.Graph.AreRelated(named, lent));
+    private bool IsMadeOf(string way, CppClass lent) =>
+        book.Bodies.TypesAt(way).Any(each => book.Graph.Find(each) is { } named && book.Graph.AreRelated(named, lent));
 
     private bool IsLentThrough(CppClass owner, string way) =>
         LentBy(owner).Exists(lent => lent.Ways.Any(own => LeadsThrough(own, way)) || IsMadeOf(way, lent.Class));

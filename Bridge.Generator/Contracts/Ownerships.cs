@@ -26,14 +26,19 @@ internal sealed class Ownerships(Call call, ContractBook book)
                 : OfData(pointee, marks, reach.IsRun || pointee.IsBufferElement));
     }
 
-    /// <summary>Null unless the parameter is a <c>T**</c> or a <c>T*&amp;</c> of a wrapped class.</summary>
+    /// <summary>Null unless the parameter is a <c>T**</c> or a <c>T*&amp;</c> of a wrapped class or of text.</summary>
     public Answer<Ownership>? GivenThrough(int position) =>
         call.Parameters[position].Type.Target is PointerType { IsConst: false } pointer
         && book.Crossings.Wrapped(pointer.Pointee) is { } made
             ? call.Rule.Owned is null
                 ? Unchanged(OfObject(made, Marks.None, _effects?.Parameters[position].Given, $"What it stores in '{call.LabelOf(position)}'"))
                 : call.Result is PointerType ? new(Ownership.Borrowed, Evidence.Rule) : Stated
+            : call.Parameters[position].Type.Target is PointerType { IsConst: false, Pointee: { IsConst: true, IsCharacter: true } }
+                ? new(Ownership.Borrowed, Evidence.Type)
             : null;
+
+    private static bool IsAccountedFor(Provenance source) => source is not
+        ({ Kind: ProvenanceKind.Fresh or ProvenanceKind.Unknown } or { Kind: ProvenanceKind.FreshAndKept, Field: "", Position: null });
 
     // An owned one is an out parameter, and only a rule may change a signature.
     private static Answer<Ownership> Unchanged(Answer<Ownership> answer) => answer is { Value.IsFresh: true, Finding: { } shown }
@@ -79,12 +84,12 @@ internal sealed class Ownerships(Call call, ContractBook book)
             return new(Ownership.Borrowed, Evidence.Attribute);
         }
 
-        if (sources is not null && sources.All(each => each.Kind is not (ProvenanceKind.Fresh or ProvenanceKind.Unknown)))
+        if (sources is not null && sources.All(IsAccountedFor))
         {
             return new(Ownership.Borrowed, Evidence.Body);
         }
 
-        if (sources is not null && sources.Any(each => each.Kind == ProvenanceKind.Fresh))
+        if (sources is not null && sources.Any(each => !IsAccountedFor(each) && each.Kind != ProvenanceKind.Unknown))
         {
             return Obstacle(made, sources, canBeDeleted) is { } obstacle
                 ? Unknown(subject, obstacle)
@@ -100,7 +105,7 @@ internal sealed class Ownerships(Call call, ContractBook book)
         // Only its maker can destroy an object whose destructor is private.
         var partner = NameHints.Makes(call.Name) ? book.Disposals.PartnerOf(made) : null;
         return partner is null && made is { IsComplete: true, DestructorAccess: not Access.Public } && known.Deleter is null
-            ? new(Ownership.Borrowed, Evidence.Type)
+            ? new(Ownership.Borrowed, book.Disposals.WhatMayFree(made) is null ? Evidence.Type : Evidence.Default)
             : !call.HasReceiver || NameHints.Makes(call.Name) || marks.IsAllocated is not null
                 ? Unknown(subject, null, partner is null || call.HasReceiver ? null : new(
                     $"It is named like a maker, and {partner} like what frees its result.",
@@ -109,7 +114,8 @@ internal sealed class Ownerships(Call call, ContractBook book)
     }
 
     private string? Obstacle(CppClass made, IReadOnlyList<Provenance> sources, bool canBeDeleted) =>
-        sources.Any(each => each.Kind != ProvenanceKind.Fresh) ? "Its body makes it on some paths only."
+        sources.Any(each => each.Kind == ProvenanceKind.FreshAndKept) ? "Its body makes it, and may store it too."
+        : sources.Any(each => each.Kind != ProvenanceKind.Fresh) ? "Its body makes it on some paths only."
         : sources.Select(each => each.EscapesTo).FirstOrDefault(code => code is not null) is { } code
             ? $"Its body makes it, but {code} gets it too."
         : book.For(made).Retain is not null ? "Its body makes it, but does not show its count."
@@ -130,7 +136,7 @@ internal sealed class Ownerships(Call call, ContractBook book)
             return Fresh(Evidence.Attribute, $"{mark.Spelling} says that the caller frees the result.", deleter);
         }
 
-        if (sources is not null && sources.All(each => each.Kind is not (ProvenanceKind.Fresh or ProvenanceKind.Unknown)))
+        if (sources is not null && sources.All(IsAccountedFor))
         {
             return new(Ownership.Borrowed, Evidence.Body);
         }

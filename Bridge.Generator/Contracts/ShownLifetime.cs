@@ -63,17 +63,23 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
             return null;
         }
 
-        if (Address!.Freed != Frequency.Never)
-        {
-            return Address.Freed == Frequency.Always || NameHints.Destroys(_call.Name) || NameHints.Removes(_call.Name)
-                ? Freed(Evidence.Body, $"Its body frees '{Label}'.")
-                : Doubt($"Its body frees '{Label}' on some paths only.", Choices.Frees(Label), Choices.Copied(Label));
-        }
-
         var stores = Stores;
         var deleted = argument.IsRawObject
-            ? stores.Select(_book.Bodies.DeletionOf).Append(Address.TakenOver).Max()
-            : Address.TakenOver;
+            ? stores.Select(_book.Bodies.DeletionOf).Append(Address!.TakenOver).Max()
+            : Address!.TakenOver;
+
+        // One that is stored on success and freed on failure is C++'s either way.
+        bool isNamedSo = NameHints.Destroys(_call.Name) || NameHints.Removes(_call.Name);
+        if (Address.Freed == Frequency.Always || (Address.Freed == Frequency.Sometimes && isNamedSo))
+        {
+            return Freed(Evidence.Body, $"Its body frees '{Label}'.");
+        }
+
+        if (Address.Freed == Frequency.Sometimes && deleted != Frequency.Always)
+        {
+            return Doubt($"Its body frees '{Label}' on some paths only.", Choices.Frees(Label), Choices.Copied(Label));
+        }
+
         if (deleted != Frequency.Never)
         {
             return deleted == Frequency.Always && CanBeTakenOver
@@ -81,20 +87,24 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
                 : Doubt($"Its body stores '{Label}' where C++ may later delete it.", Choices.Adopts(Label), Choices.Kept(Label));
         }
 
-        return stores.Count > 0 ? Stored(stores)
-            : Array.Exists(Uses, use => use.EscapesTo is not null) || MayBeInResult() ? null
+        // Kept for a place that has no name, it would stay for ever.
+        var known = stores.FindAll(store => store is not { Place: Place.Global, Field: "" });
+        return known.Count > 0 ? Stored(known)
+            : stores.Count > 0 && assumed.Fate == Fate.Lent ? Doubt(
+                $"Its body stores '{Label}' in an object whose owner is not to be seen.", Choices.Kept(Label), Choices.Copied(Label))
+            : stores.Count > 0 || Array.Exists(Uses, use => use.EscapesTo is not null) || MayBeInResult() ? null
             : OnlyRead(Evidence.Body, $"Its body does not keep '{Label}'.");
     }
 
     private bool MayBeInResult() => assumed.Fate == Fate.Kept && !_call.Constructs
-        && (argument.Result.IsForArguments || argument.Result.MayLieInCollection);
+        && _effects!.Result.Any(each => each.Kind == ProvenanceKind.Unknown || each.Position == argument.Position);
 
     private Answer<Lifetime> Stored(List<Store> stores)
     {
         var keepers = stores.Select(KeeperOf).Distinct().ToList();
         int? keeper = keepers is [var only] ? only : keepers.Contains(Contract.Process) ? Contract.Process : null;
         string place = stores[0].Place == Place.Result ? "the result"
-            : stores[0].Way.Length > 0 ? stores[0].Way
+            : stores[0].Way.Length > 0 ? BodyEvidence.Spell(stores[0].Way)
             : stores[0].Field.Length > 0 ? stores[0].Field
             : "a place that outlasts the call";
         string text = $"Its body stores '{Label}' in {place}.";
@@ -184,9 +194,17 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
             : !argument.Result.BorrowsObjects ? null
             : _call.HasReceiver ? Contract.Receiver
             : Contract.Process,
-        Place.Parameter => KeeperAt(store.Position),
+        Place.Parameter => KeeperAt(store.Position) ?? KeeperOfGiven(store),
         _ => Contract.Process,
     };
+
+    // An object that is made, and given back through a parameter.
+    private int? KeeperOfGiven(Store store) => store.Field.Length == 0
+        || _call.Parameters.ElementAtOrDefault(store.Position)?.Type.Target is not { } target
+        || _book.Crossings.In(target).Objects is not { Count: > 0 } given ? null
+        : _call.Rule.Owned == true || given.All(each => !each.IsBorrowed) ? Contract.NewObject
+        : _call.HasReceiver ? Contract.Receiver
+        : Contract.Process;
 
     private int? KeeperAt(int position) => position != argument.Position
         && _book.Crossings.Wrapped(_call.Parameters.ElementAtOrDefault(position)?.Type.Target) is not null

@@ -27,7 +27,7 @@ internal sealed class UnknownLifetime(Argument argument)
         var lifetime = holder is null ? Lifetime.Lent : new Lifetime(Fate.Held) { Keeper = holder };
         string meanwhile = holder is null ? "" : " Meanwhile it is not collected, but Dispose destroys it.";
         Cure[] choices = [Choices.Kept(Label), Choices.Adopts(Label), Choices.Frees(Label), Choices.Copied(Label)];
-        if (argument is { IsRawObject: true, Value.IsConst: false } && _call.IsReceiverConst != true)
+        if (argument.IsRawObject && _call.IsReceiverConst != true)
         {
             if (NameHints.Destroys(_call.Name) || NameHints.Removes(_call.Name))
             {
@@ -45,7 +45,8 @@ internal sealed class UnknownLifetime(Argument argument)
             }
 
             // With no destructor, its holder has no place in which to delete it.
-            if (ChangedOwner is not { } owner || (holder is not null && !owner.IsTriviallyDestructible))
+            if (!argument.Value.IsConst
+                && (ChangedOwner is not { } owner || (holder is not null && !owner.IsTriviallyDestructible)))
             {
                 string reason = $"Nothing says whether C++ keeps or deletes '{Label}'.";
                 return new(lifetime, Finding.Question(Danger.Crash, reason + Unseen + meanwhile, choices));
@@ -103,10 +104,9 @@ internal sealed class UnknownLifetime(Argument argument)
             return new(Lifetime.Lent, Finding.Question(danger.Value, reason + Unseen, Choices.Kept(Label), Choices.Copied(Label)));
         }
 
+        bool hasNoPlace = ChangedOwner is { } plain && argument.Value.IsConst
+            && !_book.Fields.HidesFields(plain) && !_book.Fields.HasPointerTo(plain, argument.Value);
         return new(
-            Lifetime.Lent,
-            _call.IsReceiverConst == true ? Evidence.Type
-            : ChangedOwner is { } plain && !_book.Fields.HidesFields(plain) && argument.Value.IsConst ? Evidence.Fields
-            : Evidence.Default);
+            Lifetime.Lent, _call.IsReceiverConst == true ? Evidence.Type : hasNoPlace ? Evidence.Fields : Evidence.Default);
     }
 }

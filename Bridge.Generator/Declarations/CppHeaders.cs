@@ -14,7 +14,12 @@ internal sealed record CppHeaders(
     IReadOnlyDictionary<string, CppEnum> Enums,
     IReadOnlyDictionary<string, CppOther> Aliases)
 {
-    /// <summary>By the id of each function whose body is seen; for a destructor, by the id of its class.</summary>
+    public const char OverrideMark = '\n';
+
+    /// <summary>
+    /// By the id of each function whose body is seen; for a destructor, by the id of its class. An override that only
+    /// a source declares has the id of what it overrides, <see cref="OverrideMark"/> and its own name.
+    /// </summary>
     public IReadOnlyDictionary<string, Effects> Effects { get; init; } = new Dictionary<string, Effects>();
 
     /// <summary>Every declaration, at any depth.</summary>

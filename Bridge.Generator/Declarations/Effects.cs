@@ -96,8 +96,14 @@ internal sealed record Store(Place Place, string Field)
     /// <summary>The last field of <see cref="Replaces"/>, such as <c>lib::Contacts::listener</c>.</summary>
     public string? ReplacedField { get; init; }
 
-    /// <summary>The fields on the way to the place, written as in <see cref="Replaces"/>.</summary>
+    /// <summary>
+    /// The way to what the place then points to: its fields, with a star for each raw pointer that is followed, as in
+    /// <c>lib::World::impl_*.listener*</c>.
+    /// </summary>
     public string Way { get; init; } = "";
+
+    /// <summary>Whether the very object is stored, and not a part of it or a pointer from it.</summary>
+    public bool IsWhole { get; init; }
 }
 
 internal enum ProvenanceKind
@@ -159,7 +165,4 @@ internal sealed record FieldChange(string Field, ChangeKind Kind, Frequency Freq
 {
     /// <summary>As <see cref="Store.Way"/>: it tells which member of the field changes.</summary>
     public string Way { get; init; } = "";
-
-    /// <summary>Whether it happens to a field of the field's own object, which itself stays.</summary>
-    public bool IsWithin { get; init; }
 }

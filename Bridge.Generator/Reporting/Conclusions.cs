@@ -70,6 +70,14 @@ internal static class Conclusions
             {
                 string label = RuleBook.LabelOf(source, parameter.Position);
                 yield return Of(label, Spell(parameter.Lifetime.Value.Fate), parameter.Lifetime.Evidence);
+
+                // An end or a context shares the fate of its pointer.
+                if (parameter.Reach.Value.Partner is { Kind: PartnerKind.End or PartnerKind.Context, Position: var at })
+                {
+                    string partner = RuleBook.LabelOf(function.Parameters[at], at);
+                    yield return Of(partner, Spell(parameter.Lifetime.Value.Fate), parameter.Lifetime.Evidence);
+                }
+
                 if (parameter.Gives is { } gives)
                 {
                     yield return Of($"*{label}", Spell(gives.Value), gives.Evidence);

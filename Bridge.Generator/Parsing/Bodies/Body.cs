@@ -65,6 +65,10 @@ internal enum Op
     /// <summary>Goes both on and to the label.</summary>
     Fork,
     AssumeNull,
+
+    /// <summary>This path is taken only if the bool parameter B is true, or false.</summary>
+    AssumeTrue,
+    AssumeFalse,
     Stop,
 }
 
@@ -83,7 +87,13 @@ internal sealed record Origin(string? MadeAs, string? FreedBy)
 }
 
 /// <summary>A direct call. <paramref name="Result"/> is the place that gets what it returns.</summary>
-internal sealed record Call(Body Callee, int Receiver, int[] Arguments, int Result);
+internal sealed record Call(Body Callee, int Receiver, int[] Arguments, int Result)
+{
+    public IReadOnlyList<Flag> Flags { get; init; } = [];
+}
+
+/// <summary>A bool argument: a constant, or else the caller's own parameter at <paramref name="From"/>.</summary>
+internal sealed record Flag(int Position, bool? Value, int From = 0);
 
 /// <param name="HoldsPointers">Whether the object, or what is pointed to, has pointers in it.</param>
 /// <param name="IsOut">Whether it is a <c>T**</c> or a <c>T*&amp;</c>.</param>
@@ -111,6 +121,9 @@ internal sealed class Body(string name, BodyKind kind, ParameterForm[] parameter
 
     /// <summary>Clang's id for a function that another file may define.</summary>
     public string? Symbol { get; set; }
+
+    /// <summary>Clang's ids for the methods that it overrides, directly or not.</summary>
+    public List<string> Overrides { get; } = [];
 
     /// <summary>Null if this file does not show it.</summary>
     public List<Instruction>? Code { get; set; }

@@ -36,7 +36,10 @@ internal sealed partial class BodyReader
             {
                 bool isWritten = index < function.NumArguments || name.Contains("scanf", StringComparison.Ordinal);
                 code.On(Op.Write, isWritten && !type.PointeeType.IsConstQualified ? values[index] : None);
-                code.On(Op.Index, PointsToMany(arguments[index]) ? values[index] : None);
+
+                // A format takes one number through a pointer, and text through a pointer to characters.
+                bool isOneNumber = index >= function.NumArguments && type.PointeeType.SizeOf > 1;
+                code.On(Op.Index, PointsToMany(arguments[index]) && !isOneNumber ? values[index] : None);
             }
         }
 

@@ -9,7 +9,7 @@ namespace Bridge.Generator.Parsing.Bodies;
 /// <summary>Reads calls, and tells those that can be followed from those that cannot.</summary>
 internal sealed partial class BodyReader
 {
-    private void Call(Body callee, int receiver, List<int> arguments, int result)
+    private void Call(Body callee, int receiver, List<int> arguments, int result, List<Flag>? known = null)
     {
         foreach (int extra in arguments.Skip(callee.Parameters.Length))
         {
@@ -18,7 +18,7 @@ internal sealed partial class BodyReader
 
         code.Add(new(Op.Call, None, 0, null)
         {
-            Call = new(callee, receiver, [.. arguments.Take(callee.Parameters.Length)], result),
+            Call = new(callee, receiver, [.. arguments.Take(callee.Parameters.Length)], result) { Flags = known ?? [] },
         });
     }
 
@@ -80,8 +80,8 @@ internal sealed partial class BodyReader
         else if (!(about.IsSystem && CallC(about.Name, function, arguments, result)))
         {
             bool isVirtual = function.CXXMethod_IsVirtual && IsDispatched(call, function, subject, shape, isArrow);
-            Call(
-                isVirtual ? unit.Unseen(function) : unit.Of(function), address, Arguments(function, arguments), result);
+            var callee = isVirtual ? unit.Unseen(function) : unit.Of(function);
+            Call(callee, address, Arguments(function, arguments), result, [.. FlagsAmong(arguments)]);
         }
 
         if (about.NeverReturns)

@@ -51,6 +51,16 @@ internal sealed partial class BodyReader
         {
             Branch(Child(condition, 0), no, yes);
         }
+        else if (FlagIn(condition) is { } flag)
+        {
+            int otherwise = code.NewLabel();
+            code.Fork(otherwise);
+            code.Make(Op.AssumeTrue, flag);
+            code.Jump(yes);
+            code.Mark(otherwise);
+            code.Make(Op.AssumeFalse, flag);
+            code.Jump(no);
+        }
         else if (binary is CXBinaryOperator_LAnd or CXBinaryOperator_LOr)
         {
             int second = code.NewLabel();

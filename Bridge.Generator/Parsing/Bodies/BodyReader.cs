@@ -70,6 +70,7 @@ internal sealed partial class BodyReader(UnitBodies unit, Body body)
         }
 
         Bind(function, arguments);
+        FindFlags(function);
         if (body.Kind == BodyKind.Constructor)
         {
             ReadInitializers(function);

@@ -79,7 +79,7 @@ internal sealed partial class Conclusions
                 Kind = ProvenanceKind.FreshAndKept,
                 Position = home.Kind == RootKind.Parameter ? home.Root.Index : null,
                 Field = FieldOf(home),
-                Way = WayTo(home),
+                Way = WayBehind(home),
             });
         }
 
@@ -114,7 +114,6 @@ internal sealed partial class Conclusions
                     FieldOf(group.First().Subject), kind, FrequencyOf([.. group.Where(each => KindOf(each) == kind)]))
                 {
                     Way = group.Key,
-                    IsWithin = group.Key.Contains('.'),
                 }));
         }
 
@@ -128,7 +127,13 @@ internal sealed partial class Conclusions
         bool isEach = fact.Op == Op.Free
             && (body.Kind == BodyKind.Destructor || Passes(holder, each => summary.Has(Op.Empty, each)));
         return fact.Op == Op.MayMove ? ChangeKind.MayMove
-            : fact.Op == Op.EndSome || (isOneOfMany && !isEach) ? ChangeKind.EndsSome
+            : fact.Op == Op.EndSome || ((isOneOfMany || IsOneLink(fact)) && !isEach) ? ChangeKind.EndsSome
             : ChangeKind.EndsAll;
     }
+
+    // The head of a linked list moves on to the next link, or stays as it is because a later link may be the one freed.
+    private bool IsOneLink(Fact fact) => fact is { Op: Op.Free, Subject.IsRawPointee: true }
+        && (summary.Exit?.Memory.GetValueOrDefault(fact.Subject.Parent!) is { } after
+            ? after.Any(value => value != fact.Subject && value.IsUnder(fact.Subject))
+            : FrequencyOf([fact]) != Frequency.Always);
 }

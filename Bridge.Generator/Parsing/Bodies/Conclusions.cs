@@ -55,10 +55,19 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
     private static string FieldOf(Location place) =>
         place.Kind == RootKind.Global ? place.Root.Name : place.Fields.FirstOrDefault("");
 
-    /// <summary>The fields on the way, as in <c>lib::World::contacts_.listener</c>.</summary>
-    private static string WayTo(Location place) => string.Join('.', place.Fields
-        .Where(field => !field.StartsWith("std::", StringComparison.Ordinal))
-        .Select((field, index) => index == 0 ? field : field[(field.LastIndexOf(':') + 1)..]));
+    /// <summary>As <see cref="Store.Way"/> is written.</summary>
+    /// <param name="start">The way to the root, if that is an object that was made and stored.</param>
+    private static string WayTo(Location place, string start = "")
+    {
+        string before = place.Parent is null ? start : WayTo(place.Parent, start);
+        return place.IsRawPointee || place.Step == Steps.Beyond ? (before.Length == 0 ? "" : $"{before}*")
+            : !Steps.IsField(place.Step) || place.Step.StartsWith("std::", StringComparison.Ordinal) ? before
+            : before.Length == 0 ? place.Step
+            : $"{before}.{place.Step[(place.Step.LastIndexOf(':') + 1)..]}";
+    }
+
+    private static string WayBehind(Location pointer, string start = "") =>
+        WayTo(pointer.Step == Steps.Placed ? pointer : pointer.Then(Steps.Pointee), start);
 
     private ParameterEffects ForParameter(ParameterForm form, int position)
     {
@@ -80,6 +89,7 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
     {
         List<Store> stores = [];
         List<Location> taken = [];
+        bool isExposed = false;
         foreach (var place in summary.Stores.Keys)
         {
             foreach (var value in summary.Stores[place])
@@ -89,6 +99,10 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
                 if (value.Top == root && (value.IsBehindPointer || isHandedOn) == isContents)
                 {
                     stores.AddRange(StoresOf(value, place));
+
+                    // Unseen code that may change the holder can copy the pointer while it is there.
+                    isExposed |= IsOnlyForTheCall(value, place)
+                        && (place.Kind == RootKind.Global ? summary.CanCallBack : summary.Has(Op.Alter, place.Top));
                     if (place.Step is Steps.Unique or Steps.Shared && (isContents || value == root)
                         && value.Parent?.Step != Steps.Shared)
                     {
@@ -99,7 +113,7 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
         }
 
         var facts = summary.Facts.Keys.Where(fact => fact.Subject.Top == root).ToList();
-        if (stores.Count + taken.Count + facts.Count == 0)
+        if (stores.Count + taken.Count + facts.Count == 0 && !isExposed)
         {
             return PointerUse.OnlyRead;
         }
@@ -117,7 +131,9 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
             Freed = FrequencyOf(frees),
             FreedBy = frees.Select(fact => summary.Facts[fact]).FirstOrDefault(name => name is not null),
             TakenOver = takenOver,
-            EscapesTo = escape is null ? null : summary.Facts[escape] ?? body.Name,
+            EscapesTo = escape is not null ? summary.Facts[escape] ?? body.Name
+                : isExposed ? $"code that {body.Name} calls"
+                : null,
             IsWritten = facts.Exists(fact => fact.Op is Op.Write or Op.Alter && IsPart(fact.Subject)),
             IsIndexed = facts.Exists(fact => fact.Op == Op.Index && IsVery(fact.Subject)),
         };
@@ -145,6 +161,11 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
             return [];
         }
 
+        if (IsOnlyForTheCall(value, place))
+        {
+            return [];
+        }
+
         bool replaces = place is { Kind: RootKind.This, IsMany: false, IsBehindPointer: false }
             && Steps.IsField(place.Step)
             && !Passes(place, each => each.Step is Steps.Shared or Shapes.First or Shapes.Second || IsIndexed(each))
@@ -152,11 +173,18 @@ internal sealed partial class Conclusions(Body body, Summary summary, Locations 
         return HomesOf(place).Select(home => new Store(PlaceOf(home), FieldOf(IsHandedOut(home) ? place : home))
         {
             Position = home.Kind == RootKind.Parameter ? home.Root.Index : 0,
-            Way = WayTo(IsHandedOut(home) ? place : home),
+            Way = home == place || IsHandedOut(home) ? WayBehind(place)
+                : WayBehind(place, WayBehind(home) + (summary.Stores[home].Contains(place.Top) ? "" : ".?")),
+            IsWhole = value.Parent is null,
             Replaces = replaces ? WayTo(place) : null,
             ReplacedField = replaces ? place.Step : null,
         });
     }
+
+    // As in "current_ = item; work(); current_ = nullptr;".
+    private bool IsOnlyForTheCall(Location value, Location place) =>
+        place is { Kind: RootKind.This or RootKind.Global, IsMany: false, IsBehindPointer: false }
+        && summary.Exit?.Memory.GetValueOrDefault(place)?.Contains(value) == false;
 
     private static Place PlaceOf(Location home) => home.Kind switch
     {

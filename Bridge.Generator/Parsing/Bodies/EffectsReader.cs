@@ -20,6 +20,7 @@ internal static class EffectsReader
         {
             bodies.Add(unit.Of(function));
             bodies[^1].Symbol = function.Linkage == CXLinkageKind.CXLinkage_External ? function.Usr.Take() : null;
+            bodies[^1].Overrides.AddRange(function.CXXMethod_IsVirtual ? Overridden(function) : []);
         }
 
         unit.ReadAll();
@@ -60,6 +61,14 @@ internal static class EffectsReader
             }
         }
 
+        foreach (var body in inSources.Where(each => each.Code is not null && !wanted.ContainsKey(each.Symbol ?? "")))
+        {
+            foreach (string id in body.Overrides.Where(wanted.ContainsKey))
+            {
+                all[$"{id}{CppHeaders.OverrideMark}{body.Name}"] = Conclude(body);
+            }
+        }
+
         // Code that the headers do not lead to, such as an override in a source, may copy a field as well.
         var replacing = all.Keys.Where(
             id => all[id].Parameters.Any(each => Replaces(each.Address) || Replaces(each.Contents))).ToList();
@@ -83,6 +92,14 @@ internal static class EffectsReader
         return all;
     }
 
+    private static IEnumerable<string> Overridden(CXCursor method)
+    {
+        var span = method.OverriddenCursors;
+        CXCursor[] direct = [.. span];
+        CXCursor.DisposeOverriddenCursors(span);
+        return direct.SelectMany(each => Overridden(each).Prepend(each.Usr.Take()));
+    }
+
     private static bool Replaces(PointerUse use) => use.Stores.Any(store => store.Replaces is not null);
 
     /// <summary>
@@ -98,16 +115,14 @@ internal static class EffectsReader
         ],
     };
 
-    // An inline function is read if one of these calls it.
+    // Any other inline function is read if one of these calls it.
     private static IEnumerable<CXCursor> DefinedIn(CXCursor scope) => scope.Declarations()
         .Where(each => !each.Location.IsInSystemHeader)
         .SelectMany(each => each.DeclKind switch
         {
             CX_DeclKind_Namespace or CX_DeclKind_LinkageSpec => DefinedIn(each),
-            _ when each.IsClass() =>
-                each.Location.IsFromMainFile && !each.IsInjectedClassName && !each.IsLambda() ? DefinedIn(each) : [],
-            _ => each.IsFunction() && !each.IsTemplated && each.IsThisDeclarationADefinition
-                && !each.IsCompilerDeclared()
-                && (each.Location.IsFromMainFile || !each.IsFunctionInlined) ? [each] : [],
+            _ when each.IsClass() => each.IsInjectedClassName || each.IsLambda() ? [] : DefinedIn(each),
+            _ => each.IsFunction() && !each.IsTemplated && each.IsThisDeclarationADefinition && !each.IsCompilerDeclared()
+                && (each.Location.IsFromMainFile || !each.IsFunctionInlined || each.CXXMethod_IsVirtual) ? [each] : [],
         });
 }

@@ -5,7 +5,7 @@ internal sealed partial class Interpreter
 {
     private void Apply(Call call, int at)
     {
-        if (summaryOf(call.Callee) is not { } callee)
+        if (summaryOf(call) is not { } callee)
         {
             ApplyUnseen(call);
             return;

@@ -2,7 +2,7 @@ namespace Bridge.Generator.Parsing.Bodies;
 
 /// <summary>Runs a body on locations in place of values, along all of its paths, to find its summary.</summary>
 /// <param name="summaryOf">Null for a function that cannot be seen.</param>
-internal sealed partial class Interpreter(List<Instruction> code, Locations locations, Func<Body, Summary?> summaryOf)
+internal sealed partial class Interpreter(List<Instruction> code, Locations locations, Func<Call, Summary?> summaryOf)
 {
     private const int MaxPasses = 24;
     private const int MaxWork = 2_000_000;
@@ -75,7 +75,7 @@ internal sealed partial class Interpreter(List<Instruction> code, Locations loca
         var subjects = this[step.A];
         switch (isReached ? step.Op : Op.Label)
         {
-            case Op.Label:
+            case Op.Label or Op.AssumeTrue or Op.AssumeFalse:
                 break;
             case Op.Load:
                 return Load(subjects);

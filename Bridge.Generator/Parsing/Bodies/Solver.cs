@@ -7,6 +7,7 @@ internal sealed class Solver(IReadOnlyDictionary<string, Body> exported)
     private const int MaxRounds = 12;
 
     private readonly Dictionary<Body, Node> nodes = [];
+    private readonly Specializations specializations = new();
 
     public Locations Locations { get; } = new();
 
@@ -34,6 +35,8 @@ internal sealed class Solver(IReadOnlyDictionary<string, Body> exported)
         return nodes[body].Summary;
     }
 
+    private Body? CalleeOf(Call call) => Definition(call.Callee) is { } body ? specializations.Of(body, call.Flags) : null;
+
     // Tarjan's search for circles, with a stack of its own, since a chain of calls may be of any length.
     private void Explore(Body start)
     {
@@ -41,7 +44,7 @@ internal sealed class Solver(IReadOnlyDictionary<string, Body> exported)
         Stack<Node> way = [];
         void Enter(Body body)
         {
-            var callees = body.Code!.Where(step => step.Call is not null).Select(step => Definition(step.Call!.Callee));
+            var callees = body.Code!.Where(step => step.Call is not null).Select(step => CalleeOf(step.Call!));
             var node = nodes[body] = new Node(body, open.Count, body.IsCutShort ? [] : [.. callees.OfType<Body>()]);
             open.Add(node);
             way.Push(node);
@@ -101,7 +104,7 @@ internal sealed class Solver(IReadOnlyDictionary<string, Body> exported)
     {
         try
         {
-            return body.IsCutShort ? null : new Interpreter(body.Code!, Locations, SummaryOf).Run();
+            return body.IsCutShort ? null : new Interpreter(body.Code!, Locations, call => SummaryOf(CalleeOf(call) ?? call.Callee)).Run();
         }
         catch (TooHardException)
         {

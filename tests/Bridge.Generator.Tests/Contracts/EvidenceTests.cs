@@ -73,6 +73,42 @@ public class EvidenceTests
             std::string name_;
         };
 
+        class Text {
+        public:
+            void set(const char* text, bool is_static = false) { if (is_static) view_ = text; else copy_ = text; }
+            void copy(const char* text) { set(text); }
+            void point(const char* text) { set(text, true); }
+        private:
+            const char* view_ = nullptr;
+            std::string copy_;
+        };
+
+        struct Sink { Sink() {} };
+        class Writer {
+        public:
+            explicit Writer(Sink* sink) : parts_(new Parts{sink}) {}
+            Writer(const Writer&) = delete;
+            ~Writer() { delete parts_; }
+            static bool open(Sink* sink, Writer** made) { *made = new Writer(sink); return true; }
+        private:
+            struct Parts { Sink* sink; };
+            Parts* parts_;
+        };
+
+        class Link { public: Link* next() { return next_; } private: friend class Chain; Link* next_ = nullptr; };
+        class Chain {
+        public:
+            Chain() = default;
+            Chain(const Chain&) = delete;
+            ~Chain() { clear(); }
+            void push(Link* link) { link->next_ = head_; head_ = link; }
+            Link* front() { return head_; }
+            void pop() { Link* old = head_; head_ = old->next_; delete old; }
+            void clear() { for (Link* at = head_; at;) { Link* old = at; at = at->next_; delete old; } head_ = nullptr; }
+        private:
+            Link* head_ = nullptr;
+        };
+
         struct Shape { virtual ~Shape() = default; virtual Shape* clone() const = 0; };
         struct Dot : Shape { Shape* clone() const override { return new Dot(*this); } };
         struct Counted { void unref() { if (--count == 0) delete this; } int count = 1; };
@@ -105,6 +141,12 @@ public class EvidenceTests
     [InlineData("List::visit", "item", "only read Body")]
     [InlineData("List::print", "out", "only read Open")]
     [InlineData("List::fill", "values", "only read Open")]
+    [InlineData("Text::set", "text", "kept Body")]
+    [InlineData("Text::copy", "text", "only read Body")]
+    [InlineData("Text::point", "text", "kept Body")]
+    [InlineData("Writer::Writer", "sink", "kept Body")]
+    [InlineData("Writer::open", "sink", "kept Body")]
+    [InlineData("Chain::push", "link", "taken over Body")]
     [InlineData("attach", "item", "kept Body")]
     [InlineData("Box::first", "part", "taken over Body")]
     [InlineData("Box::second", "part", "held Open")]
@@ -140,6 +182,7 @@ public class EvidenceTests
     [InlineData("Box::second", Danger.LikelyCrash, "may later delete it")]
     [InlineData("make_part", Danger.Leak, "may free or keep it")]
     [InlineData("Rack::remove", Danger.LikelyCrash, "some of what Rack::tools_ holds")]
+    [InlineData("Chain::pop", Danger.LikelyCrash, "some of what Chain::head_ holds")]
     [InlineData("Counted::unref", Danger.LikelyCrash, "retain and release")]
     [InlineData("Room::destroy_lamp", Danger.LikelyCrash, "may free 'lamp'")]
     [InlineData("total", Danger.LikelyCrash, "takes a rule to change its signature")]
@@ -156,6 +199,7 @@ public class EvidenceTests
     public void Only_a_call_that_frees_a_lending_field_ends_loans()
     {
         FindingsOf("Rack::clear").Should().ContainSingle().Which.Text.Should().Contain("what Rack::tools_ holds");
+        FindingsOf("Chain::clear").Should().ContainSingle().Which.Text.Should().Contain("so the call ends");
         FindingsOf("Rack::rename").Should().BeEmpty();
     }
 

@@ -112,7 +112,8 @@ internal sealed class Adviser(BindContext context)
         var choices = plans.Where(plan => plan.Cures.Count > 0)
             .Select(plan => new Cure(string.Join(", and ", plan.Cures.Select(cure => cure.Text)), plan.Patch)).ToList();
         var steps = plans[0].Others.Select(step => step.Text).Append(_text.Help(subject, choices)).OfType<string>();
-        return new(skip with { Help = string.Join(' ', steps) }, subject) { Steps = plans[0].Others, Choices = choices };
+        skip = skip with { Help = string.Join(' ', steps) };
+        return new(skip, subject) { Steps = plans[0].Others, Choices = choices };
     }
 
     /// <param name="Others">The steps that are no rule for the declaration itself.</param>

@@ -16,7 +16,9 @@ namespace Bridge.Generator.Commands;
 /// <summary>Runs the stages: parse, decide and bind, emit.</summary>
 internal static class Generation
 {
-    internal static GenerationResult Run(GenerateOptions options, IReadOnlyList<Rule> rules)
+    /// <param name="earlier">A run on the same headers, whose failed glue need not be tried again.</param>
+    internal static GenerationResult Run(
+        GenerateOptions options, IReadOnlyList<Rule> rules, GenerationResult? earlier = null)
     {
         var book = new RuleBook(rules);
         var builds = new BothBuilds(options, book, Toolchain.Installed);
@@ -24,7 +26,7 @@ internal static class Generation
         BadInput.ThrowIfAny(builds.CheckRules(each => RuleCheck.Errors(book, each)));
 
         // Whatever a compiler refuses is left out of the next binding, until it refuses nothing.
-        Dictionary<string, string> failures = [];
+        Dictionary<string, string> failures = earlier?.Failures.ToDictionary() ?? [];
         var trial = new GlueTrial(options, checker, failures);
         while (true)
         {
@@ -68,6 +70,7 @@ internal static class Generation
                     Advice = advice,
                     Headers = headers,
                     Rules = book,
+                    Failures = failures,
                 };
             }
         }

@@ -19,7 +19,7 @@ internal sealed class SuggestCommand(GenerateOptions options, Terminal terminal)
         BadInput.ThrowIfAny(given.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
         terminal.Show(terminal.IsVerbose ? Digest.Whole(given).Lines : Digest.BeyondRules(options, given));
 
-        var suggestions = Suggester.Suggest(given, others => Generation.Run(settled, others));
+        var suggestions = Suggester.Suggest(given, others => Generation.Run(settled, others, given));
 
         // The file that this is appended to may not end its last line.
         string start = options.RulesFile is null ? "" : "\n";

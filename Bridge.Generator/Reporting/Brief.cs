@@ -23,7 +23,7 @@ internal static class Brief
             : reason;
 
     /// <summary>The likeliest choice as a rule to paste, and only the options of the others.</summary>
-    /// <param name="overloads">Those that the choices are for. The rule is for the first, or for all if it can be.</param>
+    /// <param name="overloads">The rule is for the first of them, or for all if their name will do.</param>
     public static string Help(RuleText text, IReadOnlyList<CppDeclaration> overloads, IReadOnlyList<Cure> choices)
     {
         var patch = choices[0].Patch!;

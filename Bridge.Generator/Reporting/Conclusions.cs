@@ -10,16 +10,18 @@ namespace Bridge.Generator.Reporting;
 internal sealed record Conclusion(CppDeclaration Subject, Finding Finding);
 
 /// <summary>What became of one pointer.</summary>
-/// <param name="Item">A parameter's label; <c>return</c>; or <c>*</c> and a label, for what is stored through it.</param>
+/// <param name="Item">A parameter's label, <c>return</c>, or <c>*label</c> for what is stored through it.</param>
 internal sealed record Verdict(string Function, string Item, string Outcome, Evidence Evidence);
 
 /// <summary>Reads the contracts of a model's members for the user.</summary>
 internal static class Conclusions
 {
     /// <summary>Each once, though every overload for a default argument has it.</summary>
-    public static List<Conclusion> In(BridgeModel model, IEnumerable<(CppDeclaration Subject, Finding Finding)> others) =>
+    public static List<Conclusion> In(
+        BridgeModel model, IEnumerable<(CppDeclaration Subject, Finding Finding)> others) =>
     [
-        .. ContractsIn(model).SelectMany(each => each.Contract.Findings.Select(finding => (each.Subject, Finding: finding)))
+        .. ContractsIn(model)
+            .SelectMany(each => each.Contract.Findings.Select(finding => (each.Subject, Finding: finding)))
             .Concat(others)
             .DistinctBy(each => (each.Subject.Location, each.Subject.QualifiedName, each.Finding.Text))
             .Select(each => new Conclusion(each.Subject, each.Finding)),
@@ -46,11 +48,13 @@ internal static class Conclusions
             .DistinctBy(each => (each.Function, each.Item)).OrderBy(each => each.Function, StringComparer.Ordinal),
     ];
 
-    private static IEnumerable<(CppDeclaration Subject, Contract Contract, bool IsSetter)> ContractsIn(BridgeModel model) =>
+    private static IEnumerable<(CppDeclaration Subject, Contract Contract, bool IsSetter)> ContractsIn(
+        BridgeModel model) =>
         model.Types.SelectMany(type => type.Members).SelectMany(member => member.Functions
             .Where(function => function.Signature.Contract is not null)
             .Select(function => (
-                (member as Method)?.WritableOverloads.FirstOrDefault(each => each.Function == function)?.Source ?? member.Source,
+                (member as Method)?.WritableOverloads.FirstOrDefault(each => each.Function == function)?.Source
+                    ?? member.Source,
                 function.Signature.Contract!,
                 function == (member as Property)?.Setter)));
 
@@ -95,7 +99,8 @@ internal static class Conclusions
             yield return Of(RuleBook.Return, Spell(ownership.Value), ownership.Evidence);
         }
 
-        Verdict Of(string item, string outcome, Evidence evidence) => new(name ??= CppText.Of(function), item, outcome, evidence);
+        Verdict Of(string item, string outcome, Evidence evidence) =>
+            new(name ??= CppText.Of(function), item, outcome, evidence);
     }
 
     private static string Spell(Ownership ownership) => ownership.IsFresh ? "fresh" : "borrowed";

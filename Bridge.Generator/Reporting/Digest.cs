@@ -3,7 +3,7 @@ using Bridge.Generator.Input;
 
 namespace Bridge.Generator.Reporting;
 
-/// <summary>The warnings of a run as the console shows them: each one if they fit on a screen, or else grouped.</summary>
+/// <summary>The warnings of a run as the console shows them: each if they fit on a screen, or else grouped.</summary>
 /// <param name="IsGrouped">Whether a line may stand for several.</param>
 internal sealed record Digest(IReadOnlyList<Diagnostic> Lines, bool IsGrouped)
 {
@@ -30,7 +30,8 @@ internal sealed record Digest(IReadOnlyList<Diagnostic> Lines, bool IsGrouped)
     public static IEnumerable<Diagnostic> BeyondRules(GenerateOptions options, GenerationResult result)
     {
         var (warnings, library) = MissingLibrary.Summarize(options, WarningsOf(result));
-        var headers = new SkipDigest(result).OfStepsBeyondRules(warnings.FindAll(each => each.Code == Code.TypeNotWrapped));
+        var headers = new SkipDigest(result)
+            .OfStepsBeyondRules(warnings.FindAll(each => each.Code == Code.TypeNotWrapped));
         return [.. AboutInput(warnings, result), .. headers, .. library is null ? [] : new[] { library }];
     }
 

@@ -26,6 +26,9 @@ internal sealed record GenerationResult(
 
     public RuleBook Rules { get; init; } = new([]);
 
+    /// <summary>From the key of each piece of glue that had to stay out to the reason.</summary>
+    public IReadOnlyDictionary<string, string> Failures { get; init; } = new Dictionary<string, string>();
+
     public RuleText RuleText => field ??= new(Headers, Rules);
 
     public int OpenQuestions => Conclusions.Count(each => each.Finding.IsOpen);

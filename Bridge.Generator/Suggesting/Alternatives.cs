@@ -9,7 +9,7 @@ namespace Bridge.Generator.Suggesting;
 internal sealed record Alternatives(
     Question Question, IReadOnlyList<CppDeclaration> Overloads, IReadOnlyList<(Rule Rule, string Condition)> Rules)
 {
-    /// <summary>The most dangerous first. The answers to one question share a key, so that only one can be taken.</summary>
+    /// <summary>The most dangerous first. The answers to a question share a key, so only one can be taken.</summary>
     public static List<Alternatives> For(IEnumerable<Question> questions, GenerationResult result)
     {
         var keys = new Keys(result);

@@ -111,6 +111,8 @@ internal sealed class Draft(GenerationResult given, Func<IReadOnlyList<Rule>, Ge
             let patch = alike.First().Patch
             from keyed in keys.For([.. alike.Select(each => each.Subject)], [patch])
             select (keyed.Key, patch, Proposals: keyed.Overloads.SelectMany(each => bySubject[CppText.Of(each)]));
-        return [.. entries.Select((each, at) => new Entry(RuleLines.At(at, each.Key, each.patch), [.. each.Proposals]))];
+        return entries
+            .Select((each, index) => new Entry(RuleLines.At(index, each.Key, each.patch), [.. each.Proposals]))
+            .ToList();
     }
 }

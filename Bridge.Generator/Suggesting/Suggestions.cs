@@ -15,7 +15,8 @@ internal sealed record Suggestions(IReadOnlyList<Entry> Entries, IReadOnlyList<A
             : "Drafted by bridge suggest. Check each rule against the library's documentation.");
         if (Questions.Count > 0)
         {
-            text.Comment($"To answer a question, take the # from {(followsTable ? "all lines of " : "")}one of its rules.");
+            string lines = followsTable ? "all lines of " : "";
+            text.Comment($"To answer a question, take the # from {lines}one of its rules.");
         }
 
         var rules = Questions.SelectMany(each => each.Rules.Select(choice => choice.Rule));

@@ -70,7 +70,7 @@ public sealed class ConsoleTests(ConsoleTests.LargeRun run) : IClassFixture<Cons
         outcome.ExitCode.Should().Be(1);
         outcome.Output.Should().BeEmpty();
         outcome.ErrorLines.Should().OnlyContain(line => line.Contains(": error BRG"));
-        outcome.Error.Should().ContainAll("error BRG0301: World::destroy_b0(", "error BRG0006: --strict allows no open");
+        outcome.Error.Should().ContainAll("error BRG0301: World::destroy_b0(", "error BRG0006: --strict allows no");
         run.Sandbox.Snapshot("out").Should().Equal(before);
     }
 

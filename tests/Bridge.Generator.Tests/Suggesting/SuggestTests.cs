@@ -41,7 +41,7 @@ public sealed class SuggestTests(SuggestTests.Run run) : IClassFixture<SuggestTe
         """;
 
     [Fact]
-    public void Supported_rules_are_merged_and_have_types_only_where_needed() => Active(run.Text).Should().BeEquivalentTo(
+    public void Rules_are_merged_and_have_types_only_where_needed() => Active(run.Text).Should().BeEquivalentTo(
         "\"Node\" = { retain = \"Node::ref\", release = \"Node::unref\" }",
         "\"Image\" = { retain = \"image_retain\", release = \"image_release\" }",
         "\"World::destroy\" = { frees = [\"body\"] }",
@@ -64,7 +64,8 @@ public sealed class SuggestTests(SuggestTests.Run run) : IClassFixture<SuggestTe
 
     [Fact]
     public void The_most_dangerous_question_comes_first() =>
-        ((string[])["\"World::link", "\"make_node", "\"fill"]).Select(key => run.Text.IndexOf(key))
+        ((string[])["\"World::link", "\"make_node", "\"fill"])
+            .Select(key => run.Text.IndexOf(key, StringComparison.Ordinal))
             .Should().BeInAscendingOrder().And.NotContain(-1);
 
     [Fact]
@@ -92,7 +93,8 @@ public sealed class SuggestTests(SuggestTests.Run run) : IClassFixture<SuggestTe
         added.Should().Contain("[\"World::free_pair(Body*, Body*)\"]\nfrees = [\"right\"]\n")
             .And.NotContain("World::destroy");
         run.Generate(Own + added).Error.Should().NotContainAny("BRG0401", "free_pair");
-        RulesReader.Parse(Own + Regex.Replace(added, @"^# (\[""fill""\]\n)# (lengths.*room.*)", "$1$2", RegexOptions.Multiline), "own.toml")
+        string answered = Regex.Replace(added, @"# (\[""fill""\]\n)# (lengths.*room.*)", "$1$2");
+        RulesReader.Parse(Own + answered, "own.toml")
             .Should().Contain(rule => rule.Key == "fill" && rule.Lengths["größe"] == "room");
     }
 
@@ -122,7 +124,8 @@ public sealed class SuggestTests(SuggestTests.Run run) : IClassFixture<SuggestTe
 
     private static string[] Active(string text) => [.. text.Split('\n').Where(line => line.StartsWith('"'))];
 
-    private static string FirstAnswers(string text) => Regex.Replace(text, @"(?<=^##.*\n)# ", "", RegexOptions.Multiline);
+    private static string FirstAnswers(string text) =>
+        Regex.Replace(text, @"(?<=^##.*\n)# ", "", RegexOptions.Multiline);
 
     public sealed class Run : IDisposable
     {

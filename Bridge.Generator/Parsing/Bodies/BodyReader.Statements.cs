@@ -13,6 +13,15 @@ internal sealed partial class BodyReader
 
     private static CXCursor Child(CXCursor parent, int index) => parent.GetChild((uint)index);
 
+    // With no loop or label inside, it can be read twice.
+    private static bool IsPlainDeletion(CXCursor statement)
+    {
+        var kinds = statement.WithAllOperands().ConvertAll(each => each.StmtClass);
+        return kinds.Contains(CX_StmtClass_CXXDeleteExpr) && !kinds.Exists(kind => kind
+            is CX_StmtClass_WhileStmt or CX_StmtClass_DoStmt or CX_StmtClass_ForStmt or CX_StmtClass_CXXForRangeStmt
+            or CX_StmtClass_LabelStmt or CX_StmtClass_CaseStmt or CX_StmtClass_DefaultStmt);
+    }
+
     private void Statement(CXCursor statement)
     {
         if (statement.IsNull)
@@ -139,22 +148,35 @@ internal sealed partial class BodyReader
 
     private void Loop(CXCursor variable, CXCursor condition, CXCursor[] inside, CXCursor step, bool testsFirst = true)
     {
-        var (test, start, next, after) = (code.NewLabel(), code.NewLabel(), code.NewLabel(), code.NewLabel());
         var outer = (breaks, continues);
-        code.Jump(testsFirst ? test : start);
-        code.Mark(test);
-        Statement(variable);
-        Branch(condition, start, after);
-        code.Mark(start);
-        int kept = living.Count;
-        (breaks, continues) = (new(after, kept), new(next, kept));
-        Array.ForEach(inside, Statement);
-        EndScope(kept);
-        (breaks, continues) = outer;
-        code.Mark(next);
-        Statement(step);
-        code.Jump(test);
+        int after = code.NewLabel();
+
+        // Read by itself, the first turn shows that the head of a linked list is always deleted.
+        if (testsFirst && IsPlainDeletion(inside[^1]))
+        {
+            Turn();
+        }
+
+        code.Jump(Turn());
         code.Mark(after);
+
+        int Turn()
+        {
+            var (test, start, next) = (code.NewLabel(), code.NewLabel(), code.NewLabel());
+            code.Jump(testsFirst ? test : start);
+            code.Mark(test);
+            Statement(variable);
+            Branch(condition, start, after);
+            code.Mark(start);
+            int kept = living.Count;
+            (breaks, continues) = (new(after, kept), new(next, kept));
+            Array.ForEach(inside, Statement);
+            EndScope(kept);
+            (breaks, continues) = outer;
+            code.Mark(next);
+            Statement(step);
+            return test;
+        }
     }
 
     // What happens to every element happens always, even if there are none.

@@ -11,7 +11,8 @@ internal static class DisposerCheck
         Rule rule, IEnumerable<CppDeclaration> matched, List<CppDeclaration> declarations, ClassGraph graph)
     {
         string? deleter = matched.Any(each => each is CppFunction { GivesPointer: true }) ? null : rule.Deleter;
-        (string Option, string? Name)[] named = [("deleter", deleter), ("retain", rule.Retain), ("release", rule.Release)];
+        (string Option, string? Name)[] named =
+            [("deleter", deleter), ("retain", rule.Retain), ("release", rule.Release)];
         foreach (var source in matched.OfType<CppClass>().Distinct())
         {
             foreach (var (option, name) in named.Where(each => each.Name is not null))
@@ -19,7 +20,8 @@ internal static class DisposerCheck
                 if (Fault(name!.TrimStart(':'), source, declarations, graph) is { } fault)
                 {
                     string reason = $"'{option}' names '{name}', which {fault.Reason}.";
-                    yield return new(Severity.Error, Code.RuleDoesNotApply, rule.Location, rule.Key, reason, fault.Help);
+                    yield return new(
+                        Severity.Error, Code.RuleDoesNotApply, rule.Location, rule.Key, reason, fault.Help);
                 }
             }
         }
@@ -40,11 +42,14 @@ internal static class DisposerCheck
         {
             return functions.Exists(Fits)
                 ? null
-                : ($"is neither a public method of {source.QualifiedName} that needs no argument, nor a function that needs only a pointer to one", null);
+                : ($"is neither a public method of {source.QualifiedName} that needs no argument, "
+                    + "nor a function that needs only a pointer to one", null);
         }
 
-        var known = declarations.OfType<CppFunction>().Where(Fits).Select(each => each.QualifiedName).Distinct().ToList();
-        string? nearest = known.Find(each => each.EndsWith($"::{name}", StringComparison.Ordinal)) ?? Spelling.Nearest(name, known);
+        var known = declarations.OfType<CppFunction>().Where(Fits)
+            .Select(each => each.QualifiedName).Distinct().ToList();
+        string? nearest = known.Find(each => each.EndsWith($"::{name}", StringComparison.Ordinal))
+            ?? Spelling.Nearest(name, known);
         return isMember || (nearest is not null && name is not ("free" or "std::free"))
             ? ("is not a public function", nearest is null ? null : $"Did you mean '{nearest}'?")
             : null;
@@ -53,6 +58,7 @@ internal static class DisposerCheck
             ? own.Contains(function) && function.Parameters.All(each => each.HasDefault)
             : function.Parameters is [{ Type: PointerType { Pointee: var target } }, ..]
                 && function.Parameters.Skip(1).All(each => each.HasDefault)
-                && (target is BuiltinType { Name: "void" } || (graph.Find(target) is { } taken && graph.IsOrExtends(source, taken)));
+                && (target is BuiltinType { Name: "void" }
+                    || (graph.Find(target) is { } taken && graph.IsOrExtends(source, taken)));
     }
 }

@@ -19,7 +19,8 @@ internal static class RuleCheck
         [
             .. book.Rules.SelectMany(rule =>
                 matches.Contains(rule)
-                    ? Check(rule, [.. matches[rule]], graph).Concat(DisposerCheck.Errors(rule, matches[rule], declarations, graph))
+                    ? Check(rule, [.. matches[rule]], graph)
+                        .Concat(DisposerCheck.Errors(rule, matches[rule], declarations, graph))
                     : [Unmatched(rule, declarations)]
             ),
         ];
@@ -64,7 +65,8 @@ internal static class RuleCheck
     private static IEnumerable<Diagnostic> Check(Rule rule, List<CppDeclaration> matched, ClassGraph graph)
     {
         bool isClass = matched.Exists(each => each is CppClass);
-        bool isException = matched.OfType<CppClass>().Any(each => ExceptionBinder.StandardBaseOf(each, graph) is not null);
+        bool isException = matched.OfType<CppClass>()
+            .Any(each => ExceptionBinder.StandardBaseOf(each, graph) is not null);
         bool isFunction = matched.Exists(each => each is CppFunction);
         bool isValue = matched.Exists(each => each is CppField or CppVariable);
         (string Option, bool IsSet, bool Applies, string Target)[] options =
@@ -92,8 +94,18 @@ internal static class RuleCheck
                 isClass || matched.Exists(GivesPointer),
                 "a class, or a function that gives a raw pointer"
             ),
-            ("retain", rule.Retain is not null, isClass && rule.Release is not null, "a class, together with 'release'"),
-            ("release", rule.Release is not null, isClass && rule.Retain is not null, "a class, together with 'retain'"),
+            (
+                "retain",
+                rule.Retain is not null,
+                isClass && rule.Release is not null,
+                "a class, together with 'release'"
+            ),
+            (
+                "release",
+                rule.Release is not null,
+                isClass && rule.Retain is not null,
+                "a class, together with 'retain'"
+            ),
             ("invalidates", rule.Invalidates is not null, isFunction || isValue, "a function or a field"),
             ("no_throw", rule.NoThrow is not null, isFunction, "a function"),
         ];

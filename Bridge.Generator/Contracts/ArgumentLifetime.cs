@@ -35,7 +35,8 @@ internal static class ArgumentLifetime
         bool isObject = argument.Passing == Passing.Object;
         Lifetime? stated =
             isObject && argument.Book.Disposals.IsDeleter(argument.Call) ? new(Fate.Released)
-            : argument.IsIn(rule.Frees) ? new(Fate.Freed) { Refusal = isObject ? null : NotOursToFree(argument, "It frees") }
+            : argument.IsIn(rule.Frees)
+                ? new(Fate.Freed) { Refusal = isObject ? null : NotOursToFree(argument, "It frees") }
             : argument.IsRawObject && argument.IsIn(rule.Adopts) ? new(Fate.TakenOver)
             : argument.IsIn(rule.Copied) ? Lifetime.Lent
             : argument.IsIn(rule.Kept) && argument.CanBeKept ? Lifetime.Kept with

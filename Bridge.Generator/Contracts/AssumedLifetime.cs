@@ -2,7 +2,9 @@ using Bridge.Generator.Declarations;
 
 namespace Bridge.Generator.Contracts;
 
-/// <summary>What a function is taken to keep by its kind and its name, unless stronger evidence says otherwise.</summary>
+/// <summary>
+/// What a function is taken to keep by its kind and its name, unless stronger evidence says otherwise.
+/// </summary>
 internal sealed class AssumedLifetime(Argument argument)
 {
     private readonly Call _call = argument.Call;
@@ -21,7 +23,8 @@ internal sealed class AssumedLifetime(Argument argument)
         || (!KeepsNothing && (_call.Constructs || BecomesView || argument.Result.KeepsArguments));
 
     private bool KeepsDataByKind => argument.IsStored
-        || (!KeepsNothing && (_call.Constructs ? Owner?.MayHoldPointers == true : BecomesView || argument.Result.IsView));
+        || (!KeepsNothing
+            && (_call.Constructs ? Owner?.MayHoldPointers == true : BecomesView || argument.Result.IsView));
 
     private bool KeepsContents =>
         argument.Contents.HasViews && (argument.Contents.Objects.Count > 0 ? KeepsObjects : KeepsData);
@@ -42,7 +45,8 @@ internal sealed class AssumedLifetime(Argument argument)
     // These are passed by reference to be copied, and holding them would outlast what C++ does with the copy.
     private bool IsHolder => !(argument.Source.Type is PointerType && IsOptional)
         && (argument.Value is ClassType { Name: "std::function" }
-            || (argument.Value is ClassType { Name: "std::shared_ptr" or "std::weak_ptr" } && IsOneObject(argument.Value)))
+            || (argument.Value is ClassType { Name: "std::shared_ptr" or "std::weak_ptr" }
+                && IsOneObject(argument.Value)))
         && !(_call.Owner is { } owner && FieldEvidence.HasFieldThatPointsTo(owner, argument.Value));
 
     private bool IsOptional => argument.Source.DefaultsToNull || argument.IsIn(_call.Rule.Nullable);
@@ -77,13 +81,18 @@ internal sealed class AssumedLifetime(Argument argument)
             : new(lifetime, argument.IsStored ? Evidence.Type : Evidence.Default);
     }
 
-    /// <summary>Whether it is a reference to a <c>unique_ptr</c>, for which the glue makes one that deletes nothing.</summary>
+    /// <summary>
+    /// Whether it is a reference to a <c>unique_ptr</c>, for which the glue makes one that deletes nothing.
+    /// </summary>
     public bool IsLentOwner => argument is { Passing: Passing.Constant, Source.Type: ReferenceType }
         && argument.Value is ClassType { Name: "std::unique_ptr", Arguments.Count: 1 } && IsOneObject(argument.Value);
 
     private bool IsOneObject(CppType type) => _book.Crossings.Wrapped(type switch
     {
-        ClassType { Name: "std::shared_ptr" or "std::weak_ptr" or "std::unique_ptr" or "std::reference_wrapper" } held =>
+        ClassType
+        {
+            Name: "std::shared_ptr" or "std::weak_ptr" or "std::unique_ptr" or "std::reference_wrapper",
+        } held =>
             held.Arguments[0],
         _ => type.Target ?? type,
     }) is not null;
@@ -97,10 +106,13 @@ internal sealed class AssumedLifetime(Argument argument)
             { IsStored: true } => null,
             { Passing: Passing.FunctionPointer } => new(
                 Evidence.Default,
-                $"The delegate for '{label}' lives as long as {(_call.HasReceiver || _call.Constructs ? "the object" : "the process")}.",
+                $"The delegate for '{label}' lives as long as "
+                    + $"{(_call.HasReceiver || _call.Constructs ? "the object" : "the process")}.",
                 copied),
-            { Passing: Passing.Variable } => Finding.Question(Danger.WrongValue, CopyWarning(label), copied, Choices.Kept(label)),
-            { IsRawObject: true, Value.IsConst: false } when _call.Constructs && NameHints.IsParent(argument.Source.Name) =>
+            { Passing: Passing.Variable } =>
+                Finding.Question(Danger.WrongValue, CopyWarning(label), copied, Choices.Kept(label)),
+            { IsRawObject: true, Value.IsConst: false }
+                when _call.Constructs && NameHints.IsParent(argument.Source.Name) =>
                 Finding.Question(
                     Danger.Crash,
                     $"If '{label}' deletes the new object, it is freed twice, since its wrapper owns it too.",

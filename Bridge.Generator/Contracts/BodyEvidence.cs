@@ -11,7 +11,8 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
 
     private ILookup<string, CppFunction> Overriders => field ??= headers.Classes.Values
         .SelectMany(each => each.Members.OfType<CppFunction>())
-        .SelectMany(function => function.Overrides.Select(id => (id, function))).ToLookup(each => each.id, each => each.function);
+        .SelectMany(function => function.Overrides.Select(id => (id, function)))
+        .ToLookup(each => each.id, each => each.function);
 
     private ILookup<string, Effects> InSources => field ??= headers.Effects
         .Where(each => each.Key.Contains(CppHeaders.OverrideMark))
@@ -41,11 +42,13 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
     public static IEnumerable<CppType> ElementsOf(CppType type) => type switch
     {
         ArrayType array => ElementsOf(array.Element),
-        ClassType named when named.Name.StartsWith("std::", StringComparison.Ordinal) => named.Arguments.SelectMany(ElementsOf),
+        ClassType named when named.Name.StartsWith("std::", StringComparison.Ordinal) =>
+            named.Arguments.SelectMany(ElementsOf),
         _ => [type],
     };
 
-    public Effects? Of(Call call) => call.Function is { } function && graph.Find(call.Result) is not { IsCoroutine: true }
+    public Effects? Of(Call call) =>
+        call.Function is { } function && graph.Find(call.Result) is not { IsCoroutine: true }
         && Of(function) is { } effects && effects.Parameters.Count >= call.Parameters.Count
             ? effects
             : null;
@@ -106,7 +109,9 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
     /// <summary>Whether a destructor that is not wholly seen could delete what is stored.</summary>
     public bool MayBeDeleted(Store store, CppClass stored) => stored.DestructorAccess == Access.Public
         && FieldsByName.GetValueOrDefault(store.Field).Owner is { IsTriviallyDestructible: false } owner
-        && (DestructorOf(store) is { } seen ? seen.SpreadFields.Contains(store.Field) : owner.DestructorDoesWork is null);
+        && (DestructorOf(store) is { } seen
+            ? seen.SpreadFields.Contains(store.Field)
+            : owner.DestructorDoesWork is null);
 
     /// <summary>Whether the destructor of an object may take it out of a holder that it points back to.</summary>
     public bool Unregisters(CppClass stored, CppClass holder) => graph.WithBases(stored).Any(each =>
@@ -125,29 +130,10 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
     }
 
     private static Effects Either(Effects first, Effects second) =>
-        new([.. first.Parameters.Zip(second.Parameters, (one, other) =>
-            new ParameterEffects(Either(one.Address, other.Address), Either(one.Contents, other.Contents))
-            {
-                Given = [.. one.Given.Union(other.Given)],
-            })])
-        {
-            Receiver = Either(first.Receiver, second.Receiver),
-            Result = [.. first.Result.Union(second.Result)],
-            Changes = [.. first.Changes.Union(second.Changes)],
-            HasUnseenChanges = first.HasUnseenChanges || second.HasUnseenChanges,
-            CanCallBack = true,
-        };
+        EffectsUnion.Of(first, second, StoresOfEither) with { CanCallBack = true };
 
-    private static PointerUse Either(PointerUse first, PointerUse second) => new()
-    {
-        Stores = [.. first.Stores.Union(second.Stores).Select(store => store with { Replaces = null })],
-        Freed = first.Freed == second.Freed ? first.Freed : Frequency.Sometimes,
-        FreedBy = first.FreedBy ?? second.FreedBy,
-        TakenOver = first.TakenOver == second.TakenOver ? first.TakenOver : Frequency.Sometimes,
-        EscapesTo = first.EscapesTo ?? second.EscapesTo,
-        IsWritten = first.IsWritten || second.IsWritten,
-        IsIndexed = first.IsIndexed || second.IsIndexed,
-    };
+    private static IReadOnlyList<Store> StoresOfEither(PointerUse first, PointerUse second) =>
+        [.. first.Stores.Union(second.Stores).Select(store => store with { Replaces = null })];
 
     private Effects? DestructorOf(Store store) => FieldsByName.GetValueOrDefault(store.Field).Owner is { } owner
         ? headers.Effects.GetValueOrDefault(owner.Type.Id)

@@ -26,7 +26,9 @@ internal sealed record Contract(IReadOnlyList<ParameterContract> Parameters, Res
     /// <summary>Whether a counted object is constructed with a reference already in its count.</summary>
     public bool StartsCounted { get; init; }
 
-    /// <summary>Whether evidence has made it callable, so that it must give way to the members that always were.</summary>
+    /// <summary>
+    /// Whether evidence has made it callable, so that it must give way to the members that always were.
+    /// </summary>
     public bool IsLate { get; init; }
 
     public IEnumerable<Finding> Findings => Parameters
@@ -169,7 +171,9 @@ internal sealed record Ties
     public bool IsEmbedded { get; init; }
 }
 
-/// <param name="EndsAll">Whether it ends all that was borrowed from the owners of the receiver and the arguments.</param>
+/// <param name="EndsAll">
+/// Whether it ends all that was borrowed from the owners of the receiver and the arguments.
+/// </param>
 /// <param name="Fields">It ends what was borrowed through these fields of the receiver.</param>
 internal sealed record Invalidation(bool EndsAll, IReadOnlyList<string> Fields)
 {

@@ -76,7 +76,8 @@ internal sealed class ContractBook
         };
     }
 
-    private static ParameterContract Decide(Argument argument, Answer<Reach> reach, Reaches reaches, Ownerships ownership)
+    private static ParameterContract Decide(
+        Argument argument, Answer<Reach> reach, Reaches reaches, Ownerships ownership)
     {
         var (call, position) = (argument.Call, argument.Position);
         var gives = ownership.GivenThrough(position);

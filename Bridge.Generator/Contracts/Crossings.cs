@@ -44,11 +44,13 @@ internal sealed record Contents(IReadOnlyList<Carried> Objects, bool HasViews)
 }
 
 /// <summary>Finds the wrapped objects and the views in a type.</summary>
-internal sealed class Crossings(ClassGraph graph, Func<CppType, Crossing> crossingOf, Func<CppClass, ClassContract> classOf)
+internal sealed class Crossings(
+    ClassGraph graph, Func<CppType, Crossing> crossingOf, Func<CppClass, ClassContract> classOf)
 {
     public Crossing Of(CppType type) => crossingOf(type);
 
-    public CppClass? Wrapped(CppType? type) => type is not null && Of(type) == Crossing.Wrapped ? graph.Find(type) : null;
+    public CppClass? Wrapped(CppType? type) =>
+        type is not null && Of(type) == Crossing.Wrapped ? graph.Find(type) : null;
 
     /// <summary>Whether .NET has the same bytes for it, so that a span of it need not be copied.</summary>
     public bool IsPlain(CppType type) => type is BuiltinType or EnumType || Of(type) == Crossing.Plain;

@@ -49,7 +49,8 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
 
     private List<Use> Frees => field ??= Uses.FindAll(use => UseOf(use) is { Freed: not Frequency.Never }
         || (use.Position >= 0 && use.Function.Parameters[use.Position].Marks.Frees is not null)
-        || (book.Rules.For(use.Function) is { Frees.Count: > 0 } rule && use.Call(rule).Lists(rule.Frees, use.Position)));
+        || (book.Rules.For(use.Function) is { Frees.Count: > 0 } rule
+            && use.Call(rule).Lists(rule.Frees, use.Position)));
 
     /// <summary>The functions of that name. A method may be named by a class that inherits it.</summary>
     public IEnumerable<CppFunction> Named(string name)
@@ -65,13 +66,16 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
     /// <summary>A key that also matches functions which give pointers is meant for those.</summary>
     public string? DeleterOf(CppClass source) => book.Rules.Matching(source)
         .LastOrDefault(rule => rule.Deleter is not null
-            && !Functions.Exists(each => each.Function.GivesPointer && book.Rules.Matching(each.Function).Contains(rule)))
+            && !Functions.Exists(each =>
+                each.Function.GivesPointer && book.Rules.Matching(each.Function).Contains(rule)))
         ?.Deleter;
 
     public Routine? Find(string? name) =>
         name is null ? null : new(name, Named(name).Any(each => each.Kind == FunctionKind.Method));
 
-    /// <summary>Whether it is what a rule or an attribute names as a deleter or a release, with nothing but the object.</summary>
+    /// <summary>
+    /// Whether it is what a rule or an attribute names as a deleter or a release, with nothing but the object.
+    /// </summary>
     public bool IsDeleter(Call call) => call.Function is { } function
         && call.Parameters.Count == (call.HasReceiver ? 0 : 1) && DeleterIds.Contains(function.Id);
 
@@ -79,20 +83,27 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
     public bool IsOnlyForOverrides(Call call) => call is { Function.IsPure: true, Owner: { } owner }
         && !book.Bodies.IsOverridden(call.Function) && !GivenOut.Contains(owner.Type.Id);
 
-    /// <summary>Whether a class has a method that is named as if it destroyed such objects, which it then owns.</summary>
+    /// <summary>
+    /// Whether a class has a method that is named as if it destroyed such objects, which it then owns.
+    /// </summary>
     public bool Destroys(CppClass owner, CppClass made) => ClassGraph.PublicFunctions(owner).Any(each =>
-        each.Kind == FunctionKind.Method && NameHints.Destroys(each.Name) && each.Parameters is [{ Type: PointerType pointer }]
+        each.Kind == FunctionKind.Method && NameHints.Destroys(each.Name)
+        && each.Parameters is [{ Type: PointerType pointer }]
         && book.Graph.Find(pointer.Pointee) is { } taken && book.Graph.IsOrExtends(made, taken));
 
     /// <summary>The only function that takes just such an object, and is named as if it destroyed it.</summary>
     public string? PartnerOf(CppClass made) => Uses
-        .Where(use => book.Graph.IsOrExtends(made, use.Target) && use.Function.Result is BuiltinType && (use.Position < 0
-            ? use.Function.Parameters.Count == 0 && NameHints.EndsItself(use.Function.Name)
-            : use.Function is { Kind: FunctionKind.Free or FunctionKind.Static, Parameters: [{ Type: PointerType }] }
-                && (NameHints.Destroys(use.Function.Name) || NameHints.Removes(use.Function.Name))))
+        .Where(use => book.Graph.IsOrExtends(made, use.Target) && use.Function.Result is BuiltinType
+            && (use.Position < 0
+                ? use.Function.Parameters.Count == 0 && NameHints.EndsItself(use.Function.Name)
+                : use.Function
+                    is { Kind: FunctionKind.Free or FunctionKind.Static, Parameters: [{ Type: PointerType }] }
+                    && (NameHints.Destroys(use.Function.Name) || NameHints.Removes(use.Function.Name))))
         .Select(use => use.Function.QualifiedName).Distinct().ToList() is [var only] ? only : null;
 
-    /// <summary>A function that nothing stops from freeing or keeping such an object behind its wrapper's back.</summary>
+    /// <summary>
+    /// A function that nothing stops from freeing or keeping such an object behind its wrapper's back.
+    /// </summary>
     public string? WhatMayFree(CppClass made)
     {
         if (!_mayFree.TryGetValue(made.Type.Id, out string? name))
@@ -104,7 +115,9 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
         return name;
     }
 
-    /// <summary>Whether a method's result is no part of a receiver that can be freed, but its sibling or its maker.</summary>
+    /// <summary>
+    /// Whether a method's result is no part of a receiver that can be freed, but its sibling or its maker.
+    /// </summary>
     public bool LiesBeside(Call call, CppClass result) => call is { HasReceiver: true, Owner: { } owner }
         && Frees.FindAll(use => book.Graph.AreRelated(use.Target, owner)) is { Count: > 0 } frees
         && book.Bodies.Of(call)?.Result.Any(each => each.Kind is ProvenanceKind.Inside or ProvenanceKind.Itself) != true

@@ -14,17 +14,21 @@ internal sealed class FieldEvidence(ClassGraph graph)
         if (!_mayHoldPointers.TryGetValue(source.Type.Id, out bool answer))
         {
             _mayHoldPointers[source.Type.Id] = false;
-            _mayHoldPointers[source.Type.Id] = answer = !source.IsComplete || ClassGraph.PartsOf(source).Any(MayHoldPointers);
+            _mayHoldPointers[source.Type.Id] = answer =
+                !source.IsComplete || ClassGraph.PartsOf(source).Any(MayHoldPointers);
         }
 
         return answer;
     }
 
-    /// <summary>Whether a field is a pointer or reference to <paramref name="target"/>, which is of another kind.</summary>
+    /// <summary>
+    /// Whether a field is a pointer or reference to <paramref name="target"/>, which is of another kind.
+    /// </summary>
     public bool PointsTo(CppClass source, CppClass target)
     {
         var own = graph.WithBases(source).ToList();
-        var targets = graph.WithBases(target).Select(each => each.Type.Id).Except(own.Select(each => each.Type.Id)).ToList();
+        var targets = graph.WithBases(target).Select(each => each.Type.Id)
+            .Except(own.Select(each => each.Type.Id)).ToList();
         return own.SelectMany(ClassGraph.PartsOf)
             .Any(part =>
                 part.Target is ClassType named && targets.Contains(named.Id)
@@ -67,7 +71,8 @@ internal sealed class FieldEvidence(ClassGraph graph)
         return answer;
 
         bool Fits(CppType field) =>
-            (field is ClassType { Name: "std::reference_wrapper" } wrapper ? wrapper.Arguments[0] : field.Target) is { } to
+            (field is ClassType { Name: "std::reference_wrapper" } wrapper ? wrapper.Arguments[0] : field.Target)
+                is { } to
             && (to.IsConst || !isConst) && graph.Find(to) is { } named && graph.AreRelated(named, target);
     }
 
@@ -79,7 +84,8 @@ internal sealed class FieldEvidence(ClassGraph graph)
 
     /// <summary>Whether a field points to such values, const or not, since code casts that away.</summary>
     public bool HasPointerTo(CppClass source, CppType value) => HasField(source, field => field.Target is { } target
-        && (target.Unqualified.Spelling == value.Unqualified.Spelling || (target.IsBufferElement && value.IsBufferElement)));
+        && (target.Unqualified.Spelling == value.Unqualified.Spelling
+            || (target.IsBufferElement && value.IsBufferElement)));
 
     /// <summary>Whether one of its own fields is a pointer or a reference to that very type.</summary>
     public static bool HasFieldThatPointsTo(CppClass source, CppType value) => source.Members.OfType<CppField>()

@@ -32,7 +32,9 @@ internal enum Danger
 }
 
 /// <summary>One conclusion or open question, in the user's words.</summary>
-/// <param name="Choices">The rules that would settle or change it, each with its condition, the likeliest first.</param>
+/// <param name="Choices">
+/// The rules that would settle or change it, each with its condition, the likeliest first.
+/// </param>
 internal sealed record Finding(Evidence Evidence, string Text, params Cure[] Choices)
 {
     public bool IsOpen => Evidence == Evidence.Open;

@@ -36,7 +36,10 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
         var ended = new Invalidation(false, effects is null ? [] : [.. WaysEndedBy(effects, owner)]);
         if (effects?.Changes.FirstOrDefault(change => IsDoubtful(change, effects, owner)) is { } doubt)
         {
-            return Question(ended, Danger.LikelyCrash, $"Its body frees or moves some of what {BodyEvidence.Spell(doubt.Way)} holds. ");
+            return Question(
+                ended,
+                Danger.LikelyCrash,
+                $"Its body frees or moves some of what {BodyEvidence.Spell(doubt.Way)} holds. ");
         }
 
         if (ended.Fields.Count > 0)
@@ -61,7 +64,10 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
         }
 
         var sources = call.Source is CppField read
-            ? [new(read.Type is PointerType ? ProvenanceKind.Behind : ProvenanceKind.Inside) { Way = WayTo(owner, read) }]
+            ? [new(read.Type is PointerType ? ProvenanceKind.Behind : ProvenanceKind.Inside)
+            {
+                Way = WayTo(owner, read),
+            }]
             : book.Bodies.Of(call)?.Result ?? [new(ProvenanceKind.Unknown)];
         return ended.FindAll(way => sources.Any(source => source.Position is null && Ends(way, source)));
 
@@ -75,7 +81,8 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
 
     /// <summary>Whether the result is a field that the receiver holds by value, or in a container.</summary>
     public bool IsPartOfReceiver(Call call) => call.Source is CppField { Type: ClassType }
-        || book.Bodies.Of(call)?.Result.Any(each => each.Kind is ProvenanceKind.Inside or ProvenanceKind.Static) == true;
+        || book.Bodies.Of(call)?.Result
+            .Any(each => each.Kind is ProvenanceKind.Inside or ProvenanceKind.Static) == true;
 
     // What lies behind a further raw pointer is not freed along with it, unless a change of its own says so.
     private static bool LeadsThrough(string way, string start) =>
@@ -157,7 +164,8 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
     private bool LendsWhatCanGo(CppClass owner) => LentBy(owner).Exists(lent => !lent.IsPart);
 
     private string WayTo(CppClass owner, CppField read) =>
-        BodyEvidence.NameOf(book.Graph.WithBases(owner).FirstOrDefault(each => each.Members.Contains(read), owner), read)
+        BodyEvidence.NameOf(
+            book.Graph.WithBases(owner).FirstOrDefault(each => each.Members.Contains(read), owner), read)
         + (BodyEvidence.ElementsOf(read.Type).Any(each => each.Target is not null) ? "*" : "");
 
     private bool IsMadeOf(string way, CppClass lent) =>

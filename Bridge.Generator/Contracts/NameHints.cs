@@ -49,7 +49,9 @@ internal static partial class NameHints
     public static bool EndsItself(string method) =>
         Words(method) is "destroy" or "release" or "unref" or "free" or "delete self" or "delete this" or "dec ref";
 
-    /// <summary>Whether a function is named as if it took its argument out of something, and perhaps destroyed it.</summary>
+    /// <summary>
+    /// Whether a function is named as if it took its argument out of something, and perhaps destroyed it.
+    /// </summary>
     public static bool Removes(string function) => Removing().IsMatch(Words(function));
 
     /// <summary>Whether a function is named as if its argument became the callee's to delete.</summary>
@@ -134,7 +136,8 @@ internal static partial class NameHints
     [GeneratedRegex(@"^(assign|clear|reset|resize|swap|read|load|reload|parse|open|init\w*|rebuild)\b")]
     private static partial Regex Replacing();
 
-    [GeneratedRegex(@"^(assign|clear|reset|resize|swap)( all)?$|^(read|load|reload|parse)( (from )?(file|string|text|buffer|stream|memory))?$")]
+    [GeneratedRegex(@"^(assign|clear|reset|resize|swap)( all)?$"
+        + @"|^(read|load|reload|parse)( (from )?(file|string|text|buffer|stream|memory))?$")]
     private static partial Regex ReplacingAll();
 
     [GeneratedRegex(@"^(get|query|to|try|parse|find|lookup)\b")]

@@ -31,19 +31,29 @@ internal sealed class Ownerships(Call call, ContractBook book)
         call.Parameters[position].Type.Target is PointerType { IsConst: false } pointer
         && book.Crossings.Wrapped(pointer.Pointee) is { } made
             ? call.Rule.Owned is null
-                ? Unchanged(OfObject(made, Marks.None, _effects?.Parameters[position].Given, $"What it stores in '{call.LabelOf(position)}'"))
+                ? Unchanged(OfObject(
+                    made,
+                    Marks.None,
+                    _effects?.Parameters[position].Given,
+                    $"What it stores in '{call.LabelOf(position)}'"))
                 : call.Result is PointerType ? new(Ownership.Borrowed, Evidence.Rule) : Stated
-            : call.Parameters[position].Type.Target is PointerType { IsConst: false, Pointee: { IsConst: true, IsCharacter: true } }
+            : call.Parameters[position].Type.Target
+                is PointerType { IsConst: false, Pointee: { IsConst: true, IsCharacter: true } }
                 ? new(Ownership.Borrowed, Evidence.Type)
             : null;
 
     private static bool IsAccountedFor(Provenance source) => source is not
-        ({ Kind: ProvenanceKind.Fresh or ProvenanceKind.Unknown } or { Kind: ProvenanceKind.FreshAndKept, Field: "", Position: null });
+        ({ Kind: ProvenanceKind.Fresh or ProvenanceKind.Unknown }
+            or { Kind: ProvenanceKind.FreshAndKept, Field: "", Position: null });
 
     // An owned one is an out parameter, and only a rule may change a signature.
-    private static Answer<Ownership> Unchanged(Answer<Ownership> answer) => answer is { Value.IsFresh: true, Finding: { } shown }
+    private static Answer<Ownership> Unchanged(Answer<Ownership> answer) =>
+        answer is { Value.IsFresh: true, Finding: { } shown }
         ? new(Ownership.Borrowed, Finding.Question(
-            Danger.Leak, $"{shown.Text} It leaks until a rule makes the parameter an out.", Choices.Owned(true), Choices.Owned(false)) with
+            Danger.Leak,
+            $"{shown.Text} It leaks until a rule makes the parameter an out.",
+            Choices.Owned(true),
+            Choices.Owned(false)) with
         {
             Supported = shown.Supported,
         })
@@ -53,7 +63,8 @@ internal sealed class Ownerships(Call call, ContractBook book)
     private static Answer<Ownership> Unknown(string subject, string? obstacle, Cure? supported = null) =>
         new(Ownership.Borrowed, Finding.Question(
             Danger.Leak,
-            $"{subject} is taken as borrowed, so it leaks if the caller should free it.{(obstacle is null ? "" : $" {obstacle}")}",
+            $"{subject} is taken as borrowed, so it leaks if the caller should free it."
+                + (obstacle is null ? "" : $" {obstacle}"),
             supported is null ? Choices.Owned(true) : supported with { Text = "if the caller has to free it" },
             Choices.Owned(false)) with { Supported = supported });
 
@@ -96,15 +107,19 @@ internal sealed class Ownerships(Call call, ContractBook book)
                 : Fresh(Evidence.Body, $"{subject} is made by its body, and kept nowhere.", null);
         }
 
-        if (call is { HasReceiver: true, Owner: { } owner } && NameHints.Makes(call.Name) && book.Disposals.Destroys(owner, made))
+        if (call is { HasReceiver: true, Owner: { } owner } && NameHints.Makes(call.Name)
+            && book.Disposals.Destroys(owner, made))
         {
             return new(Ownership.Borrowed, new Finding(
-                Evidence.Name, $"{subject} is taken as borrowed, since its maker has a method to destroy it.", Choices.Owned(true)));
+                Evidence.Name,
+                $"{subject} is taken as borrowed, since its maker has a method to destroy it.",
+                Choices.Owned(true)));
         }
 
         // Only its maker can destroy an object whose destructor is private.
         var partner = NameHints.Makes(call.Name) ? book.Disposals.PartnerOf(made) : null;
-        return partner is null && made is { IsComplete: true, DestructorAccess: not Access.Public } && known.Deleter is null
+        return partner is null && made is { IsComplete: true, DestructorAccess: not Access.Public }
+            && known.Deleter is null
             ? new(Ownership.Borrowed, book.Disposals.WhatMayFree(made) is null ? Evidence.Type : Evidence.Default)
             : !call.HasReceiver || NameHints.Makes(call.Name) || marks.IsAllocated is not null
                 ? Unknown(subject, null, partner is null || call.HasReceiver ? null : new(
@@ -120,7 +135,8 @@ internal sealed class Ownerships(Call call, ContractBook book)
             ? $"Its body makes it, but {code} gets it too."
         : book.For(made).Retain is not null ? "Its body makes it, but does not show its count."
         : !canBeDeleted || (book.For(made).Deleter is null && sources.Any(each => each.FreedBy is not null
-            || (!made.HasVirtualDestructor && each.MadeAs is { } name && name != made.Type.Name && name != made.QualifiedName)))
+            || (!made.HasVirtualDestructor
+                && each.MadeAs is { } name && name != made.Type.Name && name != made.QualifiedName)))
             ? "Its body makes it, but delete cannot free it."
         : book.Disposals.WhatMayFree(made) is { } other ? $"Its body makes it, but {other} may free or keep it."
         : null;
@@ -142,11 +158,18 @@ internal sealed class Ownerships(Call call, ContractBook book)
         }
 
         if (canBeFreed && sources?.All(each => each is { Kind: ProvenanceKind.Fresh, EscapesTo: null }) == true
-            && sources.Select(each => each.FreedBy).Distinct().ToList() is [var freedBy and (null or "free" or "delete[]")]
+            && sources.Select(each => each.FreedBy).Distinct().ToList()
+                is [var freedBy and (null or "free" or "delete[]")]
             && (freedBy is not null || !isBuffer))
         {
-            string? deleter = freedBy switch { "free" => "std::free", null => null, _ => "bridge_runtime::delete_array" };
-            return Fresh(Evidence.Body, "The result is made by its body, and kept nowhere.", book.Disposals.Find(deleter));
+            string? deleter = freedBy switch
+            {
+                "free" => "std::free",
+                null => null,
+                _ => "bridge_runtime::delete_array",
+            };
+            return Fresh(
+                Evidence.Body, "The result is made by its body, and kept nowhere.", book.Disposals.Find(deleter));
         }
 
         bool looksFresh = marks is { IsAllocated: not null } or { Owner: not null }
@@ -156,7 +179,9 @@ internal sealed class Ownerships(Call call, ContractBook book)
             ? new(Ownership.Borrowed, Finding.Question(
                 Danger.Leak,
                 "The result is copied and not freed, so it leaks if the caller should free it.",
-                new("if the caller has to free it, with that function in place of std::free", RuleBook.None with { Deleter = "std::free" }),
+                new(
+                    "if the caller has to free it, with that function in place of std::free",
+                    RuleBook.None with { Deleter = "std::free" }),
                 Choices.Owned(false)))
             : new(Ownership.Borrowed, pointee.IsConst ? Evidence.Type : Evidence.Default);
     }

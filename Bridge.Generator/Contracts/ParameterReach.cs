@@ -60,7 +60,9 @@ internal sealed class ParameterReach(
                 new Reach
                 {
                     Refusal = new(
-                        Code.UnboundedBuffer, $"Nothing says how many elements '{Label}' points to.", [.. Cures(pointee)]),
+                        Code.UnboundedBuffer,
+                        $"Nothing says how many elements '{Label}' points to.",
+                        [.. Cures(pointee)]),
                 },
                 Evidence.Name);
     }
@@ -83,7 +85,8 @@ internal sealed class ParameterReach(
         return use is { EscapesTo: null, Stores.Count: 0 } ? new(Reach.One, Evidence.Body)
             : isObject || call.Kind == CallKind.Delegate || !MayBeSeveral(pointee) ? new(Reach.One, Evidence.Default)
             : !pointee.IsConst && NameHints.Asks(call.Name) && !IsBeforeInteger
-                ? new(Reach.One, new Finding(Evidence.Name, $"'{Label}' is taken to point to one value.", [.. Cures(pointee).SkipLast(1)]))
+                ? new(Reach.One, new Finding(
+                    Evidence.Name, $"'{Label}' is taken to point to one value.", [.. Cures(pointee).SkipLast(1)]))
             : new(Reach.One, Finding.Question(
                 Danger.Crash,
                 $"'{Label}' is taken to point to one value. If C++ expects more, "

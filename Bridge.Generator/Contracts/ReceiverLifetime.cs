@@ -41,7 +41,11 @@ internal sealed class ReceiverLifetime(Call call, ContractBook book)
                 stays),
             { Stores.Count: > 0 } => Registered(use),
             null when function is { Parameters.Count: 0, Result: BuiltinType } && NameHints.EndsItself(call.Name) =>
-                Doubt(Danger.Crash, "By its name it may delete the object, whose wrapper would then dangle.", Frees, stays),
+                Doubt(
+                    Danger.Crash,
+                    "By its name it may delete the object, whose wrapper would then dangle.",
+                    Frees,
+                    stays),
             _ => new(Lifetime.Lent, use is null ? Evidence.Default : Evidence.Body),
         };
     }
@@ -64,7 +68,8 @@ internal sealed class ReceiverLifetime(Call call, ContractBook book)
         return use.TakenOver != Frequency.Never || book.Bodies.DeletionOf(store) != Frequency.Never
             ? new(held, Finding.Question(
                 Danger.LikelyCrash,
-                $"Its body gives the object to '{label}', which deletes it. If its wrapper owns it too, it is freed twice.",
+                $"Its body gives the object to '{label}', which deletes it. "
+                    + "If its wrapper owns it too, it is freed twice.",
                 Choices.Exclude("to make such objects in C++ instead"),
                 Choices.Copied(RuleBook.This) with { Text = $"if '{label}' does not delete it" }))
             : new(held, new Finding(

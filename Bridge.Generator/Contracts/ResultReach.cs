@@ -40,7 +40,9 @@ internal sealed class ResultReach(Call call)
 
         var several = Cure.Needs(RuleBook.Return, "if the result is a buffer of elements");
         var one = Cure.Length(
-            RuleBook.Return, "", pointee.IsCharacter ? "if a NUL ends the result" : "if the result points to one value");
+            RuleBook.Return,
+            "",
+            pointee.IsCharacter ? "if a NUL ends the result" : "if the result points to one value");
         bool hasOwnEnd = pointee.IsCharacter && (pointee.IsConst || !NameHints.ReturnsRoom(call.Name));
         string unknown = $"Nothing says how many elements the returned {CppText.Of(pointer.Unqualified)} points to.";
         if (HasLengthRule || pointee is not BuiltinType)
@@ -62,7 +64,9 @@ internal sealed class ResultReach(Call call)
     }
 
     private static Answer<Reach> Guess(Reach reach, string length) => new(reach, new Finding(
-        Evidence.Name, $"{length} is taken as the length of the result.", Cure.Length(RuleBook.Return, "", "if it is not")));
+        Evidence.Name,
+        $"{length} is taken as the length of the result.",
+        Cure.Length(RuleBook.Return, "", "if it is not")));
 
     private static bool GivesLength(Rule rule, CppType element, CppParameter parameter, int position) =>
         parameter.Type.IsIntegerVariable

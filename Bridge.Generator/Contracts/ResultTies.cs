@@ -33,7 +33,8 @@ internal sealed class ResultTies
 
     public IEnumerable<CppClass> Classes => _objects.Select(each => each.Class);
 
-    public bool KeepsArguments => OutlivesLoans || (OwnsObjects && _call.Parameters.Any(each => PointsTo(each.Type.Target)));
+    public bool KeepsArguments =>
+        OutlivesLoans || (OwnsObjects && _call.Parameters.Any(each => PointsTo(each.Type.Target)));
 
     /// <summary>Whether it is the result that needs the arguments which are kept.</summary>
     public bool IsForArguments => IsView || KeepsArguments || MayLieInCollection;
@@ -43,7 +44,8 @@ internal sealed class ResultTies
         BorrowsObjects && _call.Kind != CallKind.Delegate && _call.Rule.Borrows is null && !ReturnsItsReceiver;
 
     // As a builder does, whose calls are chained.
-    private bool ReturnsItsReceiver => _call is { ChangesReceiver: true, Result: ReferenceType { Referent: ClassType named } }
+    private bool ReturnsItsReceiver =>
+        _call is { ChangesReceiver: true, Result: ReferenceType { Referent: ClassType named } }
         && named.Id == _call.Owner?.Type.Id;
 
     // The destructor of a view may use what it points into, even after that wrapper has been disposed.
@@ -65,7 +67,8 @@ internal sealed class ResultTies
                     KeepsReceiver = keeps.Value,
                     MayLieInCollection = MayLieInCollection,
                     InheritsKeeps = _call is { HasReceiver: true, Owner: { } owner }
-                        && _book.For(owner).MayHoldPointers && _owned.Exists(each => _book.For(each.Class).MayHoldPointers),
+                        && _book.For(owner).MayHoldPointers
+                        && _owned.Exists(each => _book.For(each.Class).MayHoldPointers),
                     Lenders = Lenders(),
                     Fields = BorrowsObjects || IsView ? _book.Loans.FieldsLentBy(_call, [.. Classes]) : [],
                     IsBeside = BorrowsObjects && _book.Disposals.LiesBeside(_call, _objects[0].Class),
@@ -88,7 +91,8 @@ internal sealed class ResultTies
         // An instance that nothing names, but that has begin() and end(), arrives as its elements.
         var value = type.WithoutReference();
         bool isRange = value is ClassType { IsTemplateInstance: true } && crossings.Of(value) == Crossing.None;
-        return crossings.In((isRange ? _book.Graph.Find(value)?.ElementType?.WithoutReference() : null) ?? value).Objects;
+        return crossings.In((isRange ? _book.Graph.Find(value)?.ElementType?.WithoutReference() : null) ?? value)
+            .Objects;
     }
 
     private Answer<bool> KeepsReceiver()
@@ -114,7 +118,8 @@ internal sealed class ResultTies
             return Keeps(Evidence.Body, "Its body gives the result a pointer into the object");
         }
 
-        // As a subscription may have, which cancels itself when it ends. A shared one may be held by the receiver in turn.
+        // As a subscription may have, which cancels itself when it ends. A shared one may be held by the receiver in
+        // turn.
         if (PointsTo(_call.Owner?.Type)
             || Strangers.Any(each => each.Carrier != Carrier.Shared && _book.Fields.HoldsFunction(each.Class)))
         {
@@ -148,14 +153,17 @@ internal sealed class ResultTies
             .Where(at => (at < 0 ? _call.Function?.ReceiverMarks : _call.Parameters[at].Marks)?.BindsResult is not null)
             .ToList();
         if (_objects is not [{ IsBorrowed: true } result] || _call.Function is null
-            || _call.Parameters.Any(each => each.Type.Target is PointerType || (each.Type is ClassType && _book.Crossings.In(each.Type).HasViews)))
+            || _call.Parameters.Any(each => each.Type.Target is PointerType
+                || (each.Type is ClassType && _book.Crossings.In(each.Type).HasViews)))
         {
             return null;
         }
 
         return marked.Count > 0 && marked.TrueForAll(at => at < 0 || ClassAt(at) is not null)
             ? marked
-            : [.. positions.Where(at => at < 0 || (ClassAt(at) is { } passed ? MayLend(at, passed, result.Class) : _book.Crossings.Wrapped(_call.Parameters[at].Type) is null))];
+            : [.. positions.Where(at => at < 0 || (ClassAt(at) is { } passed
+                ? MayLend(at, passed, result.Class)
+                : _book.Crossings.Wrapped(_call.Parameters[at].Type) is null))];
     }
 
     private CppClass? ClassAt(int position) => _book.Crossings.Wrapped(_call.Parameters[position].Type.Target);
@@ -171,7 +179,8 @@ internal sealed class ResultTies
                     && !(_call.HasReceiver && _call.Parameters[position].Type.Target!.IsConst)));
         }
 
-        return !_call.HasReceiver || !_call.Parameters[position].Type.Target!.IsConst || _book.Fields.HidesFields(passed)
+        return !_call.HasReceiver || !_call.Parameters[position].Type.Target!.IsConst
+            || _book.Fields.HidesFields(passed)
             || _book.Fields.HidesFields(result) || _book.Fields.CouldLeadTo(passed.Type, result)
             || _book.Fields.CouldPointTo(result, passed, isConst: true);
     }

@@ -3,7 +3,9 @@ using Bridge.Generator.Rules;
 
 namespace Bridge.Generator.Contracts;
 
-/// <summary>What attributes and bodies show of an argument's lifetime. Each answer is null if they show nothing.</summary>
+/// <summary>
+/// What attributes and bodies show of an argument's lifetime. Each answer is null if they show nothing.
+/// </summary>
 internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
 {
     private readonly Call _call = argument.Call;
@@ -31,7 +33,9 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
         && argument.Class.DestructorAccess == Access.Public && _book.For(argument.Class).Deleter is null;
 
     /// <summary>The field that a setter overwrites, if no other place can have got what it held.</summary>
-    /// <param name="wasKept">Whether earlier arguments would stay without this, so that it takes more to be sure.</param>
+    /// <param name="wasKept">
+    /// Whether earlier arguments would stay without this, so that it takes more to be sure.
+    /// </param>
     public string? Replaces(bool wasKept) => Stores is [{ Replaces: { } path } only] && !_call.Constructs
         && only.Place != Place.Result && Array.TrueForAll(Uses, use => use.EscapesTo is null || !wasKept)
         && (!wasKept || _book.Bodies.SeesAllOf(_call.Owner))
@@ -51,7 +55,8 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
                 Kept(Evidence.Attribute, $"{mark.Spelling} says that C++ keeps '{Label}'.", keeper),
             { BindsResult: { } name } when argument.CanBeKept && (_call.Constructs || argument.Result.OwnsObjects) =>
                 Kept(Evidence.Attribute, $"{name} says that the result points into '{Label}'.", Contract.NewObject),
-            { DoesNotEscape: { } name } => OnlyRead(Evidence.Attribute, $"{name} says that C++ does not keep '{Label}'."),
+            { DoesNotEscape: { } name } =>
+                OnlyRead(Evidence.Attribute, $"{name} says that C++ does not keep '{Label}'."),
             _ => null,
         };
     }
@@ -84,14 +89,19 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
         {
             return deleted == Frequency.Always && CanBeTakenOver
                 ? TakenOver(Evidence.Body, $"Its body stores '{Label}' where C++ later deletes it.")
-                : Doubt($"Its body stores '{Label}' where C++ may later delete it.", Choices.Adopts(Label), Choices.Kept(Label));
+                : Doubt(
+                    $"Its body stores '{Label}' where C++ may later delete it.",
+                    Choices.Adopts(Label),
+                    Choices.Kept(Label));
         }
 
         // Kept for a place that has no name, it would stay for ever.
         var known = stores.FindAll(store => store is not { Place: Place.Global, Field: "" });
         return known.Count > 0 ? Stored(known)
             : stores.Count > 0 && assumed.Fate == Fate.Lent ? Doubt(
-                $"Its body stores '{Label}' in an object whose owner is not to be seen.", Choices.Kept(Label), Choices.Copied(Label))
+                $"Its body stores '{Label}' in an object whose owner is not to be seen.",
+                Choices.Kept(Label),
+                Choices.Copied(Label))
             : stores.Count > 0 || Array.Exists(Uses, use => use.EscapesTo is not null) || MayBeInResult() ? null
             : OnlyRead(Evidence.Body, $"Its body does not keep '{Label}'.");
     }
@@ -143,13 +153,17 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
                 || _call.Function!.IsVirtual || argument.Passing == Passing.WritableSpan);
         if (!wasKept && (isOutput || new AssumedLifetime(argument).IsLentOwner))
         {
-            return Doubt($"{text} C++ can use it only until the call returns.", Choices.Kept(Label), Choices.Copied(Label));
+            return Doubt(
+                $"{text} C++ can use it only until the call returns.", Choices.Kept(Label), Choices.Copied(Label));
         }
 
         var supported = Choices.Kept(Label).Because(text);
         return argument.IsWritableBuffer || argument.Passing == Passing.Variable
             ? new(lifetime, Finding.Question(
-                Danger.WrongValue, $"{text} {AssumedLifetime.CopyWarning(Label)}", Choices.Kept(Label), Choices.Copied(Label)))
+                Danger.WrongValue,
+                $"{text} {AssumedLifetime.CopyWarning(Label)}",
+                Choices.Kept(Label),
+                Choices.Copied(Label)))
             : new(lifetime, new Finding(evidence, text, Choices.Copied(Label))
             {
                 Supported = keeper == Contract.Receiver && !wasKept ? supported : null,

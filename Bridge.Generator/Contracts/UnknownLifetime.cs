@@ -14,10 +14,14 @@ internal sealed class UnknownLifetime(Argument argument)
     private CppClass? ChangedOwner => _call.ChangesReceiver ? _book.Crossings.Wrapped(_call.Owner?.Type) : null;
 
     private string Unseen =>
-        _book.Bodies.Of(_call)?.Parameters[argument.Position].Address.EscapesTo is { } code ? $" It goes to {code}." : "";
+        _book.Bodies.Of(_call)?.Parameters[argument.Position].Address.EscapesTo is { } code
+            ? $" It goes to {code}."
+            : "";
 
     public Answer<Lifetime> Decide() =>
-        _call.Function is null || !argument.CanBeKept || argument.IsCounted || _book.Disposals.IsOnlyForOverrides(_call) ? new(Lifetime.Lent, Evidence.Default)
+        _call.Function is null || !argument.CanBeKept || argument.IsCounted
+        || _book.Disposals.IsOnlyForOverrides(_call)
+            ? new(Lifetime.Lent, Evidence.Default)
         : argument.Passing == Passing.Object ? OfObject()
         : OfData();
 
@@ -34,14 +38,18 @@ internal sealed class UnknownLifetime(Argument argument)
                 string reason = $"By its name it may free '{Label}', whose wrapper would then dangle.";
                 return new(lifetime, Finding.Question(Danger.LikelyCrash, reason + Unseen, choices[2], choices[3]) with
                 {
-                    Supported = NameHints.Destroys(_call.Name) ? choices[2].Because($"It is named as if it freed '{Label}'.") : null,
+                    Supported = NameHints.Destroys(_call.Name)
+                        ? choices[2].Because($"It is named as if it freed '{Label}'.")
+                        : null,
                 });
             }
 
             if (NameHints.Adopts(_call.Name))
             {
                 string reason = $"By its name it may take '{Label}' over, which would then be freed twice.";
-                return new(lifetime, Finding.Question(Danger.LikelyCrash, reason + Unseen, choices[1], choices[0], choices[3]));
+                return new(
+                    lifetime,
+                    Finding.Question(Danger.LikelyCrash, reason + Unseen, choices[1], choices[0], choices[3]));
             }
 
             // With no destructor, its holder has no place in which to delete it.
@@ -54,7 +62,10 @@ internal sealed class UnknownLifetime(Argument argument)
         }
 
         return holder is null
-            ? new(lifetime, _call.IsReceiverConst == true ? Evidence.Type : _call.HasReceiver ? Evidence.Fields : Evidence.Default)
+            ? new(
+                lifetime,
+                _call.IsReceiverConst == true ? Evidence.Type
+                    : _call.HasReceiver ? Evidence.Fields : Evidence.Default)
             : new(lifetime, new Finding(
                 holder == Contract.Process ? Evidence.Name : Evidence.Fields,
                 $"C++ could store '{Label}', so it is not collected while its holder lives. Dispose destroys it.",
@@ -80,7 +91,8 @@ internal sealed class UnknownLifetime(Argument argument)
 
         return argument.Position > 0 && _call.Parameters[0].Type.Target is { IsConst: false } first
             && CouldHold(_book.Crossings.Wrapped(first)) ? 0
-            : NameHints.StoresAddress(_call.Name) && argument is { IsRawObject: true, Position: 0 } && _call.Parameters.Count == 1
+            : NameHints.StoresAddress(_call.Name) && argument is { IsRawObject: true, Position: 0 }
+                && _call.Parameters.Count == 1
                 ? Contract.Process
             : null;
     }
@@ -101,12 +113,14 @@ internal sealed class UnknownLifetime(Argument argument)
         if (danger is not null)
         {
             string reason = $"C++ can use '{Label}' only until the call returns, and nothing says whether it keeps it.";
-            return new(Lifetime.Lent, Finding.Question(danger.Value, reason + Unseen, Choices.Kept(Label), Choices.Copied(Label)));
+            return new(Lifetime.Lent, Finding.Question(
+                danger.Value, reason + Unseen, Choices.Kept(Label), Choices.Copied(Label)));
         }
 
         bool hasNoPlace = ChangedOwner is { } plain && argument.Value.IsConst
             && !_book.Fields.HidesFields(plain) && !_book.Fields.HasPointerTo(plain, argument.Value);
         return new(
-            Lifetime.Lent, _call.IsReceiverConst == true ? Evidence.Type : hasNoPlace ? Evidence.Fields : Evidence.Default);
+            Lifetime.Lent,
+            _call.IsReceiverConst == true ? Evidence.Type : hasNoPlace ? Evidence.Fields : Evidence.Default);
     }
 }

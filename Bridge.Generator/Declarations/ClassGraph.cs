@@ -3,7 +3,9 @@ namespace Bridge.Generator.Declarations;
 /// <summary>How the classes of the headers derive from and contain each other.</summary>
 internal sealed class ClassGraph(CppHeaders headers)
 {
-    /// <summary>Whether it is built like <c>std::string_view</c>, as the StringPiece and Slice of many libraries are.</summary>
+    /// <summary>
+    /// Whether it is built like <c>std::string_view</c>, as the StringPiece and Slice of many libraries are.
+    /// </summary>
     public static bool IsStringView(CppClass source)
     {
         var functions = PublicFunctions(source).ToList();

@@ -26,10 +26,14 @@ internal sealed record Effects(IReadOnlyList<ParameterEffects> Parameters)
     /// <summary>The fields, of any object, whose pointer it copies to another place that outlasts the call.</summary>
     public IReadOnlyList<string> SpreadFields { get; init; } = [];
 
-    /// <summary>Whether it lets code that cannot be seen, or a virtual method, change <c>this</c> or a part of it.</summary>
+    /// <summary>
+    /// Whether it lets code that cannot be seen, or a virtual method, change <c>this</c> or a part of it.
+    /// </summary>
     public bool HasUnseenChanges { get; init; }
 
-    /// <summary>Whether it may reach a virtual method, a function object, or unseen code outside the standard library.</summary>
+    /// <summary>
+    /// Whether it may reach a virtual method, a function object, or unseen code outside the standard library.
+    /// </summary>
     public bool CanCallBack { get; init; }
 }
 
@@ -51,13 +55,17 @@ internal sealed record PointerUse
     /// <summary>Whether the very object is ended before the call returns.</summary>
     public Frequency Freed { get; init; }
 
-    /// <summary>Null for <c>delete</c>; otherwise what ends it, such as <c>free</c> or <c>a destructor call</c>.</summary>
+    /// <summary>
+    /// Null for <c>delete</c>; otherwise what ends it, such as <c>free</c> or <c>a destructor call</c>.
+    /// </summary>
     public string? FreedBy { get; init; }
 
     /// <summary>Whether it is put in a smart pointer that outlasts the call, and that will <c>delete</c> it.</summary>
     public Frequency TakenOver { get; init; }
 
-    /// <summary>The first code that gets it and cannot be seen, as in <c>lib::log</c>. Then any fate is possible.</summary>
+    /// <summary>
+    /// The first code that gets it and cannot be seen, as in <c>lib::log</c>. Then any fate is possible.
+    /// </summary>
     public string? EscapesTo { get; init; }
 
     /// <summary>Whether something is, or may be, written through it before the call returns.</summary>
@@ -108,7 +116,9 @@ internal sealed record Store(Place Place, string Field)
 
 internal enum ProvenanceKind
 {
-    /// <summary>Made by this call, with <c>new</c> or an allocator, or released by a <c>unique_ptr</c>; stored nowhere.</summary>
+    /// <summary>
+    /// Made by this call, with <c>new</c> or an allocator, or released by a <c>unique_ptr</c>; stored nowhere.
+    /// </summary>
     Fresh,
 
     /// <summary>Made by this call, and stored too: <see cref="Provenance.Field"/> says where.</summary>

@@ -64,7 +64,8 @@ internal sealed partial class Report
         }
 
         Section("Contracts", result.Verdicts.Select(each =>
-            $"{Span(each.Function)} {Span(each.Item)}: {each.Outcome} ({each.Evidence.ToString().ToLowerInvariant()})"));
+            $"{Span(each.Function)} {Span(each.Item)}: {each.Outcome} "
+                + $"({each.Evidence.ToString().ToLowerInvariant()})"));
         Section("Wrapped", result.Wrapped.Select(m => $"{Span(m.CppSignature)} → {Span(m.ManagedSignature)}"));
         return text.ToString();
     }

@@ -114,7 +114,12 @@ internal sealed class RangeBinder(BindContext context)
         var cursor = context.Catalog.AddHelper($"{wrapped.GlueName}_Cursor", CursorType, isCopyable: false);
         var element = ((ListType)elements.Type!).Element;
         bool endsWithStep = YieldsTemporaries(source) && element is ObjectType { IsBorrowed: true };
-        var step = elements with { Type = new ListType(element, ListKind.Step), OutlivesLenders = !endsWithStep, Members = [] };
+        var step = elements with
+        {
+            Type = new ListType(element, ListKind.Step),
+            OutlivesLenders = !endsWithStep,
+            Members = [],
+        };
         var signature = new Signature([FunctionBinder.Receiver(cursor, isConst: true)], step);
         var next = new GlueFunction($"{cursor.GlueName}:next", signature, (self, _) => self)
         {

@@ -38,7 +38,8 @@ internal sealed class IndexerBinder(
     }
 
     private void NoteUnchecked(string reason) =>
-        Context.Note(Code.Inferred, Function, reason, "If it does not, the rule exclude = true leaves the indexer out.");
+        Context.Note(
+            Code.Inferred, Function, reason, "If it does not, the rule exclude = true leaves the indexer out.");
 
     private Candidate Indexer(CppCall element)
     {

@@ -29,10 +29,13 @@ internal static class FunctionBinder
             Invalidates = contract.Invalidates.Value.EndsAll,
             EndsMembers = [.. contract.Invalidates.Value.Fields.Select(context.NumberOf)],
             Originals = [.. signature.Parameters.Where(each => each.Route == Route.Handle
-                && contract.Parameters.Any(passed => passed.Position == each.Position && passed.Lifetime.Value.IsCopiedFrom))],
+                && contract.Parameters.Any(passed =>
+                    passed.Position == each.Position && passed.Lifetime.Value.IsCopiedFrom))],
             IsRisky = request.IsRisky || request.Access is not null || !ReferenceEquals(request.Rule, RuleBook.None)
                 || contract.Result.Ownership?.Value.IsFresh == true,
-            Constructs = contract.StartsCounted ? request.Constructs! with { StartsCounted = true } : request.Constructs,
+            Constructs = contract.StartsCounted
+                ? request.Constructs! with { StartsCounted = true }
+                : request.Constructs,
             Access = request.Access,
         };
     }
@@ -49,7 +52,8 @@ internal static class FunctionBinder
                 use.Home,
                 use.Hint,
                 function.Result,
-                [.. function.Parameters.Select((type, at) => new CppParameter(function.ParameterNames?[at] ?? "", type))]
+                [.. function.Parameters
+                    .Select((type, at) => new CppParameter(function.ParameterNames?[at] ?? "", type))]
             )
             {
                 IsDelegate = true,
@@ -111,7 +115,9 @@ internal static class FunctionBinder
         return [.. contract.Parameters.Select((parameter, index) =>
         {
             string own = request.Parameters[parameter.Position].Name;
-            string name = own.Length > 0 ? Naming.Camel(own) : contract.Parameters.Count == 1 ? "value" : $"arg{index + 1}";
+            string name = own.Length > 0 ? Naming.Camel(own)
+                : contract.Parameters.Count == 1 ? "value"
+                : $"arg{index + 1}";
             return request.Attempt(new ParameterSite(context, request, parameter, names.Claim(name)).Bind);
         }).OfType<Parameter>()];
     }
@@ -163,5 +169,6 @@ internal static class FunctionBinder
         .Select(each => (each.Position, Lifetime: each.Lifetime.Value))
         .Append((Position: Parameter.ReceiverPosition, Lifetime: contract.ReceiverLifetime.Value))
         .Where(each => each.Lifetime.Fate == Fate.Held)
-        .Select(each => new Hold(each.Lifetime.Keeper == Contract.Process ? Hold.Process : each.Lifetime.Keeper!.Value, each.Position));
+        .Select(each => new Hold(
+            each.Lifetime.Keeper == Contract.Process ? Hold.Process : each.Lifetime.Keeper!.Value, each.Position));
 }

@@ -9,7 +9,8 @@ using Bridge.Generator.Rules;
 namespace Bridge.Generator.Binding.Signatures;
 
 /// <summary>Gives one parameter the .NET type and the route that its C++ type and its contract call for.</summary>
-internal sealed class ParameterSite(BindContext context, FunctionRequest request, ParameterContract contract, string name)
+internal sealed class ParameterSite(
+    BindContext context, FunctionRequest request, ParameterContract contract, string name)
 {
     private readonly CppParameter _source = request.Parameters[contract.Position];
     private readonly Reach _reach = contract.Reach.Value;
@@ -40,7 +41,11 @@ internal sealed class ParameterSite(BindContext context, FunctionRequest request
     private Parameter BindType() => _source.Type switch
     {
         // This is how a forwarding template takes the address of a variable.
-        ReferenceType { IsRvalue: true, Referent: PointerType { Pointee: { IsConst: false } and not FunctionType } pointer }
+        ReferenceType
+        {
+            IsRvalue: true,
+            Referent: PointerType { Pointee: { IsConst: false } and not FunctionType } pointer,
+        }
             when context.Catalog.Find(pointer.Pointee) is not WrappedClass => BindPointer(pointer),
         PointerType pointer when IsStored => Create(Map(pointer), pointer),
         PointerType { Pointee: FunctionType } pointer => BindFunctionPointer(pointer),
@@ -48,17 +53,19 @@ internal sealed class ParameterSite(BindContext context, FunctionRequest request
         PointerType pointer => BindPointer(pointer),
         ReferenceType { IsRvalue: false, Referent: { IsStream: true } stream } =>
             Create(new StreamType(stream), new PointerType(stream), ArgumentForm.Dereferenced),
-        ClassType { Name: "std::stop_token" } or ReferenceType { Referent: ClassType { Name: "std::stop_token" } } => Create(
-            new StopTokenType(),
-            _source.Type.WithoutReference().Unqualified,
-            _source.Type is ReferenceType { IsRvalue: false } ? ArgumentForm.Const : ArgumentForm.Moved),
+        ClassType { Name: "std::stop_token" }
+            or ReferenceType { Referent: ClassType { Name: "std::stop_token" } } => Create(
+                new StopTokenType(),
+                _source.Type.WithoutReference().Unqualified,
+                _source.Type is ReferenceType { IsRvalue: false } ? ArgumentForm.Const : ArgumentForm.Moved),
         ReferenceType { Referent: ArrayType } => throw TypeMapper.Unsupported(_source.Type),
         ReferenceType { IsRvalue: false } reference => BindReference(reference.Referent),
         ArrayType array => Create(Map(array), array) with { Route = Route.InPlace },
         var value => BindValue(value.WithoutReference().Unqualified),
     };
 
-    private Use UseFor(bool? isNullable) => new(request.Home, request.Hint) { IsBinary = IsBinary, IsNullable = isNullable };
+    private Use UseFor(bool? isNullable) =>
+        new(request.Home, request.Hint) { IsBinary = IsBinary, IsNullable = isNullable };
 
     private BridgeType Map(CppType type) => context.Mapper.Map(type, UseFor(contract.IsNullable ?? type switch
     {
@@ -81,10 +88,15 @@ internal sealed class ParameterSite(BindContext context, FunctionRequest request
 
     // C++ works on a vector of the glue's, whose elements then go back to the caller.
     private Parameter ChangedCopy(BridgeType element, CppType vector, ArgumentForm form = ArgumentForm.Itself) =>
-        new(name, contract.Position, new ListType(element), Route.Ref, _source.Type, vector) { Form = form, IsLasting = IsKept };
+        new(name, contract.Position, new ListType(element), Route.Ref, _source.Type, vector)
+        {
+            Form = form,
+            IsLasting = IsKept,
+        };
 
     private Parameter? BindChangedSpan(BridgeType type, CppType value) =>
-        (type, value) is not (ListType list, ClassType { Name: "std::span", Arguments: [{ IsConst: false } element, ..] }) ? null
+        (type, value) is not
+            (ListType list, ClassType { Name: "std::span", Arguments: [{ IsConst: false } element, ..] }) ? null
         : request.IsDelegate
             ? throw new UnwrappableException(
                 Code.UnsupportedType, "A span that C++ can change, and keeps or lends, must hold plain data.")
@@ -113,11 +125,15 @@ internal sealed class ParameterSite(BindContext context, FunctionRequest request
     {
         if (context.Catalog.Find(referent) is not WrappedClass wrapped)
         {
-            return referent.IsConst ? BindConstant(referent, ArgumentForm.Const) : BindVariable(referent, ArgumentForm.Itself);
+            return referent.IsConst
+                ? BindConstant(referent, ArgumentForm.Const)
+                : BindVariable(referent, ArgumentForm.Itself);
         }
 
         var reference = new ObjectType(wrapped, Holding.Reference);
-        return IsKept ? Create(reference, new PointerType(referent), ArgumentForm.Dereferenced) : Create(reference, referent);
+        return IsKept
+            ? Create(reference, new PointerType(referent), ArgumentForm.Dereferenced)
+            : Create(reference, referent);
     }
 
     private Parameter BindConstant(CppType value, ArgumentForm form)
@@ -129,7 +145,8 @@ internal sealed class ParameterSite(BindContext context, FunctionRequest request
             return span;
         }
 
-        if (type is ObjectType { Holding: Holding.Unique, Deleter: null } unique && isReference && !request.IsDelegate && !IsKept)
+        if (type is ObjectType { Holding: Holding.Unique, Deleter: null } unique
+            && isReference && !request.IsDelegate && !IsKept)
         {
             var lent = new ObjectType(unique.Class, Holding.Pointer) { IsNullable = unique.IsNullable };
             return Create(lent, new PointerType(((ClassType)value).Arguments[0]), ArgumentForm.Lent);
@@ -168,7 +185,8 @@ internal sealed class ParameterSite(BindContext context, FunctionRequest request
         // A void* that a length follows is a buffer; otherwise the context comes first or last.
         var parameters = ((FunctionType)pointer.Pointee).Parameters;
         var candidates = Enumerable.Range(0, parameters.Count).Where(at => parameters[at].IsVoidPointer).ToList();
-        bool startsWithBuffer = candidates.Count > 1 && parameters[candidates[0] + 1] is BuiltinType { Name: "std::size_t" };
+        bool startsWithBuffer =
+            candidates.Count > 1 && parameters[candidates[0] + 1] is BuiltinType { Name: "std::size_t" };
         var type = context.Mapper.MapFunctionPointer(
             pointer, startsWithBuffer ? candidates[^1] : candidates[0], UseFor(contract.IsOptional));
         return Create(type, partner.Type) with { Partner = partner };

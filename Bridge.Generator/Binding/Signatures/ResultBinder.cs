@@ -95,6 +95,10 @@ internal sealed class ResultBinder(BindContext context, FunctionRequest request,
             (_, true) => context.Mapper.Map(CppText.Standard("basic_string_view", element), _use),
             _ => context.Mapper.Map(CppText.Standard("span", element), _use),
         };
-        return new(type, pointer) { Size = size, Deleter = ownership.IsFresh ? ownership.Deleter?.QualifiedName ?? "" : null };
+        return new(type, pointer)
+        {
+            Size = size,
+            Deleter = ownership.IsFresh ? ownership.Deleter?.QualifiedName ?? "" : null,
+        };
     }
 }

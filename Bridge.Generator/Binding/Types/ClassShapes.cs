@@ -20,7 +20,8 @@ internal sealed class ClassShapes(CppHeaders headers, ClassGraph graph)
         source is { IsComplete: true, IsPolymorphic: false, Bases.Count: 0, DestructorAccess: Access.Public }
         && !_bases.Contains(source.Type.Id)
         && source.Members.OfType<CppField>().Any()
-        && ClassGraph.PublicFunctions(source).Any(each => each is { Kind: FunctionKind.Constructor, Parameters.Count: 0 })
+        && ClassGraph.PublicFunctions(source)
+            .Any(each => each is { Kind: FunctionKind.Constructor, Parameters.Count: 0 })
         && source.Members.All(member =>
             member switch
             {
@@ -32,7 +33,9 @@ internal sealed class ClassShapes(CppHeaders headers, ClassGraph graph)
         )
         && !IsLinked(source);
 
-    /// <summary>Whether a struct of public fields has the same bytes on every target, and all zero by default.</summary>
+    /// <summary>
+    /// Whether a struct of public fields has the same bytes on every target, and all zero by default.
+    /// </summary>
     public bool IsPlain(CppClass source, Func<CppClass, bool> isPlainStruct) =>
         source.IsTriviallyCopyable
         && source.Alignment <= MaxPlainAlignment

@@ -284,7 +284,8 @@ internal sealed class TypeCatalog(BindContext context)
     private bool IsCopied(CppClass source) =>
         source.IsInNamedHeaders
         && _shapes.HasOnlyPublicFields(source)
-        && context.Rules.For(source) is { Wrapper: not true, View: not true, Exclude: not true, Deleter: null, Retain: null } rule
+        && context.Rules.For(source)
+            is { Wrapper: not true, View: not true, Exclude: not true, Deleter: null, Retain: null } rule
         && (source.DestructorDoesWork != true || rule.Wrapper == false)
         && !context.Failures.ContainsKey(DataClassType.KeyOf(source));
 

@@ -105,7 +105,8 @@ internal static class DirectorWriter
         }
 
         glue.Line(
-            $"return bridge_runtime::{Invoker.NameOf(overrider.Slot)}(*bridge_link.target, {CodeWriter.Truth(!function.IsNoexcept)}{arguments});"
+            $"return bridge_runtime::{Invoker.NameOf(overrider.Slot)}(*bridge_link.target, "
+                + $"{CodeWriter.Truth(!function.IsNoexcept)}{arguments});"
         );
     }
 }

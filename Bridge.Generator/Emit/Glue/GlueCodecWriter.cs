@@ -5,7 +5,9 @@ using Bridge.Generator.Text;
 
 namespace Bridge.Generator.Emit.Glue;
 
-/// <summary>Writes the C++ codecs that the runtime's headers cannot have: those of callbacks and copied structs.</summary>
+/// <summary>
+/// Writes the C++ codecs that the runtime's headers cannot have: those of callbacks and copied structs.
+/// </summary>
 internal sealed class GlueCodecWriter(CodeWriter glue, TypeUsage usage)
 {
     public void Write(BridgeType type)
@@ -67,7 +69,8 @@ internal sealed class GlueCodecWriter(CodeWriter glue, TypeUsage usage)
             glue.Gap().Line("template <class T>");
             using var write = glue.Block("static void write(writer& out, T&& function)");
             glue.Line(
-                $"function ? wire::value<{wrapper.Descriptor}>::write(out, std::forward<T>(function)) : out.put_handle(nullptr);"
+                $"function ? wire::value<{wrapper.Descriptor}>::write(out, std::forward<T>(function)) "
+                    + ": out.put_handle(nullptr);"
             );
         }
     }
@@ -77,7 +80,8 @@ internal sealed class GlueCodecWriter(CodeWriter glue, TypeUsage usage)
         var function = definition.Function;
         string parameters = Invoker.Parameters(function.Parameters);
         string invoke =
-            $"{Invoker.NameOf(definition)}({{0}}, {CodeWriter.Truth(!function.IsNoexcept)}{Invoker.Forwarded(function.Parameters)})";
+            $"{Invoker.NameOf(definition)}({{0}}, {CodeWriter.Truth(!function.IsNoexcept)}"
+            + $"{Invoker.Forwarded(function.Parameters)})";
         string target = $"read_callback(in, {CodeWriter.Truth(definition.Signature.RepliesWithViews)})";
         if (definition.ContextPosition is { } context)
         {
@@ -89,7 +93,8 @@ internal sealed class GlueCodecWriter(CodeWriter glue, TypeUsage usage)
 
             using var call = glue.Gap()
                 .Block(
-                    $"static auto call({parameters}){(function.IsNoexcept ? " noexcept" : "")} -> {function.Result.Spelling}"
+                    $"static auto call({parameters}){(function.IsNoexcept ? " noexcept" : "")} "
+                        + $"-> {function.Result.Spelling}"
                 );
             glue.Line(
                 $"return {invoke.Replace("{0}", $"*static_cast<const callback*>({Invoker.Argument(context)})")};"

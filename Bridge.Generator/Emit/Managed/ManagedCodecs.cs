@@ -41,7 +41,8 @@ internal static class ManagedCodecs
         _ => throw new UnreachableException(),
     };
 
-    private static ManagedCodec Generated(BridgeType type, CodecTable codecs, Action<Body>? read, Action<Body>? write) =>
+    private static ManagedCodec Generated(
+        BridgeType type, CodecTable codecs, Action<Body>? read, Action<Body>? write) =>
         new(type.Managed.Label, new CodecBodies(type.Managed, read, write))
         {
             Variety = string.Join(',', type.Parts.Select(codecs.KeyOf)),
@@ -112,7 +113,9 @@ internal static class ManagedCodecs
         string index = body.Declare(Net.Int32, "index", ScalarType.Int32.Read(body, "reader"));
         body.Switch(
             index,
-            Cases(variant, (type, _) => $"return {body.Dialect.New(variant.Managed, index, type.Read(body, "reader"))}"),
+            Cases(
+                variant,
+                (type, _) => $"return {body.Dialect.New(variant.Managed, index, type.Read(body, "reader"))}"),
             $"return {body.Dialect.New(variant.Managed, index, body.Dialect.Null)}");
     }
 
@@ -151,6 +154,7 @@ internal static class ManagedCodecs
             body.Add("RefuseNull(value)");
         }
 
-        body.Add($"writer{dialect.Arrow}WriteCallback({dialect.New(DelegateSyntax.CallbackOf(type.Definition), "value")})");
+        body.Add($"writer{dialect.Arrow}WriteCallback("
+            + $"{dialect.New(DelegateSyntax.CallbackOf(type.Definition), "value")})");
     }
 }

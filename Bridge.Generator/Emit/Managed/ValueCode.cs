@@ -35,7 +35,8 @@ internal static class ValueCode
     /// <summary>Like <see cref="Write"/>, for a value of type <see cref="BridgeType.AsParameter"/>.</summary>
     public static string WriteParameter(this BridgeType type, Body body, string writer, string value) => type switch
     {
-        BlockType block => $"{writer}{body.Dialect.Arrow}Write{(block is SpanType { IsWritable: true } ? "Writable" : "")}Span"
+        BlockType block => $"{writer}{body.Dialect.Arrow}"
+            + $"Write{(block is SpanType { IsWritable: true } ? "Writable" : "")}Span"
             + $"<{body.Dialect.Type(block.Element.Managed)}>({value})",
         CollectionType => $"{body.Codecs.Use(type)}WriteAll({writer}, {value})",
         _ => type.Write(body, writer, value),

@@ -4,14 +4,17 @@ using static ClangSharp.Interop.CX_StmtClass;
 
 namespace Bridge.Generator.Parsing.Bodies;
 
-/// <summary>Follows bool parameters, since one often says whether a function copies a pointer's data or keeps it.</summary>
+/// <summary>
+/// Follows bool parameters, since one often says whether a function copies a pointer's data or keeps it.
+/// </summary>
 internal sealed partial class BodyReader
 {
     /// <summary>The position of each bool parameter that the function only ever reads.</summary>
     private readonly Dictionary<nint, int> flags = [];
 
     private static CXCursor Loaded(CXCursor expression) =>
-        expression.CastKind == CX_CK_LValueToRValue && Bare(Child(expression, 0)) is { StmtClass: CX_StmtClass_DeclRefExpr } name
+        expression.CastKind == CX_CK_LValueToRValue
+        && Bare(Child(expression, 0)) is { StmtClass: CX_StmtClass_DeclRefExpr } name
             ? name.Referenced
             : CXCursor.Null;
 
@@ -32,7 +35,8 @@ internal sealed partial class BodyReader
             }
         }
 
-        static bool IsSame(CXCursor first, CXCursor second) => !first.IsNull && Shapes.KeyOf(first) == Shapes.KeyOf(second);
+        static bool IsSame(CXCursor first, CXCursor second) =>
+            !first.IsNull && Shapes.KeyOf(first) == Shapes.KeyOf(second);
     }
 
     private int? FlagIn(CXCursor expression) => flags.Count > 0 && Loaded(expression) is { IsNull: false } variable

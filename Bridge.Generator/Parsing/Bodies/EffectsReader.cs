@@ -122,7 +122,8 @@ internal static class EffectsReader
         {
             CX_DeclKind_Namespace or CX_DeclKind_LinkageSpec => DefinedIn(each),
             _ when each.IsClass() => each.IsInjectedClassName || each.IsLambda() ? [] : DefinedIn(each),
-            _ => each.IsFunction() && !each.IsTemplated && each.IsThisDeclarationADefinition && !each.IsCompilerDeclared()
+            _ => each.IsFunction() && !each.IsTemplated && each.IsThisDeclarationADefinition
+                && !each.IsCompilerDeclared()
                 && (each.Location.IsFromMainFile || !each.IsFunctionInlined || each.CXXMethod_IsVirtual) ? [each] : [],
         });
 }

@@ -35,7 +35,8 @@ internal sealed class Solver(IReadOnlyDictionary<string, Body> exported)
         return nodes[body].Summary;
     }
 
-    private Body? CalleeOf(Call call) => Definition(call.Callee) is { } body ? specializations.Of(body, call.Flags) : null;
+    private Body? CalleeOf(Call call) =>
+        Definition(call.Callee) is { } body ? specializations.Of(body, call.Flags) : null;
 
     // Tarjan's search for circles, with a stack of its own, since a chain of calls may be of any length.
     private void Explore(Body start)
@@ -104,7 +105,9 @@ internal sealed class Solver(IReadOnlyDictionary<string, Body> exported)
     {
         try
         {
-            return body.IsCutShort ? null : new Interpreter(body.Code!, Locations, call => SummaryOf(CalleeOf(call) ?? call.Callee)).Run();
+            return body.IsCutShort
+                ? null
+                : new Interpreter(body.Code!, Locations, call => SummaryOf(CalleeOf(call) ?? call.Callee)).Run();
         }
         catch (TooHardException)
         {

@@ -33,7 +33,11 @@ internal sealed class Specializations
         {
             Call = call with
             {
-                Flags = [.. call.Flags.Select(flag => flag with { Value = flag.Value ?? values.GetValueOrDefault(flag.From) })],
+                Flags =
+                [
+                    .. call.Flags.Select(flag =>
+                        flag with { Value = flag.Value ?? values.GetValueOrDefault(flag.From) }),
+                ],
             },
         },
         _ => step,

@@ -104,7 +104,10 @@ public class EvidenceTests
             void push(Link* link) { link->next_ = head_; head_ = link; }
             Link* front() { return head_; }
             void pop() { Link* old = head_; head_ = old->next_; delete old; }
-            void clear() { for (Link* at = head_; at;) { Link* old = at; at = at->next_; delete old; } head_ = nullptr; }
+            void clear() {
+                for (Link* at = head_; at;) { Link* old = at; at = at->next_; delete old; }
+                head_ = nullptr;
+            }
         private:
             Link* head_ = nullptr;
         };
@@ -164,7 +167,8 @@ public class EvidenceTests
     [InlineData("Room::try_out", "lamp", "only read Attribute")]
     [InlineData("Room::install", "lamp", "kept Attribute")]
     [InlineData("Room::light", "lamp", "held Open")]
-    public void A_pointer_gets_the_contract_that_the_strongest_evidence_shows(string function, string item, string verdict) =>
+    public void A_pointer_gets_the_contract_that_the_strongest_evidence_shows(
+        string function, string item, string verdict) =>
         Library.Result.Verdicts.Where(each => each.Function.Split('(')[0] == function && each.Item == item)
             .Select(each => $"{each.Outcome} {each.Evidence}").Should().Equal(verdict);
 
@@ -187,7 +191,8 @@ public class EvidenceTests
     [InlineData("Room::destroy_lamp", Danger.LikelyCrash, "may free 'lamp'")]
     [InlineData("total", Danger.LikelyCrash, "takes a rule to change its signature")]
     [InlineData("second_of", Danger.LikelyCrash, "indexes 'pair'")]
-    public void What_is_not_sure_is_an_open_question_with_a_rule_to_answer_it(string function, object danger, string text)
+    public void What_is_not_sure_is_an_open_question_with_a_rule_to_answer_it(
+        string function, object danger, string text)
     {
         var question = FindingsOf(function).Should().ContainSingle(each => each.IsOpen).Subject;
 

@@ -16,7 +16,8 @@ internal static class EffectsText
             }),
             Labelled("this", Of(effects.Receiver with { IsWritten = false })),
             Labelled("returns", Join(", ", effects.Result.Select(Of))),
-            .. effects.Changes.Select(change => $"{change.Kind} {Short(change.Way.Replace("*", ""))} {change.Frequency}"),
+            .. effects.Changes.Select(change =>
+                $"{change.Kind} {Short(change.Way.Replace("*", ""))} {change.Frequency}"),
             Labelled("spreads", Join(", ", effects.SpreadFields.Select(Short))),
             effects.HasUnseenChanges ? "unseen changes" : "",
             effects.CanCallBack ? "calls back" : "",

@@ -154,7 +154,8 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
         var parameter = use.Function.Parameters[use.Position];
         bool isDirect = book.Crossings.Wrapped(parameter.Type.Target) is not null;
         return parameter.Marks is { Frees: null, Owner: null, CapturedBy: null, DoesNotEscape: null }
-            && !(isDirect && parameter.Type is ReferenceType) && !use.Function.IsDefaulted
+            && !(isDirect && (parameter.Type is ReferenceType || seen?.TakenOver == Frequency.Always))
+            && !use.Function.IsDefaulted
             && (seen is null or { EscapesTo: not null }
                 ? !use.Function.IsConst && use.Function.IsDefined
                 : seen is { Freed: Frequency.Sometimes } or { TakenOver: Frequency.Sometimes }

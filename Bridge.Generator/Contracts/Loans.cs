@@ -68,7 +68,8 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
             {
                 Way = WayTo(owner, read),
             }]
-            : book.Bodies.Of(call)?.Result ?? [new(ProvenanceKind.Unknown)];
+            : book.Bodies.Of(call) is { } effects ? SourcesOfResult(effects)
+            : [new(ProvenanceKind.Unknown)];
         return ended.FindAll(way => sources.Any(source => source.Position is null && Ends(way, source)));
 
         // A raw pointer that owns nothing, such as one to the last element, may lead into a field that does.
@@ -83,6 +84,16 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
     public bool IsPartOfReceiver(Call call) => call.Source is CppField { Type: ClassType }
         || book.Bodies.Of(call)?.Result
             .Any(each => each.Kind is ProvenanceKind.Inside or ProvenanceKind.Static) == true;
+
+    // An argument that is given back lies wherever the receiver has put it.
+    private static List<Provenance> SourcesOfResult(Effects? effects) => effects is null ? [] :
+    [
+        .. effects.Result,
+        .. effects.Result.Where(each => each is { Kind: ProvenanceKind.Itself, Position: not null })
+            .SelectMany(each => effects.Parameters[each.Position!.Value].Address.Stores)
+            .Where(store => store is { Place: Place.Receiver, IsWhole: true })
+            .Select(store => new Provenance(ProvenanceKind.Behind) { Way = store.Way }),
+    ];
 
     // What lies behind a further raw pointer is not freed along with it, unless a change of its own says so.
     private static bool LeadsThrough(string way, string start) =>
@@ -209,14 +220,14 @@ internal sealed class Loans(CppHeaders headers, ContractBook book)
     {
         CppFunction { Kind: FunctionKind.Method, IsDeleted: false, Result: not BuiltinType } method
             when !IsChained(method, owner) => ObjectsIn(method.Result).Select(each =>
-                new Lent(each, [.. book.Bodies.Of(method)?.Result.Select(source => source.Way) ?? []])),
+                new Lent(each, [.. SourcesOfResult(book.Bodies.Of(method)).Select(source => source.Way)])),
         CppField field => ObjectsIn(new ReferenceType(field.Type, false)).Select(each =>
             new Lent(each, [WayTo(owner, field)]) { IsPart = book.Crossings.Wrapped(field.Type) is not null }),
         _ => [],
     };
 
     private bool IsChained(CppFunction method, CppClass owner) => book.Bodies.Of(method) is { } effects
-        ? effects.Result.All(each => each.Kind is ProvenanceKind.Itself or ProvenanceKind.Static)
+        ? SourcesOfResult(effects).All(each => each.Kind is ProvenanceKind.Itself or ProvenanceKind.Static)
         : method.Name.EndsWith('=') && book.Graph.Find(method.Result.WithoutReference()) == owner;
 
     private IEnumerable<CppClass> ObjectsIn(CppType type) => book.Crossings.Wrapped(type.Target) is { } wrapped

@@ -31,6 +31,18 @@ public class ContractTests
     }
 
     [Fact]
+    public void An_argument_that_is_taken_over_and_given_back_ends_with_the_field_that_holds_it()
+    {
+        using var planter = new Planter();
+        var first = planter.Sow(new Seed(1));
+        var second = planter.Sow(new Seed(2));
+        (first.IsDisposed, second.Kind()).Should().Be((true, 2));
+
+        planter.Empty();
+        second.IsDisposed.Should().BeTrue();
+    }
+
+    [Fact]
     public void Stored_text_and_buffers_outlast_the_call()
     {
         using var bed = new Bed();

@@ -174,6 +174,7 @@ struct Squares_class;
 struct Greeting_class;
 struct Seed_class;
 struct Bed_class;
+struct Planter_class;
 struct Hose_class;
 struct Shed_class;
 struct IntBox_class;
@@ -450,7 +451,11 @@ struct Bed_class : wrapped_class<::gallery::Bed, 62> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Hose_class : wrapped_class<::gallery::Hose, 63> {
+struct Planter_class : wrapped_class<::gallery::Planter, 63> {
+    [[maybe_unused]] static constexpr bool is_copyable = false;
+};
+
+struct Hose_class : wrapped_class<::gallery::Hose, 64> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
     [[maybe_unused]] static constexpr bool has_deleter = true;
     [[maybe_unused]] static void release(::gallery::Hose* object) { static_cast<void>(object->drop()); }
@@ -460,39 +465,39 @@ struct Hose_class : wrapped_class<::gallery::Hose, 63> {
     [[maybe_unused]] static constexpr bool starts_counted = true;
 };
 
-struct Shed_class : wrapped_class<::gallery::Shed, 64> {
+struct Shed_class : wrapped_class<::gallery::Shed, 65> {
 };
 
-struct IntBox_class : wrapped_class<::gallery::Box<int>, 65> {
+struct IntBox_class : wrapped_class<::gallery::Box<int>, 66> {
 };
 
-struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 66> {
+struct TextBox_class : wrapped_class<::gallery::Box<std::basic_string<char>>, 67> {
 };
 
-struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 67> {
+struct Dozens_class : wrapped_class<::gallery::Quantity<12>, 68> {
 };
 
-struct Greetings_class : wrapped_class<::gallery::Yields<::gallery::Greeting>, 68> {
+struct Greetings_class : wrapped_class<::gallery::Yields<::gallery::Greeting>, 69> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 69> {
+struct Readings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 70> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 70> {
+struct Counter_Cursor_class : wrapped_class<::bridge_runtime::cursor, 71> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 71> {
+struct WordStream_Cursor_class : wrapped_class<::bridge_runtime::cursor, 72> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct Greetings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 72> {
+struct Greetings_Cursor_class : wrapped_class<::bridge_runtime::cursor, 73> {
     [[maybe_unused]] static constexpr bool is_copyable = false;
 };
 
-struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 73> {
+struct FuncOfInt32AndInt32_Function_class : wrapped_class<std::function<int(int)>, 74> {
 };
 
 struct Settings_codec;
@@ -4337,6 +4342,45 @@ extern "C" BRIDGE_EXPORT error* Gallery_Bed_Store(std::shared_ptr<void>* self_ob
         return scope.finish(translate());
     }
     return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Planter_Sow(std::shared_ptr<void>* self_object, void* packed, packet* results) noexcept {
+    call_scope scope;
+    try {
+        reader in(packed);
+        const object_record receiver(in);
+        keeps storage = receiver.storage();
+        in.keeper = receiver.keeper();
+        auto& self = object_of<Planter_class, ::gallery::Planter>(handle_of(self_object));
+        in.lasting = &storage;
+        auto seed_arg = decode<wire::inferred_pointer<Seed_class>, ::gallery::Seed*>(in);
+        writer out(results);
+        encode<wire::pointer<Seed_class>>(out, self.sow(seed_arg));
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Planter_Empty(std::shared_ptr<void>* self_object) noexcept {
+    call_scope scope;
+    try {
+        auto& self = object_of<Planter_class, ::gallery::Planter>(handle_of(self_object));
+        static_cast<void>(self.empty());
+    } catch (...) {
+        return scope.finish(translate());
+    }
+    return scope.finish();
+}
+
+extern "C" BRIDGE_EXPORT error* Gallery_Planter_new(std::shared_ptr<void>** created) noexcept {
+    call_scope scope(unwinding::deferred);
+    try {
+        *created = hand_over(own<Planter_class>(new ::gallery::Planter()));
+    } catch (...) {
+        return finish_construction(scope, created, translate());
+    }
+    return finish_construction(scope, created);
 }
 
 extern "C" BRIDGE_EXPORT error* Gallery_Hose_new(std::shared_ptr<void>** created) noexcept {

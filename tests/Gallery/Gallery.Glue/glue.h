@@ -4,7 +4,7 @@
 
 #include <bridge_runtime/abi.hpp>
 
-inline constexpr std::int64_t Gallery_glue_version = 2088107510260841187;
+inline constexpr std::int64_t Gallery_glue_version = 310569587710298802;
 
 extern "C" {
 BRIDGE_EXPORT std::int64_t Gallery_glue_fingerprint() noexcept;
@@ -258,6 +258,9 @@ BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_SignedAs(std::shared_ptr<void>*
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_Measure(std::shared_ptr<void>* self_object, void* packed) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_Deepest(std::shared_ptr<void>* self_object, std::int32_t* result) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Bed_Store(std::shared_ptr<void>* self_object, std::int32_t kind_value, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Planter_Sow(std::shared_ptr<void>* self_object, void* packed, bridge_runtime::packet* results) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Planter_Empty(std::shared_ptr<void>* self_object) noexcept;
+BRIDGE_EXPORT bridge_runtime::error* Gallery_Planter_new(std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_new(std::shared_ptr<void>** created) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_Grab(std::shared_ptr<void>* self_object) noexcept;
 BRIDGE_EXPORT bridge_runtime::error* Gallery_Hose_Drop(std::shared_ptr<void>* self_object, void* packed) noexcept;

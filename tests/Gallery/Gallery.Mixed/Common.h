@@ -8,7 +8,7 @@
 // After every header from outside.
 #include "Macros.h"
 
-static_assert(Gallery_glue_version == 2088107510260841187, "The glue is from another run of the generator.");
+static_assert(Gallery_glue_version == 310569587710298802, "The glue is from another run of the generator.");
 
 namespace Gallery {
 
@@ -97,6 +97,7 @@ ref class Squares;
 ref class Greeting;
 ref class Seed;
 ref class Bed;
+ref class Planter;
 ref class Hose;
 ref class Shed;
 ref class IntBox;

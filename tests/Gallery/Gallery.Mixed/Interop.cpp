@@ -424,26 +424,28 @@ Runtime::NativeObject^ Module::CreateWrapper(int type) {
         case 62:
             return gcnew ::Gallery::Bed(Runtime::Construction::Unattached);
         case 63:
-            return gcnew ::Gallery::Hose(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Planter(Runtime::Construction::Unattached);
         case 64:
-            return gcnew ::Gallery::Shed(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Hose(Runtime::Construction::Unattached);
         case 65:
-            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Shed(Runtime::Construction::Unattached);
         case 66:
-            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::IntBox(Runtime::Construction::Unattached);
         case 67:
-            return gcnew ::Gallery::Dozens(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::TextBox(Runtime::Construction::Unattached);
         case 68:
-            return gcnew ::Gallery::Greetings(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Dozens(Runtime::Construction::Unattached);
         case 69:
-            return gcnew Interop::Readings_Cursor(Runtime::Construction::Unattached);
+            return gcnew ::Gallery::Greetings(Runtime::Construction::Unattached);
         case 70:
-            return gcnew Interop::Counter_Cursor(Runtime::Construction::Unattached);
+            return gcnew Interop::Readings_Cursor(Runtime::Construction::Unattached);
         case 71:
-            return gcnew Interop::WordStream_Cursor(Runtime::Construction::Unattached);
+            return gcnew Interop::Counter_Cursor(Runtime::Construction::Unattached);
         case 72:
-            return gcnew Interop::Greetings_Cursor(Runtime::Construction::Unattached);
+            return gcnew Interop::WordStream_Cursor(Runtime::Construction::Unattached);
         case 73:
+            return gcnew Interop::Greetings_Cursor(Runtime::Construction::Unattached);
+        case 74:
             return gcnew Interop::FuncOfInt32AndInt32_Function(Runtime::Construction::Unattached);
         default:
             throw gcnew System::ArgumentOutOfRangeException("type");
@@ -472,7 +474,7 @@ cli::array<System::String^>^ Module::GetSlotNames() {
         "View", "Legs", "Noise", "Size", "Greeting"};
 }
 
-Module::Module() : Runtime::NativeModule(74) {
+Module::Module() : Runtime::NativeModule(75) {
     RequireSize<::Gallery::Point>(8);
     RequireSize<::Gallery::Segment>(32);
     RequireSize<::Gallery::Packet>(9);

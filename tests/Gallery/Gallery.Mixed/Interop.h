@@ -372,8 +372,8 @@ public:
     static initonly Runtime::ObjectCodec<Interop::WordStream_Cursor^>^ MovedWordStream_Cursor;
     static initonly Runtime::OfferedCodec<::Gallery::Seed^>^ OfferedSeed;
     static initonly Runtime::ObjectCodec<::Gallery::Seed^>^ Seed;
-    static initonly Runtime::ObjectCodec<::Gallery::Hose^>^ HoseOrNull;
     static initonly Runtime::ObjectCodec<::Gallery::Seed^>^ SeedOrNull;
+    static initonly Runtime::ObjectCodec<::Gallery::Hose^>^ HoseOrNull;
     static initonly Runtime::ObjectCodec<::Gallery::Dozens^>^ Dozens;
     static initonly Runtime::ObjectCodec<Interop::Greetings_Cursor^>^ MovedGreetings_Cursor;
     static initonly Runtime::BlockCodec<System::Int64>^ Int64Array;
@@ -489,8 +489,8 @@ private:
             false, true);
         OfferedSeed = gcnew Runtime::OfferedCodec<::Gallery::Seed^>(Interop::Module::Instance, false);
         Seed = gcnew Runtime::ObjectCodec<::Gallery::Seed^>(Interop::Module::Instance, false, false);
-        HoseOrNull = gcnew Runtime::ObjectCodec<::Gallery::Hose^>(Interop::Module::Instance, true, false);
         SeedOrNull = gcnew Runtime::ObjectCodec<::Gallery::Seed^>(Interop::Module::Instance, true, false);
+        HoseOrNull = gcnew Runtime::ObjectCodec<::Gallery::Hose^>(Interop::Module::Instance, true, false);
         Dozens = gcnew Runtime::ObjectCodec<::Gallery::Dozens^>(Interop::Module::Instance, false, false);
         MovedGreetings_Cursor = gcnew Runtime::ObjectCodec<Interop::Greetings_Cursor^>(Interop::Module::Instance,
             false, true);

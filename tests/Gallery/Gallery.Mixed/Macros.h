@@ -168,6 +168,7 @@
 #undef EditWideCharsCallback
 #undef EditWideCharsCallbackConverter
 #undef EditWideCharsCallbackTarget
+#undef Empty
 #undef Engine
 #undef Entry
 #undef EqualCoins
@@ -396,6 +397,7 @@
 #undef Pick
 #undef PickView
 #undef Plant
+#undef Planter
 #undef Plugin
 #undef PluginProxy
 #undef Point
@@ -487,6 +489,7 @@
 #undef Sized
 #undef Slogan
 #undef SortNames
+#undef Sow
 #undef Speaker
 #undef Split
 #undef Square

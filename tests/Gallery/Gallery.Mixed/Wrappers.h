@@ -63,6 +63,7 @@
 #include "Pen.h"
 #include "Permission.h"
 #include "Permit.h"
+#include "Planter.h"
 #include "Plugin.h"
 #include "Point.h"
 #include "Prefix.h"

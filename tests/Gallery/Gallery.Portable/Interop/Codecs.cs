@@ -378,8 +378,8 @@ internal static unsafe class Codecs
     public static readonly ObjectCodec<WordStream_Cursor> MovedWordStream_Cursor = new ObjectCodec<WordStream_Cursor>(Module.Instance, false, true);
     public static readonly OfferedCodec<Seed> OfferedSeed = new OfferedCodec<Seed>(Module.Instance, false);
     public static readonly ObjectCodec<Seed> Seed = new ObjectCodec<Seed>(Module.Instance, false, false);
-    public static readonly ObjectCodec<Hose> HoseOrNull = new ObjectCodec<Hose>(Module.Instance, true, false);
     public static readonly ObjectCodec<Seed> SeedOrNull = new ObjectCodec<Seed>(Module.Instance, true, false);
+    public static readonly ObjectCodec<Hose> HoseOrNull = new ObjectCodec<Hose>(Module.Instance, true, false);
     public static readonly ObjectCodec<Dozens> Dozens = new ObjectCodec<Dozens>(Module.Instance, false, false);
     public static readonly ObjectCodec<Greetings_Cursor> MovedGreetings_Cursor = new ObjectCodec<Greetings_Cursor>(Module.Instance, false, true);
     public static readonly BlockCodec<long> Int64Array = new BlockCodec<long>();

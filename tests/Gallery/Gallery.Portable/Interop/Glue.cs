@@ -17,7 +17,7 @@ internal static unsafe class Glue
     private const string Library = "Gallery_glue";
 
     [ModuleInitializer]
-    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 2088107510260841187);
+    internal static void Install() => GlueLoader.Install(typeof(Glue).Assembly, Library, 310569587710298802);
 
     [DllImport(Library, EntryPoint = "Gallery_Point_operator", ExactSpelling = true)]
     public static extern void* Point_operator(void* packed, void* results);
@@ -768,6 +768,15 @@ internal static unsafe class Glue
 
     [DllImport(Library, EntryPoint = "Gallery_Bed_Store", ExactSpelling = true)]
     public static extern void* Bed_Store(void* self_object, int kind_value, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Planter_Sow", ExactSpelling = true)]
+    public static extern void* Planter_Sow(void* self_object, void* packed, void* results);
+
+    [DllImport(Library, EntryPoint = "Gallery_Planter_Empty", ExactSpelling = true)]
+    public static extern void* Planter_Empty(void* self_object);
+
+    [DllImport(Library, EntryPoint = "Gallery_Planter_new", ExactSpelling = true)]
+    public static extern void* Planter_new(void** created);
 
     [DllImport(Library, EntryPoint = "Gallery_Hose_new", ExactSpelling = true)]
     public static extern void* Hose_new(void** created);

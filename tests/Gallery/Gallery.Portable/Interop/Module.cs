@@ -152,26 +152,28 @@ internal sealed unsafe class Module : NativeModule
             case 62:
                 return new Bed(Construction.Unattached);
             case 63:
-                return new Hose(Construction.Unattached);
+                return new Planter(Construction.Unattached);
             case 64:
-                return new Shed(Construction.Unattached);
+                return new Hose(Construction.Unattached);
             case 65:
-                return new IntBox(Construction.Unattached);
+                return new Shed(Construction.Unattached);
             case 66:
-                return new TextBox(Construction.Unattached);
+                return new IntBox(Construction.Unattached);
             case 67:
-                return new Dozens(Construction.Unattached);
+                return new TextBox(Construction.Unattached);
             case 68:
-                return new Greetings(Construction.Unattached);
+                return new Dozens(Construction.Unattached);
             case 69:
-                return new Readings_Cursor(Construction.Unattached);
+                return new Greetings(Construction.Unattached);
             case 70:
-                return new Counter_Cursor(Construction.Unattached);
+                return new Readings_Cursor(Construction.Unattached);
             case 71:
-                return new WordStream_Cursor(Construction.Unattached);
+                return new Counter_Cursor(Construction.Unattached);
             case 72:
-                return new Greetings_Cursor(Construction.Unattached);
+                return new WordStream_Cursor(Construction.Unattached);
             case 73:
+                return new Greetings_Cursor(Construction.Unattached);
+            case 74:
                 return new FuncOfInt32AndInt32_Function(Construction.Unattached);
             default:
                 throw new ArgumentOutOfRangeException("type");
@@ -199,7 +201,7 @@ internal sealed unsafe class Module : NativeModule
 
     protected override string[] GetSlotNames() => ["Area", "Kind", "Greeting", "ToString", "Self", "Hear", "Run", "Entry", "View", "Legs", "Noise", "Size", "Greeting"];
 
-    private Module() : base(74)
+    private Module() : base(75)
     {
         RequireSize<Point>(8);
         RequireSize<Segment>(32);

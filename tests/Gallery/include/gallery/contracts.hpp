@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstring>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -76,6 +77,19 @@ private:
     const char* sign_ = "";
     int* depths_ = nullptr;
     std::size_t depth_count_ = 0;
+};
+
+class Planter {
+public:
+    Seed* sow(Seed* seed) {
+        seed_.reset(seed);
+        return seed;
+    }
+
+    void empty() { seed_.reset(); }
+
+private:
+    std::unique_ptr<Seed> seed_;
 };
 
 /// Counts its references, and starts with one.

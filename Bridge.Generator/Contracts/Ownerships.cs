@@ -66,7 +66,10 @@ internal sealed class Ownerships(Call call, ContractBook book)
             $"{subject} is taken as borrowed, so it leaks if the caller should free it."
                 + (obstacle is null ? "" : $" {obstacle}"),
             supported is null ? Choices.Owned(true) : supported with { Text = "if the caller has to free it" },
-            Choices.Owned(false)) with { Supported = supported });
+            Choices.Owned(false)) with
+        {
+            Supported = supported,
+        });
 
     private static Answer<Ownership> Fresh(Evidence evidence, string text, Routine? deleter) =>
         new(new Ownership(true, deleter), new Finding(evidence, text, Choices.Owned(false))

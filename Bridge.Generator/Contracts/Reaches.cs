@@ -73,7 +73,10 @@ internal sealed class Reaches
             ? new(taken, Finding.Question(
                 Danger.LikelyCrash,
                 $"{cure.Text} The .NET member does not follow that, since it takes a rule to change its signature.",
-                cure with { Text = "to follow the attribute" }) with { Supported = cure })
+                cure with { Text = "to follow the attribute" }) with
+            {
+                Supported = cure,
+            })
             : new(taken, new Finding(Evidence.Attribute, cure.Text)
             {
                 Supported = isApplied || cure.Patch!.Out.Count == 0 ? null : cure,

@@ -1,6 +1,6 @@
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Parsing.Attributes;
 using Bridge.Generator.Input;
+using Bridge.Generator.Parsing.Attributes;
 using Bridge.Generator.Parsing.Comments;
 using Bridge.Generator.Parsing.Linking;
 using ClangSharp.Interop;

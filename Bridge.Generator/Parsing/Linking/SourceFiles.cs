@@ -1,6 +1,6 @@
 using Bridge.Generator.Declarations;
-using Bridge.Generator.Parsing.Bodies;
 using Bridge.Generator.Diagnostics;
+using Bridge.Generator.Parsing.Bodies;
 using ClangSharp.Interop;
 
 namespace Bridge.Generator.Parsing.Linking;

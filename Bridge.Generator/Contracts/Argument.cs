@@ -103,19 +103,19 @@ internal sealed class Argument
     };
 
     /// <summary>The raw pointer that a parameter is, unless a setter stores it.</summary>
-    public static PointerType? PointerOf(
-        Call call, ContractBook book, int position) => call.Parameters[position].Type switch
-    {
-        // This is how a forwarding template takes the address of a variable.
-        ReferenceType
+    public static PointerType? PointerOf(Call call, ContractBook book, int position) =>
+        call.Parameters[position].Type switch
         {
-            IsRvalue: true,
-            Referent: PointerType { Pointee: { IsConst: false } and not FunctionType } pointer,
-        }
-            when book.Crossings.Wrapped(pointer.Pointee) is null => pointer,
-        PointerType pointer when call.Kind != CallKind.Setter || position < call.Parameters.Count - 1 => pointer,
-        _ => null,
-    };
+            // This is how a forwarding template takes the address of a variable.
+            ReferenceType
+            {
+                IsRvalue: true,
+                Referent: PointerType { Pointee: { IsConst: false } and not FunctionType } pointer,
+            }
+                when book.Crossings.Wrapped(pointer.Pointee) is null => pointer,
+            PointerType pointer when call.Kind != CallKind.Setter || position < call.Parameters.Count - 1 => pointer,
+            _ => null,
+        };
 
     public bool IsIn(IEnumerable<string> list) => Call.Lists(list, Position);
 }

@@ -63,7 +63,9 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
 
     public Answer<Lifetime>? ByBody()
     {
-        if (_effects is null || !argument.CanBeKept || argument.IsCounted || assumed.Refusal is not null)
+        // A stop token is kept by copying it, which leaves no pointer to follow.
+        if (_effects is null || !argument.CanBeKept || argument.IsCounted || assumed.Refusal is not null
+            || argument.Value is ClassType { Name: "std::stop_token" })
         {
             return null;
         }

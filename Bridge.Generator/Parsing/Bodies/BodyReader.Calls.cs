@@ -35,7 +35,7 @@ internal sealed partial class BodyReader
         }
 
         var function = kind is CX_StmtClass_DeclRefExpr or CX_StmtClass_MemberExpr ? target.Referenced : CXCursor.Null;
-        var returned = shapes.Of(function.IsFunction() ? function.ResultType : call.CallResultType);
+        var returned = shapes.Of(function.IsFunction() ? function.ResultType : call.Type);
         if (!function.IsFunction())
         {
             Value(Child(call, 0));

@@ -45,7 +45,7 @@ public sealed partial class AdviceTests
         template <class T> T pick(const T& one, const std::string& other) { return one; }
         class Frame {
         public:
-            explicit Frame(unsigned char* pixels) : pixels_(pixels) {}
+            explicit Frame(unsigned char* pixels) : first_(*pixels) {}
             Frame(const std::string& path, int) {}
             Frame(std::string_view path, int) {}
             void draw(const std::string& text) {}
@@ -54,7 +54,7 @@ public sealed partial class AdviceTests
             template <class T> T as() const { return T(); }
             unsigned char* row;
         private:
-            unsigned char* pixels_;
+            unsigned char first_;
         };
         struct Visitor {
             virtual ~Visitor() = default;
@@ -64,7 +64,9 @@ public sealed partial class AdviceTests
         }
         """;
 
+    // The bodies pass their pointers to code that cannot be seen, so that they settle nothing.
     private const string Noted = """
+        #include "unseen.hpp"
         #include <memory>
         #include <string>
         #include <vector>
@@ -80,22 +82,22 @@ public sealed partial class AdviceTests
             std::size_t size_;
         };
         inline void sum(const int* values, int count) {}
-        inline void transform(double* m) {}
+        inline void transform(double* m) { unseen(m); }
         inline const int* first() { return nullptr; }
-        inline Node* create() { return new Node; }
-        inline void open(Node** made) {}
-        inline void each(void (*visit)(void*), void* context) {}
+        inline Node* create() { return static_cast<Node*>(unseen(nullptr)); }
+        inline void open(Node** made) { unseen(made); }
+        inline void each(void (*visit)(void*), void* context) { unseen(&visit); unseen(context); }
         struct Cells { int operator[](int index) const { return index; } };
         class Tree {
         public:
             Tree() {}
-            explicit Tree(Node* parent) {}
-            explicit Tree(int* counter) {}
+            explicit Tree(Node* parent) { unseen(parent); }
+            explicit Tree(int* counter) { unseen(counter); }
             void tree() {}
-            void attach(Node* node) {}
-            void set_name(const char* name) {}
-            void label(const char* name) {}
-            void clear() {}
+            void attach(Node* node) { unseen(node); }
+            void set_name(const char* name) { unseen(name); }
+            void label(const char* name) { unseen(name); }
+            void clear() { unseen(this); }
             Node* root() { return root_; }
             std::unique_ptr<Hidden> part() { return nullptr; }
         private:
@@ -177,6 +179,7 @@ public sealed partial class AdviceTests
             "first.hpp",
             "namespace lib { class First { int x; public: bool operator<(const First&) const { return false; } }; }");
         box.Write("second.hpp", "#pragma once\nnamespace lib { class Second { int y; }; }");
+        box.Write("unseen.hpp", "inline void* (*unseen)(const void*) = nullptr;");
         var options = new GenerateOptions
         {
             Headers = [box.Write("lib.hpp", header), .. (alsoNamed ?? []).Select(name => box[name])],

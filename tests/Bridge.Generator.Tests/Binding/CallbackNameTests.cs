@@ -34,7 +34,7 @@ public class CallbackNameTests
         class Job {
         public:
             void stop_on(std::stop_token token) { token_ = token; }
-            void log_to(std::ostream& log) { log_ = &log; }
+            void log_to(std::ostream& log) { log_ = &log; log << "open"; }
             void print(std::ostream& out) const {}
         private:
             std::stop_token token_;

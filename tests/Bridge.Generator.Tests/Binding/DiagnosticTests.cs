@@ -35,7 +35,7 @@ public class DiagnosticTests
         inline void same(const int&&) {}
         inline void unwanted() {}
         inline void sum(const int* values, int count) {}
-        inline void transform(const double* m) {}
+        inline void transform(const double* m) { static void (*hook)(const double*); hook(m); }
         struct Cells { int operator[](int index) const { return index; } };
         class Widget {
             struct Secret;
@@ -55,7 +55,7 @@ public class DiagnosticTests
             std::vector<std::unique_ptr<Widget>> parts;
         };
         inline Widget consume(Widget widget) { return widget; }
-        inline Widget* create() { return new Widget; }
+        inline Widget* create() { static Widget* (*hook)(); return hook(); }
         struct Immortal { Immortal() {} private: ~Immortal() {} };
         struct Visitor { virtual ~Visitor() = default; virtual int& slot() { static int value; return value; } };
         template <class T> struct Mixin { int mixed() { return 1; } };
@@ -97,7 +97,7 @@ public class DiagnosticTests
     [InlineData(204, "lib::sum(const int*, int)", "sum", "lengths = { values = \"\" }")]
     [InlineData(301, "lib::create()", "create", "owned = true")]
     [InlineData(301, "lib::transform(const double*)", "transform", "one value")]
-    [InlineData(301, "lib::Cells::operator[](int) const", "Cells", "check the index")]
+    [InlineData(204, "lib::Cells::operator[](int) const", "Cells", "check the index")]
     public void WhatLosesNothingOrWasAskedForIsANote(int code, string subject, string source, string explanation) =>
         Check(code, subject, source, explanation).Severity.Should().Be(Severity.Note);
 

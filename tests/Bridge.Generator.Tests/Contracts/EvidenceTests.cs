@@ -10,6 +10,7 @@ public class EvidenceTests
         #include <map>
         #include <memory>
         #include <ostream>
+        #include <stop_token>
         #include <string>
         #include <vector>
         #define _Frees_ptr_
@@ -61,6 +62,7 @@ public class EvidenceTests
         inline Tool* make_tool() { return new Tool; }
         inline Tool* shared_tool() { static Tool tool; return &tool; }
         inline Tool* some_tool(bool own) { return own ? new Tool : shared_tool(); }
+        inline Tool* any_tool() { static Tool* (*maker)() = make_tool; return maker(); }
         inline bool open_tool(Tool** tool) { *tool = new Tool; return true; }
         class Rack {
         public:
@@ -82,6 +84,8 @@ public class EvidenceTests
             const char* view_ = nullptr;
             std::string copy_;
         };
+
+        class Job { public: explicit Job(std::stop_token token) : token_(token) {} private: std::stop_token token_; };
 
         struct Sink { Sink() {} };
         class Writer {
@@ -147,6 +151,7 @@ public class EvidenceTests
     [InlineData("Text::set", "text", "kept Body")]
     [InlineData("Text::copy", "text", "only read Body")]
     [InlineData("Text::point", "text", "kept Body")]
+    [InlineData("Job::Job", "token", "kept Default")]
     [InlineData("Writer::Writer", "sink", "kept Body")]
     [InlineData("Writer::open", "sink", "kept Body")]
     [InlineData("Chain::push", "link", "taken over Body")]
@@ -158,6 +163,7 @@ public class EvidenceTests
     [InlineData("make_part", "return", "borrowed Open")]
     [InlineData("shared_tool", "return", "borrowed Body")]
     [InlineData("some_tool", "return", "borrowed Open")]
+    [InlineData("any_tool", "return", "borrowed Open")]
     [InlineData("open_tool", "*tool", "borrowed Open")]
     [InlineData("Rack::add", "return", "borrowed Body")]
     [InlineData("Shape::clone", "return", "fresh Body")]

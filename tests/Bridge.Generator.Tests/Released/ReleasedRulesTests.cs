@@ -8,7 +8,12 @@ public sealed class ReleasedRulesTests
 {
     private static readonly Bound Shapes = new(Read("shapes.hpp"), Read("shapes.toml"));
     private static readonly Bound Lifetimes = new(Read("lifetimes.hpp"), Read("lifetimes.toml"));
-    private static readonly Bound Defaults = new(Read("lifetimes.hpp"));
+
+    // The bodies of these two show what their rules say, so only the opposite rules give other code.
+    private static readonly Bound Defaults = new(Read("lifetimes.hpp"), """
+        "lib::Copied::Copied" = { kept = ["item"] }
+        "lib::Borrows::pick" = { borrows = ["other"] }
+        """);
 
     [Theory]
     [InlineData("Functions", "const int Edition = 3;")]

@@ -14,7 +14,7 @@ public sealed class DraftTests
         using var box = new Sandbox();
         var options = new GenerateOptions
         {
-            Headers = [box.Write("lib.hpp", "void get(int& size); void put(const int* values); int one(); int two();")],
+            Headers = [box.Write("lib.hpp", "void get(int& size); void put(const int* value); int one(); int two();")],
             Name = "N",
             OutputDirectory = box["out"],
             Libraries = ["prebuilt"],
@@ -26,7 +26,7 @@ public sealed class DraftTests
         draft.Offer(
         [
             For("get", RuleBook.None with { Out = ["size"], Exclude = false }),
-            For("put", RuleBook.None with { Needs = new Dictionary<string, string> { ["values"] = "missing" } }),
+            For("put", RuleBook.None with { Needs = new Dictionary<string, string> { ["value"] = "missing" } }),
             For("one", RuleBook.None with { Flags = true }),
             For("two", RuleBook.None with { Name = "no identifier" }),
         ]);

@@ -5,7 +5,9 @@ param([string] $Configuration = 'Release')
 foreach ($project in Get-Project 'tests/*.Tests.csproj') {
     $name = $project.BaseName
     Invoke-Check $name {
-        Invoke-Test $name $project.FullName, '--configuration', $Configuration, "-bl:$(Join-Path $logs "$name.binlog")"
+        # With no filter, the slow tests run too.
+        Invoke-Test $name $project.FullName, '--configuration', $Configuration, '-p:VSTestTestCaseFilter=',
+            "-bl:$(Join-Path $logs "$name.binlog")"
     }
 }
 

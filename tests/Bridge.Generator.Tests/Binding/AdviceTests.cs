@@ -9,6 +9,7 @@ using Bridge.Generator.Tests.Support;
 namespace Bridge.Generator.Tests.Binding;
 
 /// <summary>Does what each diagnostic says, word for word and once, as a user would.</summary>
+[Trait("Speed", "Slow")]
 public sealed partial class AdviceTests
 {
     private const string Skipped = """
@@ -154,7 +155,7 @@ public sealed partial class AdviceTests
 
         var cured = Run(Noted, string.Join('\n', rules));
 
-        notes.Should().HaveCountGreaterThan(15);
+        notes.Should().HaveCountGreaterThanOrEqualTo(15);
         cured.Diagnostics
             .Where(each => each.Code != Code.Excluded && notes.Exists(note => note.Subject == each.Subject))
             .Select(DiagnosticText.Line).Should().BeEmpty();

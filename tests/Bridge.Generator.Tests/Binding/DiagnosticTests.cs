@@ -95,11 +95,15 @@ public class DiagnosticTests
     [InlineData(202, "lib::same(const int&&)", "same(const", "lib::same(int), which is called instead")]
     [InlineData(203, "lib::unwanted()", "unwanted", "excludes")]
     [InlineData(204, "lib::sum(const int*, int)", "sum", "lengths = { values = \"\" }")]
-    [InlineData(301, "lib::create()", "create", "owned = true")]
-    [InlineData(301, "lib::transform(const double*)", "transform", "one value")]
     [InlineData(204, "lib::Cells::operator[](int) const", "Cells", "check the index")]
     public void WhatLosesNothingOrWasAskedForIsANote(int code, string subject, string source, string explanation) =>
         Check(code, subject, source, explanation).Severity.Should().Be(Severity.Note);
+
+    [Theory]
+    [InlineData("lib::create()", "create", "owned = true")]
+    [InlineData("lib::transform(const double*)", "transform", "one value")]
+    public void AnOpenQuestionIsAWarning(string subject, string source, string explanation) =>
+        Check(301, subject, source, explanation).Severity.Should().Be(Severity.Warning);
 
     [Fact]
     public void NestingPastTheLimitIsRefused()

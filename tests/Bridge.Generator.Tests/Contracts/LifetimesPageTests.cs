@@ -4,6 +4,7 @@ using Bridge.Generator.Tests.Support;
 namespace Bridge.Generator.Tests.Contracts;
 
 /// <summary>Makes one library and one program of the examples in docs/lifetimes.md.</summary>
+[Trait("Speed", "Slow")]
 public class LifetimesPageTests
 {
     private const string Prebuilt = "// Prebuilt";
@@ -12,8 +13,7 @@ public class LifetimesPageTests
         .Matches(File.ReadAllText(Checkout.Full("docs/lifetimes.md")), @"^```(\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
         .ToLookup(block => block.Groups[1].Value, block => block.Groups[2].Value);
 
-    // Explicit, since it builds a bridge and an application. .ci/slow-tests runs it.
-    [Fact(Explicit = true)]
+    [Fact]
     public void Bridge_concludes_and_the_examples_print_what_the_page_says()
     {
         using var box = new Sandbox();

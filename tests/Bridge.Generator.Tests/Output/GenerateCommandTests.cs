@@ -4,6 +4,7 @@ using Bridge.Generator.Tests.Support;
 namespace Bridge.Generator.Tests.Output;
 
 /// <summary>The command from its arguments to the disk.</summary>
+[Trait("Speed", "Slow")]
 public sealed class GenerateCommandTests : IDisposable
 {
     private const string Header = """

@@ -7,6 +7,7 @@ using Bridge.Generator.Tests.Support;
 namespace Bridge.Generator.Tests.Projects;
 
 /// <summary>One bridge serves Debug and Release builds, whatever the headers make of <c>NDEBUG</c>.</summary>
+[Trait("Speed", "Slow")]
 public sealed class DebugAndReleaseTests(DebugAndReleaseTests.Library library)
     : IClassFixture<DebugAndReleaseTests.Library>, IDisposable
 {

@@ -4,6 +4,7 @@ using Bridge.Generator.Tests.Support;
 namespace Bridge.Generator.Tests.Projects;
 
 /// <summary>What the tool says when a library, or its own Clang, is not there.</summary>
+[Trait("Speed", "Slow")]
 public sealed class MissingPartsTests : IDisposable
 {
     private static readonly string[] Generate = ["generate", "lib.hpp", "--name", "N", "--out", "out"];

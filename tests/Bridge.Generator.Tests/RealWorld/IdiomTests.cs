@@ -2,6 +2,7 @@ using Bridge.Generator.Diagnostics;
 
 namespace Bridge.Generator.Tests.RealWorld;
 
+[Trait("Speed", "Slow")]
 public class IdiomTests
 {
     private static readonly Generated Library = new(

@@ -3,6 +3,7 @@ using Bridge.Generator.Diagnostics;
 namespace Bridge.Generator.Tests.RealWorld;
 
 /// <summary>A large bridge has only a sample of its glue tried.</summary>
+[Trait("Speed", "Slow")]
 public class LargeBridgeTests
 {
     private static readonly Generated Library = new("""

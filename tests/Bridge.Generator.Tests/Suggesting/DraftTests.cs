@@ -6,6 +6,7 @@ using Bridge.Generator.Tests.Support;
 
 namespace Bridge.Generator.Tests.Suggesting;
 
+[Trait("Speed", "Slow")]
 public sealed class DraftTests
 {
     [Fact]

@@ -22,7 +22,7 @@ internal sealed class BodyEvidence(CppHeaders headers, ClassGraph graph)
     [
         .. headers.Effects.Values.SelectMany(each => each.Parameters).Select(each => each.Address.Stores)
             .Where(stores => stores.All(store => DeletionOf(store) == Frequency.Never))
-            .SelectMany(stores => stores.Select(store => store.Way)),
+            .SelectMany(stores => stores.Select(store => store.Way)).Where(way => way.Length > 0),
     ];
 
     private Dictionary<string, (CppClass Owner, CppField Field)> FieldsByName => field ??= headers.Classes.Values

@@ -123,7 +123,8 @@ internal sealed class Disposals(CppHeaders headers, ContractBook book)
         && book.Bodies.Of(call)?.Result.Any(each => each.Kind is ProvenanceKind.Inside or ProvenanceKind.Itself) != true
         && call.Result is PointerType or ReferenceType && call.Source is not CppField { Type: ClassType }
         && (NameHints.LeadsAside(call.Source?.Name ?? "") || (!book.Graph.AreRelated(result, owner)
-            && frees.Exists(use => use.Owner is { } freer && book.Graph.AreRelated(freer, result))));
+            && frees.Exists(use => use.Owner is { } freer && book.Graph.AreRelated(freer, result)
+                && !book.Graph.AreRelated(freer, owner))));
 
     private IEnumerable<CppClass> ClassesIn(CppType type) => book.Crossings.Wrapped(type.Target) is { } wrapped
         ? [wrapped]

@@ -45,7 +45,7 @@ internal sealed class Argument
         {
             _ when IsStored && Source.Type is PointerType => Passing.Text,
             FunctionType => Passing.FunctionPointer,
-            { IsStream: true } or ClassType { Name: "std::stop_token" } => Passing.Served,
+            { IsStream: true } or { IsStopToken: true } => Passing.Served,
             _ when reach.IsRun => Passing.Run,
             _ when Class is not null => target is not null ? Passing.Object
                 : Class.IsCopyable ? Passing.ObjectValue

@@ -65,7 +65,7 @@ internal sealed class ShownLifetime(Argument argument, Lifetime assumed)
     {
         // A stop token is kept by copying it, which leaves no pointer to follow.
         if (_effects is null || !argument.CanBeKept || argument.IsCounted || assumed.Refusal is not null
-            || argument.Value is ClassType { Name: "std::stop_token" })
+            || argument.Value.IsStopToken)
         {
             return null;
         }

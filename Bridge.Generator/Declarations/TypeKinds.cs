@@ -32,6 +32,8 @@ internal static partial class TypeKinds
             Arguments: [BuiltinType { Name: "char" }],
         };
 
+        public bool IsStopToken => type is ClassType { Name: "std::stop_token" };
+
         /// <summary>What a pointer or a reference leads to; null for any other type.</summary>
         public CppType? Target => (type as PointerType)?.Pointee ?? (type as ReferenceType)?.Referent;
     }

@@ -53,11 +53,10 @@ internal sealed class ParameterSite(
         PointerType pointer => BindPointer(pointer),
         ReferenceType { IsRvalue: false, Referent: { IsStream: true } stream } =>
             Create(new StreamType(stream), new PointerType(stream), ArgumentForm.Dereferenced),
-        ClassType { Name: "std::stop_token" }
-            or ReferenceType { Referent: ClassType { Name: "std::stop_token" } } => Create(
-                new StopTokenType(),
-                _source.Type.WithoutReference().Unqualified,
-                _source.Type is ReferenceType { IsRvalue: false } ? ArgumentForm.Const : ArgumentForm.Moved),
+        { IsStopToken: true } or ReferenceType { Referent.IsStopToken: true } => Create(
+            new StopTokenType(),
+            _source.Type.WithoutReference().Unqualified,
+            _source.Type is ReferenceType { IsRvalue: false } ? ArgumentForm.Const : ArgumentForm.Moved),
         ReferenceType { Referent: ArrayType } => throw TypeMapper.Unsupported(_source.Type),
         ReferenceType { IsRvalue: false } reference => BindReference(reference.Referent),
         ArrayType array => Create(Map(array), array) with { Route = Route.InPlace },

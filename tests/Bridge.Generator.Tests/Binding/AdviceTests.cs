@@ -98,6 +98,7 @@ public sealed partial class AdviceTests
             void attach(Node* node) { unseen(node); }
             void set_name(const char* name) { unseen(name); }
             void label(const char* name) { unseen(name); }
+            void remove(Node* node) { unseen(node); }
             void clear() { unseen(this); }
             Node* root() { return root_; }
             std::unique_ptr<Hidden> part() { return nullptr; }
@@ -155,7 +156,7 @@ public sealed partial class AdviceTests
 
         var cured = Run(Noted, string.Join('\n', rules));
 
-        notes.Should().HaveCountGreaterThanOrEqualTo(15);
+        notes.Should().HaveCountGreaterThan(15);
         cured.Diagnostics
             .Where(each => each.Code != Code.Excluded && notes.Exists(note => note.Subject == each.Subject))
             .Select(DiagnosticText.Line).Should().BeEmpty();

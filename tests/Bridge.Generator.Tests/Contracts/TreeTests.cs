@@ -28,6 +28,7 @@ public class TreeTests
             Element* as_element() override { return nullptr; }
             Element* root() { return first_element(); }
         };
+        // This stores into no field, which must not be taken for the unknown field of those getters.
         inline void point(const char* text, const char** at) { *at = text; }
         """);
 
